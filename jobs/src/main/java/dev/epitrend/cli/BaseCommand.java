@@ -1,0 +1,28 @@
+package dev.epitrend.cli;
+
+import dev.epitrend.failure.ExitStatus;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What all commands share. To add one, extend this and list it in {@link Epitrend}. */
+@Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100, footerHeading = "%nExamples:%n")
+abstract class BaseCommand {
+    static final String VERBOSE = "--verbose";
+
+    @Spec
+    CommandSpec spec;
+
+    @Option(names = VERBOSE, order = 1000, description = "Show Spark's log, and a stack trace on failure.")
+    boolean verbose;
+
+    @Option(
+            names = {"-h", "--help"},
+            order = 1001,
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    abstract ExitStatus run(Invocation invocation);
+}

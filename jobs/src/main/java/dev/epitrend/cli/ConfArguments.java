@@ -1,0 +1,20 @@
+package dev.epitrend.cli;
+
+import dev.epitrend.spark.SparkOptions;
+import dev.epitrend.storage.Storage;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.CommandLine.Option;
+
+/** Spark's and Hadoop's settings, which also say how storage is reached. */
+final class ConfArguments {
+    @Option(
+            names = "--conf",
+            paramLabel = "K=V",
+            description = "A Spark setting; Hadoop's start with spark.hadoop. Repeatable.")
+    Map<String, String> values = new LinkedHashMap<>();
+
+    Storage storage(Invocation invocation) {
+        return new SparkOptions(null, values).storage(invocation.environment());
+    }
+}

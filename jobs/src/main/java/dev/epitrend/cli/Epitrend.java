@@ -1,0 +1,103 @@
+package dev.epitrend.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.epitrend.failure.ExitStatus;
+import dev.epitrend.failure.Failure;
+import dev.epitrend.resource.Resources;
+import dev.epitrend.terminal.Terminal;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line as a function, for a host that has Spark running already. */
+@Command(
+        name = "epitrend",
+        mixinStandardHelpOptions = true,
+        versionProvider = Epitrend.Version.class,
+        description = "Turns public-health count files into trend tables, on Apache Spark.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "%nExamples:",
+            "  epitrend demo",
+            "  epitrend run all --input WHO-COVID-19-global-data.csv --output out",
+            "  epitrend run --help",
+            "%nExit status: 0 done, 1 storage or cluster failed, 2 wrong usage, 3 bad input."
+        })
+public final class Epitrend {
+    private static final Map<String, Supplier<BaseCommand>> COMMANDS = new LinkedHashMap<>();
+
+    static {
+        COMMANDS.put("demo", DemoCommand::new);
+        COMMANDS.put("run", RunCommand::new);
+        COMMANDS.put("generate", GenerateCommand::new);
+    }
+
+    private Epitrend() {}
+
+    /** Returns the exit status. */
+    public static int execute(List<String> arguments, Terminal terminal, Map<String, String> environment) {
+        try {
+            return dispatch(arguments, new Invocation(terminal, environment)).code();
+        } catch (Throwable thrown) { // Spark throws checked exceptions undeclared
+            Failure failure = Failure.of(thrown);
+            terminal.error(failure.getMessage());
+            if (arguments.contains(BaseCommand.VERBOSE)) {
+                terminal.stackTrace(failure);
+            }
+            return failure.status().code();
+        }
+    }
+
+    private static ExitStatus dispatch(List<String> arguments, Invocation invocation) {
+        String first = arguments.isEmpty() ? "" : arguments.get(0);
+        // Building a command's model is slow enough to notice, so only the one that is asked for is built.
+        boolean named = COMMANDS.containsKey(first);
+        CommandLine line =
+                named ? new CommandLine(requireNonNull(COMMANDS.get(first)).get()) : overview();
+        line.setCommandName(named ? "epitrend " + first : "epitrend");
+        line.setOut(new PrintWriter(invocation.terminal().rawOut(), true, UTF_8));
+        line.setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+        if (CommandLine.printHelpIfRequested(parse(line, arguments.subList(named ? 1 : 0, arguments.size())))) {
+            return ExitStatus.DONE;
+        }
+        if (!named) {
+            throw Failure.usage("name a command first\n\n" + line.getUsageMessage());
+        }
+        return line.<BaseCommand>getCommand().run(invocation);
+    }
+
+    private static CommandLine overview() {
+        CommandLine line = new CommandLine(new Epitrend());
+        COMMANDS.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        return line;
+    }
+
+    static CommandLine.ParseResult parse(CommandLine line, List<String> arguments) {
+        try {
+            return Converters.register(line)
+                    .setExpandAtFiles(false)
+                    .setOverwrittenOptionsAllowed(true)
+                    .parseArgs(arguments.toArray(String[]::new));
+        } catch (ParameterException e) {
+            List<String> similar =
+                    e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+            String hint = similar.isEmpty() ? "" : "Did you mean " + String.join(" or ", similar) + "? ";
+            throw Failure.usage(e.getMessage() + "\n" + hint + "See " + line.getCommandName() + " --help");
+        }
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"epitrend " + Resources.version()};
+        }
+    }
+}

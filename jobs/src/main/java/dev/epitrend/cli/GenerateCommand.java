@@ -1,0 +1,74 @@
+package dev.epitrend.cli;
+
+import dev.epitrend.failure.ExitStatus;
+import dev.epitrend.failure.Wording;
+import dev.epitrend.generate.Generator;
+import dev.epitrend.generate.Scenario;
+import dev.epitrend.source.Source;
+import dev.epitrend.source.Sources;
+import dev.epitrend.storage.Address;
+import dev.epitrend.terminal.Progress;
+import dev.epitrend.terminal.TextTable;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Write made-up files in each source's format.",
+        customSynopsis = "epitrend generate --output DIR [OPTIONS]",
+        footer = {
+            "  epitrend generate --output made-up",
+            "  epitrend generate --output big --source ecdc --locations 2000 --days 1000"
+        })
+final class GenerateCommand extends BaseCommand {
+    private static final int MOST_DAYS = 18_000; // JHU's two-digit years end with 2069
+
+    @Option(names = "--output", required = true, paramLabel = "DIR", description = "The folder for the files.")
+    String output;
+
+    @Option(
+            names = "--locations",
+            paramLabel = "N",
+            description = "Countries; beyond the real ones, names get a number (default: 200).")
+    int locations = 200;
+
+    @Option(names = "--days", paramLabel = "N", description = "Days, from 2020-01-22 (default: 365).")
+    int days = 365;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same files (default: 1).")
+    long seed = 1;
+
+    @Option(
+            names = "--source",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Only these sources (default: all eight).")
+    List<String> sources = new ArrayList<>();
+
+    @Mixin
+    final ConfArguments conf = new ConfArguments();
+
+    @Override
+    ExitStatus run(Invocation invocation) {
+        Scenario scenario = new Scenario(
+                Converters.within("--locations", locations, 1, Integer.MAX_VALUE),
+                Converters.within("--days", days, 1, MOST_DAYS),
+                seed);
+        Address folder = conf.storage(invocation).address(output);
+        folder.checkReachable();
+        TextTable written = new TextTable(column -> column == 1);
+        try (Progress progress = new Progress(invocation.terminal())) {
+            for (String source :
+                    sources.isEmpty() ? Sources.ALL.stream().map(Source::name).toList() : sources) {
+                progress.show(() -> "writing " + source);
+                Address file = Generator.write(scenario, source, folder);
+                written.add(source, Wording.count(file.find().orElseThrow().size(), "byte"), file.toString());
+            }
+        }
+        invocation.terminal().print("Wrote made-up data");
+        written.print(invocation.terminal(), "  ");
+        return ExitStatus.DONE;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.epitrend.cli;
+
+import dev.epitrend.failure.Secrets;
+import dev.epitrend.failure.Wording;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** A command's options as text, defaults included and secrets left out. */
+final class RecordedOptions {
+    private RecordedOptions() {}
+
+    static Map<String, String> of(CommandSpec command) {
+        Map<String, String> options = new LinkedHashMap<>();
+        for (OptionSpec option : command.options()) {
+            String text = text(option.getValue());
+            if (!text.isEmpty() && !option.usageHelp()) {
+                options.put(option.longestName().substring("--".length()), Secrets.hideInUrls(text));
+            }
+        }
+        return options;
+    }
+
+    private static String text(@Nullable Object value) {
+        if (value instanceof Map<?, ?> settings) {
+            return settings.entrySet().stream()
+                    .map(setting -> setting.getKey() + "="
+                            + (Secrets.isSecret(setting.getKey().toString()) ? Secrets.HIDDEN : setting.getValue()))
+                    .collect(Collectors.joining(" "));
+        }
+        if (value instanceof List<?> items) {
+            return items.stream().map(Object::toString).collect(Collectors.joining(" "));
+        }
+        return value instanceof Enum<?> constant ? Wording.word(constant) : Objects.toString(value, "");
+    }
+}

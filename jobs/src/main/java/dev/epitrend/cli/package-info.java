@@ -1,0 +1,2 @@
+/** The command line: options, help, and exit statuses. */
+package dev.epitrend.cli;

@@ -1,0 +1,68 @@
+package dev.epitrend.job;
+
+import dev.epitrend.scan.BadRow;
+import dev.epitrend.scan.SourceData;
+import dev.epitrend.series.Area;
+import dev.epitrend.series.Correction;
+import dev.epitrend.series.LocationSeries;
+import dev.epitrend.series.Names;
+import dev.epitrend.series.SeriesKey;
+import dev.epitrend.table.Rows;
+import dev.epitrend.table.Table;
+import dev.epitrend.table.TableContent;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+
+/** The tables about the input itself, which every run writes beside its jobs' own. */
+public final class InputTables {
+    private InputTables() {}
+
+    /** The sources follow one another, each sorted by country, province and date. */
+    public static TableContent corrections(Collection<SourceData> sources) {
+        return sources.stream()
+                .filter(source -> source.corrections() > 0)
+                .map(source -> source.areas().map(InputTables::corrections))
+                .reduce(JavaRDD::union)
+                .<TableContent>map(rows -> new TableContent.Distributed(Table.CORRECTIONS, rows))
+                .orElse(new TableContent.Reduced(Table.CORRECTIONS, sink -> {}));
+    }
+
+    private record Entry(SeriesKey key, Correction correction) {}
+
+    private static Rows corrections(Area area) {
+        return sink -> {
+            List<Entry> entries = new ArrayList<>();
+            for (LocationSeries series : area.locations()) {
+                series.corrections().forEach(correction -> entries.add(new Entry(series.key(), correction)));
+            }
+            entries.sort(
+                    Comparator.<Entry, String>comparing(entry -> entry.key().division(), Names::compare)
+                            .thenComparingInt(entry -> entry.correction().day()));
+            for (Entry entry : entries) {
+                sink.text(area.name())
+                        .text(entry.key().division())
+                        .date(entry.correction().day());
+                sink.integer(entry.correction().change())
+                        .text(entry.key().strand())
+                        .endRow();
+            }
+        };
+    }
+
+    public static TableContent skippedRows(Collection<SourceData> sources) {
+        return new TableContent.Reduced(Table.SKIPPED_ROWS, sink -> {
+            for (SourceData source : sources) {
+                for (BadRow row : source.skippedRows()) {
+                    sink.text(row.file())
+                            .integer(row.line())
+                            .text(row.reason())
+                            .text(row.text())
+                            .endRow();
+                }
+            }
+        });
+    }
+}

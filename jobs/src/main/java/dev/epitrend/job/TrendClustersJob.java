@@ -1,0 +1,77 @@
+package dev.epitrend.job;
+
+import dev.epitrend.analysis.Clusters;
+import dev.epitrend.analysis.GroupLeaders;
+import dev.epitrend.analysis.Trend;
+import dev.epitrend.failure.Wording;
+import dev.epitrend.series.DayRange;
+import dev.epitrend.series.LocationSeries;
+import dev.epitrend.source.Subject;
+import dev.epitrend.table.Rows;
+import dev.epitrend.table.Table;
+import dev.epitrend.table.TableContent;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.SortedMap;
+
+/** Each month's steepest locations, clustered by slope. */
+final class TrendClustersJob implements Job {
+    @Override
+    public String name() {
+        return "trend-clusters";
+    }
+
+    @Override
+    public List<Subject> needs() {
+        return List.of(Subject.CASES);
+    }
+
+    @Override
+    public List<TableContent> run(JobContext context) {
+        JobOptions.Clustering options = context.options().clustering();
+        SortedMap<YearMonth, List<Trend>> steepest = context.locations(Subject.CASES)
+                .aggregate(
+                        new GroupLeaders<YearMonth, Trend>(options.top()), TrendClustersJob::add, GroupLeaders::merge)
+                .inOrder();
+        List<YearMonth> months = List.copyOf(steepest.keySet());
+        List<List<Trend>> trends = List.copyOf(steepest.values());
+        List<double[]> slopes = trends.stream()
+                .map(month -> month.stream().mapToDouble(Trend::slope).toArray())
+                .toList();
+        List<Clusters> clusters =
+                options.algorithm().cluster(context.spark(), slopes, options.clusters(), options.seed());
+
+        Rows members = sink -> {
+            for (int month = 0; month < months.size(); month++) {
+                for (int i = 0; i < trends.get(month).size(); i++) {
+                    Trend trend = trends.get(month).get(i);
+                    sink.text(months.get(month).toString())
+                            .integer(clusters.get(month).numbers().get(i));
+                    sink.text(trend.location().area())
+                            .text(trend.location().division())
+                            .decimal(trend.slope())
+                            .endRow();
+                }
+            }
+        };
+        Rows quality = sink -> {
+            for (int month = 0; month < months.size(); month++) {
+                sink.text(months.get(month).toString()).text(Wording.word(options.algorithm()));
+                sink.integer(clusters.get(month).count())
+                        .decimal(clusters.get(month).wssse())
+                        .endRow();
+            }
+        };
+        return List.of(
+                new TableContent.Reduced(Table.TREND_CLUSTERS, members),
+                new TableContent.Reduced(Table.CLUSTER_QUALITY, quality));
+    }
+
+    private static GroupLeaders<YearMonth, Trend> add(
+            GroupLeaders<YearMonth, Trend> steepest, LocationSeries location) {
+        for (YearMonth month : location.counts().days().months()) {
+            Trend.of(location, DayRange.of(month)).ifPresent(trend -> steepest.offer(month, trend));
+        }
+        return steepest;
+    }
+}

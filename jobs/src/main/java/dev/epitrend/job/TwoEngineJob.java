@@ -1,0 +1,21 @@
+package dev.epitrend.job;
+
+import dev.epitrend.table.TableContent;
+import java.util.List;
+
+/** A job with one table, which RDD code and Spark SQL both make. */
+interface TwoEngineJob extends Job {
+    TableContent core(JobContext context);
+
+    TableContent sql(JobContext context);
+
+    @Override
+    default List<TableContent> run(JobContext context) {
+        return List.of(context.options().engine() == Engine.SQL ? sql(context) : core(context));
+    }
+
+    @Override
+    default Engine engine(Engine asked) {
+        return asked;
+    }
+}

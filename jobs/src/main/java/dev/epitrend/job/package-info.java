@@ -1,0 +1,2 @@
+/** The seven jobs: each turns sources' series into tables. */
+package dev.epitrend.job;

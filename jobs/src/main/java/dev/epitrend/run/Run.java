@@ -1,0 +1,142 @@
+package dev.epitrend.run;
+
+import dev.epitrend.failure.Failure;
+import dev.epitrend.input.InputFile;
+import dev.epitrend.input.InputFinder;
+import dev.epitrend.job.InputTables;
+import dev.epitrend.job.Job;
+import dev.epitrend.job.JobContext;
+import dev.epitrend.run.RunRecord.Phase;
+import dev.epitrend.scan.SourceReader;
+import dev.epitrend.spark.Spark;
+import dev.epitrend.spark.TaskWatch;
+import dev.epitrend.storage.Address;
+import dev.epitrend.storage.Storage;
+import dev.epitrend.table.Publication;
+import dev.epitrend.table.Table;
+import dev.epitrend.terminal.Progress;
+import dev.epitrend.terminal.Terminal;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Runs the jobs of a request: each input is read once, and no table is replaced until all are computed. */
+public final class Run {
+    private static final String RECORDS_FOLDER = "runs";
+
+    private final RunRequest request;
+    private final Spark spark;
+    private final Storage storage;
+    private final Terminal terminal;
+    private final Address output;
+    private final RunLog log = new RunLog();
+
+    public Run(RunRequest request, Spark spark, Storage storage, Terminal terminal) {
+        this.request = request;
+        this.spark = spark;
+        this.storage = storage;
+        this.terminal = terminal;
+        this.output = storage.address(request.output());
+    }
+
+    /** Does not throw: a failure is in the record, which is also stored if the output can be reached. */
+    public RunRecord execute() {
+        boolean reachable = false;
+        Failure failure = null;
+        try (Progress progress = new Progress(terminal)) {
+            output.checkReachable();
+            if (output.find().filter(found -> !found.folder()).isPresent()) {
+                throw Failure.usage("--output " + output + " is a file; give a folder");
+            }
+            reachable = true;
+            work(progress);
+        } catch (Throwable thrown) { // Spark throws checked exceptions undeclared
+            failure = Failure.of(thrown);
+        }
+        RunRecord record = log.finish(request, failure);
+        return reachable ? store(record) : record;
+    }
+
+    private RunRecord store(RunRecord record) {
+        try {
+            output.child(RECORDS_FOLDER).child(record.id() + ".json").replace(out -> RunRecordJson.write(record, out));
+            return record;
+        } catch (Failure unwritable) {
+            return record.failure() != null ? record : log.finish(request, unwritable);
+        }
+    }
+
+    private void work(Progress progress) {
+        Plan plan = Plan.of(
+                request,
+                InputFinder.find(request.inputs(), storage, request.scan().read(), terminal::notice),
+                terminal::notice);
+        plan.inputs().values().forEach(inputs -> inputs.forEach(input -> log.inputs.add(input.file())));
+        checkNoInputIsReplaced();
+
+        log.begin(Phase.START);
+        TaskWatch tasks = TaskWatch.on(spark.context());
+        Consumer<String> activity = doing -> progress.show(() -> doing + ": " + tasks.progress());
+        try (tasks;
+                SourceReader reader = new SourceReader(spark.context(), request.scan(), this::warn);
+                Publication publication = new Publication(output, request.format(), log.id)) {
+            log.begin(Phase.READ);
+            plan.inputs().forEach((subject, inputs) -> {
+                activity.accept("reading " + inputs.get(0).file().source().name());
+                log.sources.put(subject, reader.read(inputs));
+            });
+
+            log.begin(Phase.COMPUTE);
+            compute(plan.jobs(), publication, activity);
+
+            log.begin(Phase.PUBLISH);
+            progress.show(() -> "publishing");
+            publication.commit(log.tables::add);
+            prune(publication);
+        } finally {
+            log.tasksByExecutor.putAll(tasks.tasksByExecutor());
+        }
+    }
+
+    private void checkNoInputIsReplaced() {
+        for (InputFile file : log.inputs) {
+            String name = file.address().name();
+            boolean tableName =
+                    Arrays.stream(Table.values()).anyMatch(table -> name.equals(table.tableName() + ".csv"));
+            if (tableName && output.child(name).identity().equals(file.address().identity())) {
+                throw Failure.usage(
+                        "the input " + file.label() + " would be replaced by a table; give another --output");
+            }
+        }
+    }
+
+    private void compute(List<Job> jobs, Publication publication, Consumer<String> activity) {
+        JobContext context = new JobContext(spark, request.jobs(), log.sources, this::warn);
+        for (Job job : jobs) {
+            activity.accept(job.name());
+            long start = System.nanoTime();
+            job.run(context).forEach(publication::stage);
+            log.queries.add(new RunRecord.Query(
+                    job.name(), job.engine(request.jobs().engine()), Duration.ofNanos(System.nanoTime() - start)));
+        }
+        log.newestGrowth = context.newestGrowth().orElse(null);
+        publication.stage(InputTables.corrections(log.sources.values()));
+        if (request.scan().skipBadRows()) {
+            publication.stage(InputTables.skippedRows(log.sources.values()));
+        }
+    }
+
+    private void prune(Publication publication) {
+        try {
+            publication.prune();
+        } catch (Failure failure) {
+            warn("old versions were not pruned: " + failure.getMessage());
+        }
+    }
+
+    private void warn(String warning) {
+        log.warnings.add(warning);
+        terminal.warn(warning);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.epitrend.run;
+
+import dev.epitrend.analysis.GrowthRanking;
+import dev.epitrend.failure.Failure;
+import dev.epitrend.input.InputFile;
+import dev.epitrend.run.RunRecord.Phase;
+import dev.epitrend.scan.SourceData;
+import dev.epitrend.source.Subject;
+import dev.epitrend.table.RunId;
+import dev.epitrend.table.WrittenTable;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers a {@link RunRecord} while the run goes on. */
+final class RunLog {
+    final Instant started = Instant.now();
+    final RunId id = RunId.startingAt(started);
+    final List<InputFile> inputs = new ArrayList<>();
+    final Map<Subject, SourceData> sources = new EnumMap<>(Subject.class);
+    final List<WrittenTable> tables = new ArrayList<>();
+    final List<String> warnings = new ArrayList<>();
+    final List<RunRecord.Query> queries = new ArrayList<>();
+    final SortedMap<String, Long> tasksByExecutor = new TreeMap<>();
+    GrowthRanking.@Nullable Day newestGrowth;
+
+    private final Map<Phase, Duration> phases = new EnumMap<>(Phase.class);
+    private final long startNanos = System.nanoTime();
+    private Phase phase = Phase.DISCOVER;
+    private long phaseNanos = startNanos;
+
+    /** Ends the current phase. */
+    void begin(Phase next) {
+        long now = System.nanoTime();
+        phases.put(phase, Duration.ofNanos(now - phaseNanos));
+        phase = next;
+        phaseNanos = now;
+    }
+
+    RunRecord finish(RunRequest request, @Nullable Failure failure) {
+        begin(phase);
+        return new RunRecord(
+                id,
+                request,
+                started,
+                Duration.ofNanos(phaseNanos - startNanos),
+                inputs,
+                List.copyOf(sources.values()),
+                tables,
+                warnings,
+                phases,
+                queries,
+                tasksByExecutor,
+                newestGrowth,
+                failure);
+    }
+}

@@ -1,0 +1,57 @@
+package dev.epitrend.run;
+
+import dev.epitrend.analysis.GrowthRanking;
+import dev.epitrend.failure.Failure;
+import dev.epitrend.input.InputFile;
+import dev.epitrend.job.Engine;
+import dev.epitrend.scan.SourceData;
+import dev.epitrend.table.RunId;
+import dev.epitrend.table.WrittenTable;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run did, as far as it got.
+ *
+ * @param tasksByExecutor the tasks that each executor finished; in a local run the only one is "driver"
+ * @param failure null if the run succeeded
+ */
+public record RunRecord(
+        RunId id,
+        RunRequest request,
+        Instant started,
+        Duration duration,
+        List<InputFile> inputs,
+        List<SourceData> sources,
+        List<WrittenTable> tables,
+        List<String> warnings,
+        Map<Phase, Duration> phases,
+        List<Query> queries,
+        SortedMap<String, Long> tasksByExecutor,
+        GrowthRanking.@Nullable Day newestGrowth,
+        @Nullable Failure failure) {
+    /** The parts of a run, in their order. They do not overlap. */
+    public enum Phase {
+        /** Finding and recognising the files. Spark starts meanwhile. */
+        DISCOVER,
+        /** Waiting for the rest of Spark's start. */
+        START,
+        /** Parsing, checking, and making the daily series. */
+        READ,
+        /** The jobs, with the writing of their rows. */
+        COMPUTE,
+        /** Putting the tables in place. */
+        PUBLISH
+    }
+
+    /** One job's time, from its start until its last row was written. */
+    public record Query(String job, Engine engine, Duration duration) {}
+
+    public static double seconds(Duration duration) {
+        return duration.toMillis() / 1000.0;
+    }
+}

@@ -1,0 +1,20 @@
+package dev.epitrend.scan;
+
+import dev.epitrend.series.CorrectionPolicy;
+import dev.epitrend.series.DayRange;
+import dev.epitrend.source.ReadOptions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a source becomes daily series.
+ *
+ * @param days the days to keep, once totals have become daily counts
+ * @param corrections null for the source's default
+ * @param splitBytes null to choose by the input's size
+ */
+public record ScanOptions(
+        ReadOptions read,
+        DayRange days,
+        @Nullable CorrectionPolicy corrections,
+        boolean skipBadRows,
+        @Nullable Long splitBytes) {}

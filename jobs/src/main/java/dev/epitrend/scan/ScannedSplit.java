@@ -1,0 +1,51 @@
+package dev.epitrend.scan;
+
+import dev.epitrend.format.Cells;
+import dev.epitrend.format.RowReader;
+import dev.epitrend.format.SplitExtent;
+import dev.epitrend.format.UnreadableFile;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A split that has been read: its counts, which stay on the executor, and a report, which goes to the driver. */
+record ScannedSplit(Report report, List<Fragment> fragments) implements Serializable {
+    /**
+     * The split's findings.
+     *
+     * @param fatal what ended the reading early, at the tally's last line
+     * @param areas a sample from which the shuffle's ranges are chosen
+     */
+    record Report(
+            int id,
+            SplitExtent extent,
+            Tally tally,
+            @Nullable String fatal,
+            List<AreaPartitioner.Sample> areas) implements Serializable {}
+
+    static ScannedSplit read(SplitTask task) {
+        Tally tally = new Tally(task.skipBadRows());
+        RowChecker checker = new RowChecker(task, tally);
+        SplitExtent extent =
+                new SplitExtent(task.split().firstRow(), task.split().end(), 0);
+        String fatal = null;
+        try (RowReader reader = task.file().format().open(task.file().address(), task.split())) {
+            try {
+                for (Cells row = new Cells(); reader.next(row); ) {
+                    checker.accept(row);
+                }
+                extent = reader.finish();
+            } finally {
+                tally.lines = reader.lines();
+            }
+        } catch (UnreadableFile e) {
+            fatal = e.getMessage();
+        } catch (IOException e) {
+            throw task.file().address().failure("read", e);
+        }
+        List<Fragment> fragments = checker.finish();
+        return new ScannedSplit(
+                new Report(task.id(), extent, tally, fatal, AreaPartitioner.sample(fragments)), fragments);
+    }
+}

@@ -1,0 +1,29 @@
+package dev.epitrend.spark;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+
+/** Apart from {@link Spark}, so that a run without SQL loads none of its classes. */
+final class SqlSessions {
+    private SqlSessions() {}
+
+    static SparkSession create(JavaSparkContext context, Map<String, String> usersSettings) {
+        SparkSession session =
+                SparkSession.builder().sparkContext(context.sc()).getOrCreate().newSession();
+        Map<String, String> settings = new HashMap<>(Map.of(
+                "spark.sql.shuffle.partitions",
+                Integer.toString(2 * context.defaultParallelism()),
+                "spark.sql.session.timeZone",
+                "UTC"));
+        usersSettings.forEach((name, value) -> {
+            if (session.conf().isModifiable(name)) {
+                settings.put(name, value);
+            }
+        });
+        settings.put("spark.sql.datetime.java8API.enabled", "true");
+        settings.forEach(session.conf()::set);
+        return session;
+    }
+}

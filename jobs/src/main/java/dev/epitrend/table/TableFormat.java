@@ -1,0 +1,7 @@
+package dev.epitrend.table;
+
+/** How tables are stored. */
+public enum TableFormat {
+    CSV,
+    PARQUET
+}

@@ -1,0 +1,6 @@
+package dev.epitrend.table;
+
+import dev.epitrend.storage.Address;
+
+/** A table as a run wrote it. */
+public record WrittenTable(Table table, long rows, Address address) {}
