@@ -11,6 +11,10 @@ import uk.recurse.geocoding.reverse.ReverseGeocoder;
 public final class Atlas {
     private static final Pattern ISO_CODE = Pattern.compile("[A-Z]{2,3}");
 
+    /** Ships and events, which publishers pin to a port or a stadium. */
+    private static final Pattern NO_PLACE =
+            Pattern.compile("(?i)\\b(olympics?|princess|cruise|ship|vessel|conveyance)\\b|^M[SV] ");
+
     /** The boundaries take most of a second to load, and most files never need them. */
     private static final class Boundaries {
         static final ReverseGeocoder WORLD = new ReverseGeocoder();
@@ -28,7 +32,7 @@ public final class Atlas {
                 .or(() -> byCode(whereabouts.isoCode().toUpperCase(Locale.ROOT)))
                 .or(() -> Countries.code(location.area()).flatMap(Continent::ofCode))
                 .or(() -> byCode(location.area()))
-                .or(() -> byCoordinates(whereabouts));
+                .or(() -> NO_PLACE.matcher(location.area()).find() ? Optional.empty() : byCoordinates(whereabouts));
     }
 
     private static Optional<Continent> byCode(String code) {

@@ -8,6 +8,7 @@ import dev.epitrend.format.ParquetFormat;
 import dev.epitrend.format.Preview;
 import dev.epitrend.format.UnreadableFile;
 import dev.epitrend.source.Header;
+import dev.epitrend.source.Layout;
 import dev.epitrend.source.ReadOptions;
 import dev.epitrend.source.Shape;
 import dev.epitrend.source.Sources;
@@ -128,7 +129,8 @@ public final class Recogniser {
     private InputFile describe(Preview preview, Preview.Line line, List<List<String>> rows) {
         List<String> names = new ArrayList<>(line.cells());
         int rowWidth = usualWidth(rows, names.size());
-        if (rowWidth == names.size() + 1 && hasRowNames(rows, rowWidth)) {
+        if (rowWidth == names.size() + 1
+                && hasRowNames(rows, match(names, preview).orElseThrow().layout())) {
             names.add(0, "");
         }
         Sources.Match match = match(names, preview).orElseThrow();
@@ -151,13 +153,18 @@ public final class Recogniser {
         return 2 * rows.stream().filter(row -> row.size() == middle).count() > rows.size() ? middle : headerWidth;
     }
 
-    /** R's write.table numbers the rows, and leaves that column out of the header. */
-    private static boolean hasRowNames(List<List<String>> rows, int width) {
+    /**
+     * R's write.table numbers the rows, and leaves that column out of the header. The look-alike is a table with its
+     * own ids and a delimiter after each row's last cell.
+     */
+    private static boolean hasRowNames(List<List<String>> rows, Layout unshifted) {
+        boolean startsWithKey = unshifted.keys().area() == 0
+                || (unshifted.shape() instanceof Shape.RowPerDay perDay
+                        && perDay.date().date() == 0);
         return rows.stream().allMatch(row -> row.get(0).matches("\\d+"))
                 && rows.stream().map(row -> row.get(0)).distinct().count() == rows.size()
-                && rows.stream()
-                        .anyMatch(row ->
-                                row.size() == width && !row.get(width - 1).isEmpty());
+                && (rows.stream().anyMatch(row -> !row.get(row.size() - 1).isEmpty())
+                        || (startsWithKey && rows.get(0).get(0).equals("1")));
     }
 
     private static @Nullable DecimalMark decimalMark(List<List<String>> rows, Shape shape) {

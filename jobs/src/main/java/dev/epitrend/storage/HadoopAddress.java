@@ -1,5 +1,7 @@
 package dev.epitrend.storage;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.epitrend.failure.Failure;
 import dev.epitrend.series.Names;
 import java.io.FileNotFoundException;

@@ -1,0 +1,73 @@
+package dev.epitrend;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** A package may use those before it, and none after it. */
+    private static final List<String> FLOW = List.of(
+            "failure",
+            "resource",
+            "series",
+            "analysis",
+            "geography",
+            "terminal",
+            "storage",
+            "spark",
+            "format",
+            "cell",
+            "source",
+            "table",
+            "input",
+            "scan",
+            "job",
+            "run",
+            "generate",
+            "ingest",
+            "metrics",
+            "export",
+            "report",
+            "query",
+            "stream",
+            "kubernetes",
+            "cli");
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.epitrend");
+
+    private static String[] packages(List<String> names) {
+        return names.stream().map(name -> "dev.epitrend." + name + "..").toArray(String[]::new);
+    }
+
+    @Test
+    void dataFlowsOneWay() {
+        assertThat(PRODUCT).allMatch(type -> FLOW.contains(type.getPackageName().replace("dev.epitrend.", "")));
+        for (int i = 1; i < FLOW.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(FLOW.subList(0, i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(FLOW.subList(i, FLOW.size())))
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void mathematicsAndParsingNeedNoSpark() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("series", "analysis", "geography", "format", "cell", "source")))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.spark..", "scala..")
+                .check(PRODUCT);
+    }
+}

@@ -1,0 +1,20 @@
+package dev.epitrend.testing;
+
+import java.io.IOException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+
+/** For tests that each want a new workspace. */
+public abstract class InWorkspace {
+    protected Workspace space;
+
+    @BeforeEach
+    void openWorkspace() throws IOException {
+        space = new Workspace();
+    }
+
+    @AfterEach
+    void closeWorkspace() {
+        space.close();
+    }
+}

@@ -1,0 +1,20 @@
+package dev.epitrend.testing;
+
+import dev.epitrend.spark.Spark;
+import dev.epitrend.spark.SparkOptions;
+import java.util.Map;
+
+/** One Spark context for all tests, on loopback and without a UI. */
+public final class TestSpark {
+    private static Spark spark;
+
+    private TestSpark() {}
+
+    public static synchronized Spark get() {
+        if (spark == null) {
+            spark = Spark.start(new SparkOptions("local[2]", Map.of()));
+            spark.context();
+        }
+        return spark;
+    }
+}
