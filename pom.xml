@@ -10,6 +10,8 @@
   <description>Trend tables from public-health count files, on Apache Spark.</description>
 
   <modules>
+    <module>servers</module>
+    <module>hbase</module>
     <module>jobs</module>
   </modules>
 
@@ -26,12 +28,21 @@
     <picocli.version>4.7.7</picocli.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <reverse-country-code.version>1.0.0</reverse-country-code.version>
+    <httpclient.version>4.5.13</httpclient.version>
+    <simpleclient.version>0.16.0</simpleclient.version>
+    <uplot.version>1.6.30</uplot.version>
+    <hbase.version>2.6.4-hadoop3</hbase.version>
     <jspecify.version>1.0.0</jspecify.version>
 
     <junit.version>5.14.5</junit.version>
     <assertj.version>3.27.7</assertj.version>
     <jqwik.version>1.9.3</jqwik.version>
     <archunit.version>1.5.1</archunit.version>
+    <s3proxy.version>2.6.0</s3proxy.version>
+    <kafka-broker.version>4.1.2</kafka-broker.version>
+    <!-- Hadoop's mini cluster needs these two to load. -->
+    <junit4.version>4.13.2</junit4.version>
+    <mockito.version>5.14.2</mockito.version>
 
     <!-- The last Error Prone that runs on Java 17. -->
     <error-prone.version>2.42.0</error-prone.version>

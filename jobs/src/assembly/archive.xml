@@ -9,6 +9,10 @@
       <directory>src/dist</directory>
       <outputDirectory/>
     </fileSet>
+    <fileSet>
+      <directory>../hbase/target/jars</directory>
+      <outputDirectory>lib/hbase</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>

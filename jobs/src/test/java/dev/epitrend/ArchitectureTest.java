@@ -18,6 +18,7 @@ class ArchitectureTest {
             "analysis",
             "geography",
             "terminal",
+            "web",
             "storage",
             "spark",
             "format",

@@ -2,8 +2,8 @@ package dev.epitrend.cli;
 
 import dev.epitrend.failure.ExitStatus;
 import dev.epitrend.generate.Generator;
-import dev.epitrend.generate.Scenario;
 import dev.epitrend.job.Jobs;
+import dev.epitrend.report.Report;
 import dev.epitrend.storage.Address;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,6 @@ import picocli.CommandLine.Option;
         customSynopsis = "epitrend demo [--output DIR] [OPTIONS]",
         footer = {"  epitrend demo", "  epitrend demo --output /tmp/first-look"})
 final class DemoCommand extends BaseCommand {
-    private static final Scenario SCENARIO = new Scenario(200, 240, 1);
 
     @Option(names = "--output", paramLabel = "DIR", description = "The folder for the tables (default: out).")
     String output = "out";
@@ -29,14 +28,15 @@ final class DemoCommand extends BaseCommand {
     ExitStatus run(Invocation invocation) {
         Address folder = conf.storage(invocation).address(output);
         folder.checkReachable();
-        Address input = folder.child("made-up-input");
-        Generator.FOR_EVERY_JOB.forEach(source -> Generator.write(SCENARIO, source, input));
+        Address input = folder.child(Generator.DEMO_FOLDER);
+        Generator.writeDemo(input);
 
         List<String> arguments = new ArrayList<>(List.of(Jobs.EVERY_JOB, "--input=" + input, "--output=" + output));
         conf.values.forEach((name, value) -> arguments.add("--conf=" + name + "=" + value));
         RunCommand run = new RunCommand();
         Epitrend.parse(new CommandLine(run), arguments);
         ExitStatus status = run.run(invocation);
+        invocation.terminal().print("Report: " + Report.write(folder));
         invocation.terminal().print("This data is made up: the names of countries are real, and the counts are not.");
         return status;
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.failure.ExitStatus;
 import dev.epitrend.failure.Failure;
+import dev.epitrend.failure.Secrets;
 import dev.epitrend.resource.Resources;
 import dev.epitrend.terminal.Terminal;
 import java.io.PrintWriter;
@@ -37,7 +38,15 @@ public final class Epitrend {
     static {
         COMMANDS.put("demo", DemoCommand::new);
         COMMANDS.put("run", RunCommand::new);
+        COMMANDS.put("submit", SubmitCommand::new);
         COMMANDS.put("generate", GenerateCommand::new);
+        COMMANDS.put("ingest", IngestCommand::new);
+        COMMANDS.put("sql", SqlCommand::new);
+        COMMANDS.put("report", ReportCommand::new);
+        COMMANDS.put("export", ExportCommand::new);
+        COMMANDS.put("replay", ReplayCommand::new);
+        COMMANDS.put("stream", StreamCommand::new);
+        COMMANDS.put("setup", SetupCommand::new);
     }
 
     private Epitrend() {}
@@ -48,7 +57,7 @@ public final class Epitrend {
             return dispatch(arguments, new Invocation(terminal, environment)).code();
         } catch (Throwable thrown) { // Spark throws checked exceptions undeclared
             Failure failure = Failure.of(thrown);
-            terminal.error(failure.getMessage());
+            terminal.error(Secrets.hideInUrls(failure.getMessage()));
             if (arguments.contains(BaseCommand.VERBOSE)) {
                 terminal.stackTrace(failure);
             }

@@ -1,13 +1,26 @@
 package dev.epitrend.cli;
 
+import dev.epitrend.export.Export;
 import dev.epitrend.failure.ExitStatus;
+import dev.epitrend.ingest.Download;
+import dev.epitrend.ingest.Ingest;
+import dev.epitrend.metrics.RunMetrics;
 import dev.epitrend.run.Run;
 import dev.epitrend.run.RunRecord;
+import dev.epitrend.run.RunRecord.Phase;
 import dev.epitrend.run.RunRequest;
 import dev.epitrend.run.Summary;
 import dev.epitrend.spark.Spark;
+import dev.epitrend.storage.Address;
+import dev.epitrend.storage.Storage;
+import dev.epitrend.table.StoredTable;
+import dev.epitrend.terminal.Terminal;
+import dev.epitrend.web.Web;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         description = "Run jobs on count files, and write their tables.",
@@ -26,16 +39,59 @@ final class RunCommand extends BaseCommand {
     @Mixin
     final SparkArguments sparkArguments = new SparkArguments();
 
+    @Mixin
+    final MetricsArguments metrics = new MetricsArguments();
+
+    @Mixin
+    final InfluxArguments influx = new InfluxArguments();
+
+    @Mixin
+    final WaitArguments waiting = new WaitArguments();
+
+    @Option(
+            names = "--ingest",
+            paramLabel = "NAME|URL",
+            description = "First ingest this into the first --input. Repeatable.")
+    List<String> ingest = new ArrayList<>();
+
     @Override
     ExitStatus run(Invocation invocation) {
         RunRequest request = arguments.request(spec);
-        try (Spark spark = Spark.start(sparkArguments.options())) {
-            RunRecord record =
-                    new Run(request, spark, sparkArguments.conf.storage(invocation), invocation.terminal()).execute();
+        Storage storage = sparkArguments.conf.storage(invocation);
+        Terminal terminal = invocation.terminal();
+        try (Spark spark = new Spark(sparkArguments.options())) {
+            Run run = new Run(request, spark, storage, terminal);
+            if (waiting.file != null) {
+                run.add(Phase.WAIT, none -> waiting.await(storage, terminal));
+            }
+            if (!ingest.isEmpty()) {
+                Ingest fetch = new Ingest(
+                        storage,
+                        storage.address(request.inputs().get(0)),
+                        spark,
+                        request.scan(),
+                        new Download(Web.USUAL_TIMEOUT, terminal::notice),
+                        terminal);
+                run.add(Phase.INGEST, none -> fetch.all(ingest));
+            }
+            influx.destination(invocation)
+                    .ifPresent(destination -> run.add(Phase.EXPORT, written -> {
+                        Address output = storage.address(request.output());
+                        Export.send(
+                                written.stream()
+                                        .map(table -> StoredTable.require(output, table.table()))
+                                        .toList(),
+                                destination,
+                                terminal);
+                    }));
+
+            RunRecord record = run.execute();
+            metrics.gateway(String.join("+", request.jobWords()), terminal)
+                    .ifPresent(gateway -> gateway.push(RunMetrics.of(record)));
             if (record.failure() != null) {
                 throw record.failure();
             }
-            Summary.print(record, invocation.terminal());
+            Summary.print(record, terminal);
         }
         return ExitStatus.DONE;
     }

@@ -57,6 +57,10 @@ public final class Failure extends RuntimeException {
         return root;
     }
 
+    public Failure withMessage(String message) {
+        return new Failure(status, message, this);
+    }
+
     public ExitStatus status() {
         return status;
     }

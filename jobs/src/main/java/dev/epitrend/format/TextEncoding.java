@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import org.apache.commons.io.input.ReaderInputStream;
 
 /** How a text file's characters are stored, as far as it must be known before cells are found. */
 public enum TextEncoding {
@@ -34,7 +35,7 @@ public enum TextEncoding {
         if (this == BYTES) {
             return in;
         }
-        return org.apache.commons.io.input.ReaderInputStream.builder()
+        return ReaderInputStream.builder()
                 .setReader(new InputStreamReader(in, this == UTF16_BIG_ENDIAN ? UTF_16BE : UTF_16LE))
                 .setCharset(UTF_8)
                 .get();

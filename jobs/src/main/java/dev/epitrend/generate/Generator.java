@@ -11,8 +11,10 @@ import java.util.function.BiConsumer;
 
 /** Writes made-up files as it makes their rows, so their size is not bounded by memory. */
 public final class Generator {
-    /** The sources that the demo uses: one of cases, and all the others. */
-    public static final List<String> FOR_EVERY_JOB = List.of("jhu", "italy", "doses-summary", "doses", "centres");
+    /** Where the demo's files go, and how a report knows them. */
+    public static final String DEMO_FOLDER = "made-up-input";
+
+    private static final Scenario DEMO = new Scenario(200, 240, 1);
 
     private static final Map<String, BiConsumer<Scenario, CsvSink>> WRITERS = Map.of(
             "jhu", CaseFiles::jhu,
@@ -25,6 +27,11 @@ public final class Generator {
             "centres", ItalianFiles::centres);
 
     private Generator() {}
+
+    /** One source of cases, and all the others: what every job needs. */
+    public static void writeDemo(Address folder) {
+        List.of("jhu", "italy", "doses-summary", "doses", "centres").forEach(source -> write(DEMO, source, folder));
+    }
 
     /** Writes {@code SOURCE.csv} in the folder. */
     public static Address write(Scenario scenario, String source, Address folder) {

@@ -69,15 +69,19 @@ public final class InputFinder {
         }
     }
 
+    /** Whether it is passed over in a folder, whatever it holds. */
+    public static boolean isHidden(Address.Entry entry) {
+        return entry.name().startsWith(".")
+                || entry.name().startsWith("~$")
+                || (entry.folder() && entry.name().startsWith("_"));
+    }
+
     private void visit(Address.Entry entry, int depth) {
         String name = entry.name();
         if (name.equals(HISTORY_FOLDER) || name.equals("_SUCCESS") || Drafts.isDraft(name)) {
             return;
         }
-        if (name.startsWith(".")
-                || name.startsWith("~$")
-                || name.equals("__MACOSX")
-                || (entry.folder() && name.startsWith("_"))) {
+        if (isHidden(entry)) {
             notices.accept("skipped " + entry.address() + ": it is hidden");
         } else if (!entry.folder()) {
             add(entry, false);

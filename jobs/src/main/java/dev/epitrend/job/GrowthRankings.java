@@ -12,6 +12,9 @@ public final class GrowthRankings {
     private GrowthRankings() {}
 
     public static GrowthRanking of(JavaRDD<Area> countries, GrowthRules rules, DayRange days) {
+        if (days.isEmpty()) {
+            return new GrowthRanking(rules, days);
+        }
         return countries
                 .mapPartitions(partition -> {
                     GrowthRanking ranking = new GrowthRanking(rules, days);

@@ -3,8 +3,8 @@ package dev.epitrend.job;
 import dev.epitrend.analysis.Growth;
 import dev.epitrend.analysis.GrowthRanking;
 import dev.epitrend.analysis.MovingWindow;
+import dev.epitrend.series.Area;
 import dev.epitrend.series.DailySeries;
-import dev.epitrend.series.DayRange;
 import dev.epitrend.table.RowSink;
 import dev.epitrend.table.Rows;
 
@@ -12,13 +12,11 @@ import dev.epitrend.table.Rows;
 public final class GrowthRows {
     private GrowthRows() {}
 
-    /** Only the rows of the given days; earlier days of the series still fill their windows. */
-    public static Rows movingAverage(String country, DailySeries series, int size, DayRange days) {
+    public static Rows movingAverage(Area country, int size) {
         return sink -> {
+            DailySeries series = country.total();
             for (MovingWindow window = new MovingWindow(series, size); window.advance(); ) {
-                if (days.contains(window.day())) {
-                    write(country, series, window, sink);
-                }
+                write(country.name(), series, window, sink);
             }
         };
     }

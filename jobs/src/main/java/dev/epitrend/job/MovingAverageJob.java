@@ -1,6 +1,5 @@
 package dev.epitrend.job;
 
-import dev.epitrend.series.DayRange;
 import dev.epitrend.source.Subject;
 import dev.epitrend.table.Table;
 import dev.epitrend.table.TableContent;
@@ -23,10 +22,7 @@ final class MovingAverageJob implements TwoEngineJob {
         int window = context.options().growth().window();
         return new TableContent.Distributed(
                 Table.MOVING_AVERAGE,
-                context.data(Subject.CASES)
-                        .areas()
-                        .map(country ->
-                                GrowthRows.movingAverage(country.name(), country.total(), window, DayRange.ALL)));
+                context.data(Subject.CASES).areas().map(country -> GrowthRows.movingAverage(country, window)));
     }
 
     @Override

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The jobs to run, and the files that they need. */
-record Plan(List<Job> jobs, Map<Subject, List<Recognition.Sampled>> inputs) {
+public record Plan(List<Job> jobs, Map<Subject, List<Recognition.Sampled>> inputs) {
     static Plan of(RunRequest request, List<Recognition.Sampled> found, Consumer<String> notices) {
         Map<Subject, List<Recognition.Sampled>> inputs = new EnumMap<>(Subject.class);
         for (Recognition.Sampled input : found) {
@@ -30,7 +30,7 @@ record Plan(List<Job> jobs, Map<Subject, List<Recognition.Sampled>> inputs) {
         List<Job> jobs = jobs(request.jobWords(), inputs.keySet(), found);
         inputs.keySet()
                 .removeIf(subject -> jobs.stream().noneMatch(job -> job.needs().contains(subject)));
-        inputs.computeIfPresent(Subject.CASES, (subject, cases) -> oneSource(cases, request.source()));
+        inputs.computeIfPresent(Subject.CASES, (subject, cases) -> cases(cases, request.source()));
         checkTableOptions(request.scan().read(), inputs.getOrDefault(Subject.CASES, List.of()));
 
         for (Recognition.Sampled input : found) {
@@ -74,7 +74,8 @@ record Plan(List<Job> jobs, Map<Subject, List<Recognition.Sampled>> inputs) {
                 job.name() + " needs " + needs + ", and the inputs hold " + describe(found) + "; add it with --input");
     }
 
-    private static List<Recognition.Sampled> oneSource(List<Recognition.Sampled> cases, @Nullable String wanted) {
+    /** The files of the one source of cases that is to be used. */
+    public static List<Recognition.Sampled> cases(List<Recognition.Sampled> cases, @Nullable String wanted) {
         List<Recognition.Sampled> chosen = cases.stream()
                 .filter(input -> wanted == null || input.file().source().name().equals(wanted))
                 .toList();

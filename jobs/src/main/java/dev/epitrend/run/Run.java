@@ -14,16 +14,19 @@ import dev.epitrend.storage.Address;
 import dev.epitrend.storage.Storage;
 import dev.epitrend.table.Publication;
 import dev.epitrend.table.Table;
+import dev.epitrend.table.WrittenTable;
 import dev.epitrend.terminal.Progress;
 import dev.epitrend.terminal.Terminal;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** Runs the jobs of a request: each input is read once, and no table is replaced until all are computed. */
 public final class Run {
-    private static final String RECORDS_FOLDER = "runs";
+    public static final String RECORDS_FOLDER = "runs";
 
     private final RunRequest request;
     private final Spark spark;
@@ -31,6 +34,7 @@ public final class Run {
     private final Terminal terminal;
     private final Address output;
     private final RunLog log = new RunLog();
+    private final Map<Phase, Consumer<List<WrittenTable>>> steps = new EnumMap<>(Phase.class);
 
     public Run(RunRequest request, Spark spark, Storage storage, Terminal terminal) {
         this.request = request;
@@ -40,17 +44,37 @@ public final class Run {
         this.output = storage.address(request.output());
     }
 
+    /** Adds the work of an optional phase, which is timed and recorded like the rest. It is told the tables written. */
+    public void add(Phase phase, Consumer<List<WrittenTable>> step) {
+        steps.put(phase, step);
+    }
+
+    private void perform(Phase phase) {
+        Consumer<List<WrittenTable>> step = steps.get(phase);
+        if (step != null) {
+            log.begin(phase);
+            step.accept(log.tables);
+        }
+    }
+
     /** Does not throw: a failure is in the record, which is also stored if the output can be reached. */
     public RunRecord execute() {
         boolean reachable = false;
         Failure failure = null;
         try (Progress progress = new Progress(terminal)) {
+            perform(Phase.WAIT);
+            log.begin(Phase.DISCOVER);
+            spark.startInBackground();
             output.checkReachable();
             if (output.find().filter(found -> !found.folder()).isPresent()) {
                 throw Failure.usage("--output " + output + " is a file; give a folder");
             }
             reachable = true;
+            perform(Phase.INGEST);
+            log.begin(Phase.DISCOVER);
             work(progress);
+            progress.show(() -> "exporting");
+            perform(Phase.EXPORT);
         } catch (Throwable thrown) { // Spark throws checked exceptions undeclared
             failure = Failure.of(thrown);
         }

@@ -32,19 +32,21 @@ final class RunLog {
 
     private final Map<Phase, Duration> phases = new EnumMap<>(Phase.class);
     private final long startNanos = System.nanoTime();
-    private Phase phase = Phase.DISCOVER;
+    private @Nullable Phase phase;
     private long phaseNanos = startNanos;
 
     /** Ends the current phase. */
-    void begin(Phase next) {
+    void begin(@Nullable Phase next) {
         long now = System.nanoTime();
-        phases.put(phase, Duration.ofNanos(now - phaseNanos));
+        if (phase != null) {
+            phases.merge(phase, Duration.ofNanos(now - phaseNanos), Duration::plus);
+        }
         phase = next;
         phaseNanos = now;
     }
 
     RunRecord finish(RunRequest request, @Nullable Failure failure) {
-        begin(phase);
+        begin(null);
         return new RunRecord(
                 id,
                 request,

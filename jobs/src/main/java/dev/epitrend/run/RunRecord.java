@@ -36,6 +36,10 @@ public record RunRecord(
         @Nullable Failure failure) {
     /** The parts of a run, in their order. They do not overlap. */
     public enum Phase {
+        /** Waiting for storage, if asked to. */
+        WAIT,
+        /** Fetching inputs, if asked to. */
+        INGEST,
         /** Finding and recognising the files. Spark starts meanwhile. */
         DISCOVER,
         /** Waiting for the rest of Spark's start. */
@@ -45,7 +49,9 @@ public record RunRecord(
         /** The jobs, with the writing of their rows. */
         COMPUTE,
         /** Putting the tables in place. */
-        PUBLISH
+        PUBLISH,
+        /** Sending the tables on, if asked to. */
+        EXPORT
     }
 
     /** One job's time, from its start until its last row was written. */

@@ -10,13 +10,15 @@ import dev.epitrend.terminal.TextTable;
 
 /** The few lines that end a run. */
 public final class Summary {
+    public static final String FIRST_LINE = "Read";
+
     private static final String INDENT = "  ";
     private static final int GROWTH_SHOWN = 10;
 
     private Summary() {}
 
     public static void print(RunRecord record, Terminal terminal) {
-        terminal.print("Read");
+        terminal.print(FIRST_LINE);
         TextTable sources = new TextTable(column -> column == 1 || column == 2);
         for (SourceData source : record.sources()) {
             boolean weekly = source.files().stream().anyMatch(SourceData.ReadFile::weekly);

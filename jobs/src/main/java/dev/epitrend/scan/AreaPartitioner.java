@@ -12,7 +12,7 @@ import org.apache.spark.Partitioner;
 import scala.Tuple2;
 
 /** Gives each partition a range of area names with about the same number of reports, so that one shuffle also sorts. */
-final class AreaPartitioner extends Partitioner {
+public final class AreaPartitioner extends Partitioner {
     private static final int SAMPLES_PER_SPLIT = 64;
 
     /** Stands for this many reports, of this area and those just before it. */
@@ -23,6 +23,12 @@ final class AreaPartitioner extends Partitioner {
     AreaPartitioner(List<Sample> samples, int partitions) {
         List<Sample> cuts = condense(samples, partitions);
         lastAreas = cuts.stream().map(Sample::area).distinct().toArray(String[]::new);
+    }
+
+    /** For areas that weigh about the same. */
+    public static Partitioner evenly(List<String> areas, int partitions) {
+        return new AreaPartitioner(
+                areas.stream().map(area -> new Sample(area, 1)).toList(), partitions);
     }
 
     static List<Sample> sample(List<Fragment> fragments) {

@@ -17,4 +17,8 @@ public record ScanOptions(
         DayRange days,
         @Nullable CorrectionPolicy corrections,
         boolean skipBadRows,
-        @Nullable Long splitBytes) {}
+        @Nullable Long splitBytes) {
+    public ScanOptions with(ReadOptions otherRead, DayRange otherDays) {
+        return new ScanOptions(otherRead, otherDays, corrections, skipBadRows, splitBytes);
+    }
+}

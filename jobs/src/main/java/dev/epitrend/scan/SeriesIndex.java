@@ -53,7 +53,10 @@ final class SeriesIndex {
         // R writes NA for an empty province.
         division = division.equals("NA") && task.file().layout().shape() instanceof Shape.ColumnPerDay ? "" : division;
         Whereabouts whereabouts = new Whereabouts(
-                name(row, keys.isoCode()), degrees(row, keys.latitude()), degrees(row, keys.longitude()));
+                name(row, keys.isoCode()),
+                name(row, keys.region()),
+                degrees(row, keys.latitude()),
+                degrees(row, keys.longitude()));
         ReportLog[] started = new ReportLog[strands.size()];
         for (int i = 0; i < started.length; i++) {
             String strand = keys.strand() == Header.ABSENT ? strands.get(i) : name(row, keys.strand());

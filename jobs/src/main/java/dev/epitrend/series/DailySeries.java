@@ -71,6 +71,11 @@ public final class DailySeries implements Serializable {
         return counts[day - firstDay] != UNREPORTED;
     }
 
+    /** The day's count, or {@link #UNREPORTED}, which every day outside the series is. */
+    public long reportOn(int day) {
+        return day < firstDay || day > lastDay() ? UNREPORTED : counts[day - firstDay];
+    }
+
     /** What the day adds to a sum: 0 when it is unreported. */
     public long count(int day) {
         return orZero(counts[day - firstDay]);

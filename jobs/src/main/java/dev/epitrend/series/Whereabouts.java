@@ -2,9 +2,9 @@ package dev.epitrend.series;
 
 import java.io.Serializable;
 
-/** What a file says about where a location is, beyond its name. An empty code or NaN means that it does not say. */
-public record Whereabouts(String isoCode, double latitude, double longitude) implements Serializable {
-    public static final Whereabouts UNKNOWN = new Whereabouts("", Double.NaN, Double.NaN);
+/** What a file says about where a location is, beyond its name. Empty text or NaN means that it does not say. */
+public record Whereabouts(String isoCode, String region, double latitude, double longitude) implements Serializable {
+    public static final Whereabouts UNKNOWN = new Whereabouts("", "", Double.NaN, Double.NaN);
 
     /** Publishers write 0,0 for "nowhere". */
     public boolean hasCoordinates() {

@@ -45,7 +45,7 @@ record EcdcSource() implements Source {
 
     private static Layout byDate(Header header, String measure) {
         KeyColumns keys = KeyColumns.of(header.required("countriesAndTerritories"), Header.ABSENT)
-                .withCode(header.optional("geoId"));
+                .withCodes(header.optional("geoId"), header.optional("continentExp"));
         DateColumn date =
                 new DateColumn(header.required("dateRep"), false, header.optional("day"), header.optional("month"));
         Shape shape = Shape.RowPerDay.of(date, measure, header.required(measure, measure + "_weekly"));
@@ -57,8 +57,8 @@ record EcdcSource() implements Source {
     }
 
     private static Layout byIndicator(Header header, String measure) {
-        KeyColumns keys =
-                KeyColumns.of(header.required("country"), Header.ABSENT).withCode(header.optional("country_code"));
+        KeyColumns keys = KeyColumns.of(header.required("country"), Header.ABSENT)
+                .withCodes(header.optional("country_code"), header.optional("continent"));
         DateColumn week = new DateColumn(header.required("year_week"), true, Header.ABSENT, Header.ABSENT);
         Shape shape = Shape.RowPerDay.of(week, measure, header.required("weekly_count"));
         return new Layout(keys, shape, Counting.NEW_COUNTS, Layout.Cadence.WEEKLY)

@@ -45,7 +45,7 @@ record TableSource() implements Source {
         int area = header.required(location);
         int province = header.optional(names(named, Role.PROVINCE, "province"));
         KeyColumns keys = KeyColumns.of(area, province == area ? Header.ABSENT : province)
-                .withCode(header.optional("iso_code", "country_code"))
+                .withCodes(header.optional("iso_code", "country_code"), header.optional("continent"))
                 .withCoordinates(header.optional("latitude", "lat"), header.optional("longitude", "long", "lon"));
         Shape shape = Shape.RowPerDay.of(DateColumn.at(header.required(date)), measure, count);
         Layout layout = totals

@@ -21,8 +21,8 @@ record WhoSource() implements Source {
         if (!header.has("Date_reported") || !header.has("Country")) {
             return Optional.empty();
         }
-        KeyColumns keys =
-                KeyColumns.of(header.required("Country"), Header.ABSENT).withCode(header.optional("Country_code"));
+        KeyColumns keys = KeyColumns.of(header.required("Country"), Header.ABSENT)
+                .withCodes(header.optional("Country_code"), header.optional("WHO_region"));
         DateColumn date = DateColumn.at(header.required("Date_reported"));
         Shape shape = Shape.RowPerDay.of(date, options.measureName(), header.required("New_" + options.measureName()));
         return Optional.of(new Layout(keys, shape, Counting.NEW_COUNTS, Layout.Cadence.BY_DATES));

@@ -1,6 +1,8 @@
 package dev.epitrend.spark;
 
 import dev.epitrend.failure.Failure;
+import dev.epitrend.storage.Storage;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -9,7 +11,7 @@ import org.apache.spark.SparkContext$;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 
-/** Spark for one command. It starts in the background, and SQL is loaded only if it is asked for. */
+/** Spark for one command. It starts when it is first needed, and SQL is loaded only if it is asked for. */
 public final class Spark implements AutoCloseable {
     private static final Map<String, String> ON_THIS_MACHINE = Map.of(
             "spark.driver.host", "127.0.0.1",
@@ -24,17 +26,22 @@ public final class Spark implements AutoCloseable {
     /** False when a host, such as a test or a benchmark, had a context running. */
     private volatile boolean owned;
 
-    private Spark(Map<String, String> settings) {
-        this.settings = settings;
+    private boolean started;
+
+    /** Starts nothing yet. */
+    public Spark(SparkOptions options) {
+        this.settings = options.settings();
         this.context = new FutureTask<>(this::connect);
     }
 
-    public static Spark start(SparkOptions options) {
-        Spark spark = new Spark(options.settings());
-        Thread starter = new Thread(spark.context, "spark-start");
-        starter.setDaemon(true);
-        starter.start();
-        return spark;
+    /** Lets Spark start while the caller does something else. */
+    public synchronized void startInBackground() {
+        if (!started) {
+            started = true;
+            Thread starter = new Thread(context, "spark-start");
+            starter.setDaemon(true);
+            starter.start();
+        }
     }
 
     private JavaSparkContext connect() {
@@ -46,6 +53,10 @@ public final class Spark implements AutoCloseable {
         conf.setIfMissing("spark.master", "local[*]");
         conf.setIfMissing("spark.app.name", "epitrend");
         conf.setIfMissing("spark.ui.showConsoleProgress", "false");
+        // Otherwise SQL leaves a folder of this name wherever it is run.
+        conf.setIfMissing(
+                "spark.sql.warehouse.dir",
+                Path.of(System.getProperty("java.io.tmpdir"), "spark-warehouse").toString());
         if (conf.get("spark.master").startsWith("local")) {
             ON_THIS_MACHINE.forEach(conf::setIfMissing);
         }
@@ -54,6 +65,7 @@ public final class Spark implements AutoCloseable {
     }
 
     public JavaSparkContext context() {
+        startInBackground();
         try {
             return context.get();
         } catch (ExecutionException e) {
@@ -73,14 +85,22 @@ public final class Spark implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         try {
-            JavaSparkContext started = context();
-            if (owned) {
-                started.stop();
+            // Waits for a start that is under way, which would otherwise leave its temporary files.
+            JavaSparkContext running = started ? context() : null;
+            if (running != null && owned) {
+                running.stop();
             }
         } catch (Failure neverStarted) {
             // Whoever needed the context has been told.
         }
+    }
+
+    /** A session whose own reading and writing reaches the storage as we do. */
+    public SparkSession newSqlSession(Storage storage) {
+        SparkSession session = newSqlSession();
+        storage.hadoopSettings().forEach(session.conf()::set);
+        return session;
     }
 }

@@ -1,5 +1,6 @@
 package dev.epitrend.spark;
 
+import java.util.logging.LogManager;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.core.config.Configurator;
 
@@ -10,11 +11,11 @@ public final class SparkLog {
     public static void configure(boolean verbose) {
         boolean alreadyLogging = System.getProperty("spark.submit.deployMode") != null;
         if (!verbose) {
-            java.util.logging.LogManager.getLogManager().reset();
+            LogManager.getLogManager().reset();
         }
-        if (alreadyLogging) {
+        if (alreadyLogging || verbose) {
             Configurator.setAllLevels("", verbose ? Level.INFO : Level.OFF);
-        } else if (!verbose) {
+        } else {
             // Not starting Log4j at all is quicker than turning it off.
             System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
             System.setProperty("slf4j.internal.verbosity", "ERROR");

@@ -2,13 +2,13 @@ package dev.epitrend.storage;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.epitrend.failure.Deadline;
 import dev.epitrend.failure.Failure;
 import dev.epitrend.series.Names;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.ConnectException;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
@@ -18,10 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
@@ -187,18 +183,16 @@ record HadoopAddress(String uri, Map<String, String> settings) implements Addres
     @Override
     public void checkReachable() {
         // Hadoop's own time-outs cannot be set low enough without harming long transfers.
-        FutureTask<Boolean> probe = new FutureTask<>(() -> attempt("reach", this::probe));
-        Thread thread = new Thread(probe, "storage-probe");
-        thread.setDaemon(true);
-        thread.start();
         try {
-            probe.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
-        } catch (TimeoutException | InterruptedException e) {
-            thread.interrupt();
-            throw failure("reach", new ConnectException("no answer in " + PATIENCE.toSeconds() + " seconds"));
-        } catch (ExecutionException e) {
-            throw Failure.of(e);
+            Deadline.within(PATIENCE, () -> probe(fileSystem()));
+        } catch (IOException e) {
+            throw failure("reach", e);
         }
+    }
+
+    /** Leaves a bucket that exists alone, so a key without the right to create one is enough for it. */
+    void createBucket() {
+        attempt("create", fileSystem -> S3Buckets.createIfMissing(fileSystem));
     }
 
     /** A listing, because the reply to a look-up has no body that could tell a missing bucket from a missing file. */

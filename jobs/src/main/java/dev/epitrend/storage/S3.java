@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javax.net.ssl.SSLException;
 
 /** Hadoop's S3 settings, from the variables that AWS users know. */
 final class S3 {
@@ -70,7 +71,7 @@ final class S3 {
             if (kind.startsWith("NoAuthWithAWS") || kind.startsWith("NoAwsCredentials")) {
                 return "no credentials were found; set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY";
             }
-            if (cause instanceof javax.net.ssl.SSLException) {
+            if (cause instanceof SSLException) {
                 return "no secure connection to " + endpoint + " (" + Failure.reason(cause)
                         + "); check its certificate and Java's trust store";
             }

@@ -1,6 +1,7 @@
 package dev.epitrend.storage;
 
 import dev.epitrend.failure.Failure;
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,13 @@ public final class Storage {
         return new HadoopAddress(bare ? uri + "/" : uri, hadoopSettings);
     }
 
+    /** Creates the address's S3 bucket if it has one and that is missing. */
+    public static void createBucket(Address address) {
+        if (address instanceof HadoopAddress remote && remote.uri().startsWith(S3.SCHEME)) {
+            remote.createBucket();
+        }
+    }
+
     /** The files and folders that a pattern with {@code * ? [a-z] {a,b}} matches; none if it has no wildcard. */
     public List<Address.Entry> glob(String pattern) {
         Matcher wildcard = WILDCARD.matcher(pattern);
@@ -69,7 +77,7 @@ public final class Storage {
 
     private static Predicate<String> nameMatcher(String glob) {
         try {
-            var matcher = java.nio.file.FileSystems.getDefault().getPathMatcher("glob:" + glob);
+            var matcher = FileSystems.getDefault().getPathMatcher("glob:" + glob);
             return name -> matcher.matches(Path.of(name));
         } catch (IllegalArgumentException notAGlob) {
             return glob::equals;

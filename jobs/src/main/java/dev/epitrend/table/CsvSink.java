@@ -80,6 +80,11 @@ public final class CsvSink implements RowSink {
     }
 
     @Override
+    public RowSink numeral(String digits) {
+        return cell(digits.getBytes(US_ASCII));
+    }
+
+    @Override
     public RowSink empty() {
         reserve(0);
         return endCell();

@@ -1,7 +1,10 @@
 package dev.epitrend.table;
 
 /** Keeps text as text in a CSV cell, for parsers and for spreadsheets. */
-final class CsvText {
+public final class CsvText {
+    /** Matches the guarding apostrophe, for readers that are not ours. */
+    public static final String GUARD_PATTERN = "^'(?='*[=+\\-@\\t\\r])";
+
     private static final String FORMULA_STARTS = "=+-@\t\r";
 
     private CsvText() {}

@@ -11,6 +11,11 @@ public interface RowSink {
     /** NaN is an empty cell. */
     RowSink decimal(double value);
 
+    /** A number that is text already, and so needs no guard against being taken for a formula. */
+    default RowSink numeral(String digits) {
+        return text(digits);
+    }
+
     RowSink empty();
 
     void endRow();

@@ -1,6 +1,7 @@
 package dev.epitrend.table;
 
 import dev.epitrend.series.Days;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,10 @@ public final class SqlRows {
             sink.date(Days.of(date));
         } else if (value instanceof Double decimal) {
             sink.decimal(decimal);
+        } else if (value instanceof Float decimal) {
+            sink.decimal(Double.parseDouble(decimal.toString()));
+        } else if (value instanceof BigDecimal exact) {
+            sink.numeral(exact.toPlainString());
         } else if (value instanceof Number integer) {
             sink.integer(integer.longValue());
         } else {

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Every table that epitrend writes. Users script against these names: a column may only be added at the end. */
-@SuppressWarnings("ImmutableEnumChecker") // the list of columns is unmodifiable
+@SuppressWarnings("ImmutableEnumChecker") // the lists are unmodifiable
 public enum Table {
     WEEKLY_AVERAGES(date("week_start"), integer("days"), decimal("mean_recovered"), decimal("mean_tests")),
     CONTINENT_STATS(
@@ -41,12 +41,15 @@ public enum Table {
             decimal("mean_daily_doses_per_centre")),
     DOSE_FORECAST(date("date"), text("age_group"), integer("rank"), text("area"), decimal("predicted_doses")),
     CORRECTIONS(text("country"), text("province"), date("date"), integer("change"), text("series")),
-    SKIPPED_ROWS(text("file"), integer("line"), text("reason"), text("row"));
+    SKIPPED_ROWS(text("file"), integer("line"), text("reason"), text("row")),
+    REJECTED(text("reason"), integer("partition"), integer("offset"), text("message"));
 
     private final List<Column> columns;
+    private final List<String> header;
 
     Table(Column... columns) {
         this.columns = List.of(columns);
+        this.header = this.columns.stream().map(Column::name).toList();
     }
 
     /** The table that a file with this header is a copy of. */
@@ -65,6 +68,6 @@ public enum Table {
     }
 
     public List<String> header() {
-        return columns.stream().map(Column::name).toList();
+        return header;
     }
 }

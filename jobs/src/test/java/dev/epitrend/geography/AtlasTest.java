@@ -44,6 +44,7 @@ class AtlasTest {
     void resolves(String country, String province, String code, Double latitude, Double longitude, Continent expected) {
         var whereabouts = new Whereabouts(
                 Objects.toString(code, ""),
+                "",
                 latitude == null ? Double.NaN : latitude,
                 longitude == null ? Double.NaN : longitude);
 

@@ -12,7 +12,7 @@ public final class TestSpark {
 
     public static synchronized Spark get() {
         if (spark == null) {
-            spark = Spark.start(new SparkOptions("local[2]", Map.of()));
+            spark = new Spark(new SparkOptions("local[2]", Map.of()));
             spark.context();
         }
         return spark;

@@ -1,0 +1,36 @@
+ARG BUILD_IMAGE=docker.io/library/maven:3.9.11-eclipse-temurin-17
+ARG RUNTIME_IMAGE=docker.io/library/eclipse-temurin:17.0.16_8-jre-noble
+
+FROM ${BUILD_IMAGE} AS build
+WORKDIR /source
+# The dependencies first, so that a change to our code neither fetches them again nor changes their layer.
+COPY pom.xml ./
+COPY .mvn .mvn
+COPY hbase hbase
+COPY servers servers
+COPY jobs/pom.xml jobs/
+RUN mvn --batch-mode --quiet -Dquick --projects jobs dependency:copy-dependencies@jars
+COPY jobs/src jobs/src
+RUN mvn --batch-mode --quiet -Dquick -Dmaven.test.skip --projects jobs package
+
+FROM ${RUNTIME_IMAGE}
+RUN apt-get update -qq \
+    && apt-get install -qq --no-install-recommends tini \
+    && rm -rf /var/lib/apt/lists/* \
+    && useradd --uid 185 --gid 0 --home-dir /tmp --no-create-home spark \
+    && mkdir -p /opt/spark \
+    && ln -s /opt/epitrend/lib/jars /opt/spark/jars \
+    && touch /opt/spark/RELEASE \
+    && install -d -o 185 -g 0 -m 775 /work
+COPY --from=build /source/jobs/target/lib/jars /opt/epitrend/lib/jars
+COPY docker /opt/epitrend/docker
+COPY jobs/src/dist/bin /opt/epitrend/bin
+COPY --from=build /source/jobs/target/lib/epitrend.jar /opt/epitrend/lib/
+
+ENV SPARK_HOME=/opt/spark LANG=C.UTF-8 PATH=/opt/epitrend/bin:$PATH
+USER 185
+WORKDIR /work
+# With a read-only root file system, these two are all that must be writable.
+VOLUME ["/tmp", "/work"]
+ENTRYPOINT ["tini", "-s", "--", "/opt/epitrend/docker/entrypoint"]
+CMD ["--help"]

@@ -1,0 +1,48 @@
+package dev.epitrend.cli;
+
+import dev.epitrend.export.Export;
+import dev.epitrend.export.HbaseClient;
+import dev.epitrend.failure.ExitStatus;
+import dev.epitrend.failure.Failure;
+import dev.epitrend.table.StoredTable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Send a run's tables to InfluxDB or HBase.",
+        customSynopsis = "epitrend export --tables DIR [--influxdb URL] [--hbase QUORUM] [OPTIONS]",
+        footer = {
+            "  epitrend export --tables out --influxdb http://localhost:8086",
+            "  epitrend export --tables out --hbase zk1:2181,zk2:2181 --dataset who"
+        })
+final class ExportCommand extends BaseCommand {
+    @Mixin
+    final TablesArguments tables = new TablesArguments();
+
+    @Mixin
+    final InfluxArguments influx = new InfluxArguments();
+
+    @Option(
+            names = "--hbase",
+            paramLabel = "QUORUM",
+            description = "Export to the HBase of these ZooKeeper servers; --conf sets its client.")
+    @Nullable
+    String quorum;
+
+    @Override
+    ExitStatus run(Invocation invocation) {
+        if (influx.address == null && quorum == null) {
+            throw Failure.usage("give --influxdb, --hbase or both\nSee epitrend export --help");
+        }
+        List<StoredTable> stored = StoredTable.in(tables.address(invocation));
+        influx.destination(invocation)
+                .ifPresent(destination -> Export.send(stored, destination, invocation.terminal()));
+        if (quorum != null) {
+            Export.send(stored, HbaseClient.open(quorum, influx.dataset(), tables.conf.values), invocation.terminal());
+        }
+        return ExitStatus.DONE;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.epitrend.cli;
+
+import dev.epitrend.metrics.Gateway;
+import dev.epitrend.terminal.Terminal;
+import java.net.URI;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where metrics are pushed. */
+final class MetricsArguments {
+    @Option(names = "--pushgateway", paramLabel = "URL", description = "Push metrics to this Prometheus Pushgateway.")
+    @Nullable
+    URI address;
+
+    @Option(
+            names = "--pipeline",
+            paramLabel = "NAME",
+            description = "The metrics' pipeline label (default: the JOB words, or stream).")
+    @Nullable
+    String pipeline;
+
+    Optional<Gateway> gateway(String usualPipeline, Terminal terminal) {
+        return Optional.ofNullable(address)
+                .map(gateway -> new Gateway(gateway, pipeline != null ? pipeline : usualPipeline, terminal::warn));
+    }
+}

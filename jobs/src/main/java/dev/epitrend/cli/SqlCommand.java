@@ -1,0 +1,35 @@
+package dev.epitrend.cli;
+
+import dev.epitrend.failure.ExitStatus;
+import dev.epitrend.query.TableQuery;
+import dev.epitrend.spark.Spark;
+import dev.epitrend.spark.SparkOptions;
+import dev.epitrend.table.StoredTable;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Query a run's tables with Spark SQL: aligned on a terminal, CSV in a pipe.",
+        customSynopsis = "epitrend sql QUERY --tables DIR [OPTIONS]",
+        footer = {
+            "  epitrend sql 'SHOW TABLES' --tables out",
+            "  epitrend sql \"SELECT * FROM moving_average WHERE country = 'Italy'\" --tables out > italy.csv"
+        })
+final class SqlCommand extends BaseCommand {
+    @Parameters(paramLabel = "QUERY", description = "One statement; each table goes by its name.")
+    String query;
+
+    @Mixin
+    final TablesArguments tables = new TablesArguments();
+
+    @Override
+    ExitStatus run(Invocation invocation) {
+        List<StoredTable> stored = StoredTable.in(tables.address(invocation));
+        try (Spark spark = new Spark(new SparkOptions(null, tables.conf.values))) {
+            TableQuery.run(query, stored, spark.newSqlSession(tables.conf.storage(invocation)), invocation.terminal());
+        }
+        return ExitStatus.DONE;
+    }
+}

@@ -1,0 +1,90 @@
+package dev.epitrend.cli;
+
+import dev.epitrend.failure.ExitStatus;
+import dev.epitrend.failure.Failure;
+import dev.epitrend.metrics.Gateway;
+import dev.epitrend.spark.Spark;
+import dev.epitrend.storage.Address;
+import dev.epitrend.storage.Storage;
+import dev.epitrend.stream.LiveStream;
+import dev.epitrend.stream.StreamRequest;
+import dev.epitrend.table.TableFormat;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Keep moving_average and top_growth current from a Kafka topic.",
+        customSynopsis = "epitrend stream --kafka HOST:PORT --topic NAME --output DIR [OPTIONS]",
+        footer = {
+            "  epitrend stream --kafka localhost:9092 --topic cases --output live",
+            "  epitrend stream --kafka broker:9093 --kafka-config client.properties --topic cases \\",
+            "      --output s3://data/live --lateness 28d --once"
+        })
+final class StreamCommand extends BaseCommand {
+    private static final int MOST_LATENESS = 36_500;
+
+    @Mixin
+    final KafkaArguments kafka = new KafkaArguments();
+
+    @Option(names = "--output", required = true, paramLabel = "DIR", description = "The folder for the tables.")
+    String output;
+
+    @Option(
+            names = "--checkpoint",
+            paramLabel = "DIR",
+            description = "Where the stream keeps its place (default: DIR/_checkpoint).")
+    @Nullable
+    String checkpoint;
+
+    @Option(
+            names = "--lateness",
+            paramLabel = "DAYS",
+            description = "How far behind its country's newest day a message may be (default: 14d).")
+    Duration lateness = Duration.ofDays(14);
+
+    @Option(names = "--once", description = "Work through what the topic holds, and exit.")
+    boolean once;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "csv (default) or parquet.")
+    TableFormat format = TableFormat.CSV;
+
+    @Mixin
+    final GrowthArguments growth = new GrowthArguments();
+
+    @Mixin
+    final MetricsArguments metrics = new MetricsArguments();
+
+    @Mixin
+    final WaitArguments waiting = new WaitArguments();
+
+    @Mixin
+    final SparkArguments sparkArguments = new SparkArguments();
+
+    @Override
+    ExitStatus run(Invocation invocation) {
+        if (!lateness.equals(Duration.ofDays(lateness.toDays())) || lateness.toDays() > MOST_LATENESS) {
+            throw Failure.usage("--lateness takes whole days, from 0d to " + MOST_LATENESS + "d");
+        }
+        Storage storage = sparkArguments.conf.storage(invocation);
+        Address folder = storage.address(output);
+        StreamRequest request = new StreamRequest(
+                kafka.kafka(storage),
+                folder,
+                checkpoint == null ? folder.child("_checkpoint") : storage.address(checkpoint),
+                format,
+                growth.rules(),
+                (int) lateness.toDays(),
+                once);
+        Optional<Gateway> gateway = metrics.gateway("stream", invocation.terminal());
+        waiting.await(storage, invocation.terminal());
+        try (Spark spark = new Spark(sparkArguments.options())) {
+            new LiveStream(request, invocation.terminal(), gauges -> gateway.ifPresent(present -> present.push(gauges)))
+                    .run(spark, storage);
+        }
+        return ExitStatus.DONE;
+    }
+}

@@ -1,0 +1,2 @@
+/** Brings input files into storage: fetched, checked, and kept with their history. */
+package dev.epitrend.ingest;

@@ -1,0 +1,60 @@
+package dev.epitrend.kubernetes;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+
+/** One SparkApplication: the release's template with a name of its own and the user's arguments. */
+final class Submission {
+    static final String NAME_SLOT = "submitted-run-name";
+
+    /** Leaves room in a label's 63 characters for what Spark and the operator append. */
+    private static final int LONGEST_PREFIX = 24;
+
+    private final String name;
+    private final ObjectNode application;
+    private final Operator operator;
+
+    Submission(Release release) {
+        String prefix = release.name()
+                .substring(0, Math.min(release.name().length(), LONGEST_PREFIX))
+                .replace('.', '-');
+        this.name = prefix + "-submit-"
+                + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
+        this.application = new KubernetesSerialization()
+                .unmarshal(release.application().replace(NAME_SLOT, name), ObjectNode.class);
+        this.operator = Operator.of(application);
+    }
+
+    String name() {
+        return name;
+    }
+
+    Operator operator() {
+        return operator;
+    }
+
+    /** The template's own arguments come before the user's, which so win. */
+    ObjectNode application(SubmitRequest request, List<String> inputs, String output) {
+        ObjectNode result = application.deepCopy();
+        ObjectNode spec = result.withObjectProperty("spec");
+        ArrayNode arguments = spec.withArrayProperty(operator.argumentsField());
+        Stream.of(
+                        request.jobWords(),
+                        inputs.stream().map(input -> "--input=" + input).toList(),
+                        List.of("--output=" + output),
+                        request.runOptions())
+                .flatMap(List::stream)
+                // Kubernetes would fill $(NAME) in from the pod's environment, where the keys are.
+                .forEach(argument -> arguments.add(argument.replace("$", "$$")));
+        request.conf().forEach(spec.withObjectProperty("sparkConf")::put);
+        if (request.executors() != null) {
+            operator.fixExecutors(spec, request.executors());
+        }
+        return result;
+    }
+}

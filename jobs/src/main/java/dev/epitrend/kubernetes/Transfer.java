@@ -1,0 +1,113 @@
+package dev.epitrend.kubernetes;
+
+import dev.epitrend.failure.Failure;
+import dev.epitrend.input.InputFinder;
+import dev.epitrend.run.Run;
+import dev.epitrend.storage.Address;
+import dev.epitrend.storage.Storage;
+import dev.epitrend.table.TableCopy;
+import dev.epitrend.terminal.Terminal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Carries a submitted run's local files to the release's storage, and its tables back. */
+final class Transfer {
+    private final SubmitRequest request;
+    private final Storage local;
+    private final String folder;
+    /** The user's name for each address that the driver will print. */
+    private final Map<String, String> localNames = new LinkedHashMap<>();
+
+    private final Map<String, Address> uploads = new LinkedHashMap<>();
+    private final List<String> inputs = new ArrayList<>();
+
+    /** Plans the transfer, and fails if a local input does not exist. */
+    Transfer(SubmitRequest request, Storage local, String folder) {
+        this.request = request;
+        this.local = local;
+        this.folder = folder;
+        request.inputs()
+                .forEach(input ->
+                        inputs.add(Storage.isLocal(input) ? plan(input, folder + "/in/" + inputs.size()) : input));
+        if (Storage.isLocal(request.output())) {
+            localNames.put(output(), local.address(request.output()).toString());
+        }
+    }
+
+    /** A file stays one that is named outright, and a folder a folder, so the same files are skipped or refused. */
+    private String plan(String input, String target) {
+        Optional<Address.Entry> named = local.address(input).find();
+        List<Address.Entry> entries = named.map(List::of).orElseGet(() -> local.glob(input));
+        if (entries.isEmpty()) {
+            throw Failure.badInput(input + ": no such file or folder; check the path given to --input");
+        }
+        entries.forEach(entry -> plan(entry, target, named.isPresent()));
+        return named.isPresent() && !named.get().folder()
+                ? List.copyOf(uploads.keySet()).get(uploads.size() - 1)
+                : target;
+    }
+
+    private void plan(Address.Entry entry, String target, boolean namedOutright) {
+        if (!namedOutright && InputFinder.isHidden(entry)) {
+            return;
+        }
+        if (entry.folder()) {
+            entry.address().list().forEach(child -> plan(child, target, false));
+        } else {
+            // Numbered, since names may repeat; and plain, since S3's addresses do not take every character.
+            String remote = target + "/" + (100_000 + uploads.size()) + "-"
+                    + entry.name().replaceAll("[^\\w.-]", "-");
+            uploads.put(remote, entry.address());
+            localNames.put(remote, entry.address().toString());
+        }
+    }
+
+    boolean isNeeded() {
+        return !localNames.isEmpty();
+    }
+
+    List<String> inputs() {
+        return inputs;
+    }
+
+    String output() {
+        return Storage.isLocal(request.output()) ? folder + "/out" : request.output();
+    }
+
+    String withLocalNames(String line) {
+        String renamed = line;
+        for (Map.Entry<String, String> name : localNames.entrySet()) {
+            renamed = renamed.replace(name.getKey(), name.getValue());
+        }
+        return renamed;
+    }
+
+    void upload(Storage remote, Terminal terminal) {
+        remote.address(folder).checkReachable();
+        uploads.forEach((target, file) -> {
+            terminal.notice("uploading " + file);
+            remote.address(target).copyFrom(file);
+        });
+    }
+
+    /** Whatever the run published: after a failure, only its record. */
+    void download(Storage remote) {
+        if (Storage.isLocal(request.output())) {
+            TableCopy.copy(remote.address(output()), local.address(request.output()));
+            for (Address.Entry record :
+                    remote.address(output()).child(Run.RECORDS_FOLDER).list()) {
+                local.address(request.output())
+                        .child(Run.RECORDS_FOLDER)
+                        .child(record.name())
+                        .copyFrom(record.address());
+            }
+        }
+    }
+
+    void delete(Storage remote) {
+        remote.address(folder).delete();
+    }
+}

@@ -1,0 +1,90 @@
+package dev.epitrend.stream;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.epitrend.series.Area;
+import dev.epitrend.series.DailySeries;
+import dev.epitrend.series.DayRange;
+import dev.epitrend.series.Days;
+import dev.epitrend.series.Whereabouts;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some days of one country, as {@code replay} publishes them.
+ *
+ * @param firstOfSeries the day whose dayCount is 1
+ * @param deaths null where the file has none
+ */
+record CountryDays(
+        String name,
+        Whereabouts whereabouts,
+        int firstOfSeries,
+        Measured cases,
+        @Nullable Measured deaths) implements Serializable {
+    private static final JsonFactory JSON = new JsonFactory();
+
+    /** Daily counts, and their sum before the first of these days. */
+    record Measured(DailySeries counts, long totalBefore) implements Serializable {
+        static Measured of(Area area, DayRange days) {
+            DailySeries all = area.total();
+            return new Measured(
+                    all.within(days),
+                    all.within(new DayRange(all.firstDay(), days.first() - 1)).total());
+        }
+
+        void write(JsonGenerator json, String newField, String totalField, int day) throws IOException {
+            json.writeFieldName(newField);
+            if (counts.reportOn(day) == DailySeries.UNREPORTED) {
+                json.writeNull();
+            } else {
+                json.writeNumber(counts.count(day));
+            }
+            json.writeNumberField(
+                    totalField,
+                    totalBefore
+                            + counts.within(new DayRange(counts.firstDay(), day))
+                                    .total());
+        }
+    }
+
+    static CountryDays of(Area cases, @Nullable Area deaths, DayRange days) {
+        return new CountryDays(
+                cases.name(),
+                cases.locations().get(0).whereabouts(),
+                cases.total().firstDay(),
+                Measured.of(cases, days),
+                deaths == null ? null : Measured.of(deaths, days));
+    }
+
+    boolean covers(int day) {
+        return cases.counts().days().contains(day);
+    }
+
+    byte[] message(int day) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (JsonGenerator json = JSON.createGenerator(bytes)) {
+            json.writeStartObject();
+            json.writeStringField(Message.DATE, Days.date(day).toString());
+            json.writeNumberField("dayCount", day - firstOfSeries + 1);
+            json.writeStringField(Message.COUNTRY, name);
+            if (!whereabouts.isoCode().isEmpty()) {
+                json.writeStringField("countryCode", whereabouts.isoCode());
+            }
+            if (!whereabouts.region().isEmpty()) {
+                json.writeStringField("countryArea", whereabouts.region());
+            }
+            cases.write(json, Message.COUNT, "cumulativeCases", day);
+            if (deaths != null) {
+                deaths.write(json, "newDeaths", "cumulativeDeaths", day);
+            }
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+}

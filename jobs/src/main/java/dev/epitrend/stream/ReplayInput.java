@@ -1,0 +1,129 @@
+package dev.epitrend.stream;
+
+import dev.epitrend.failure.ExitStatus;
+import dev.epitrend.failure.Failure;
+import dev.epitrend.input.InputFinder;
+import dev.epitrend.input.Recogniser;
+import dev.epitrend.input.Recognition;
+import dev.epitrend.run.Plan;
+import dev.epitrend.scan.ScanOptions;
+import dev.epitrend.scan.SourceData;
+import dev.epitrend.scan.SourceReader;
+import dev.epitrend.series.Area;
+import dev.epitrend.series.DayRange;
+import dev.epitrend.series.Names;
+import dev.epitrend.source.ReadOptions;
+import dev.epitrend.source.Shape;
+import dev.epitrend.source.Sources;
+import dev.epitrend.source.Subject;
+import dev.epitrend.spark.Spark;
+import dev.epitrend.storage.Address;
+import dev.epitrend.storage.Storage;
+import dev.epitrend.terminal.Terminal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.jspecify.annotations.Nullable;
+
+/** The counts that {@code replay} publishes. They stay on the executors, and come to the driver a few days at a time. */
+public final class ReplayInput implements AutoCloseable {
+    private final List<SourceReader> readers = new ArrayList<>();
+    private final JavaPairRDD<Area, org.apache.spark.api.java.Optional<Area>> countries;
+    private final DayRange days;
+
+    public ReplayInput(
+            List<String> paths,
+            @Nullable String source,
+            ScanOptions options,
+            Storage storage,
+            Spark spark,
+            Terminal terminal) {
+        List<Recognition.Sampled> inputs =
+                cases(InputFinder.find(paths, storage, options.read(), terminal::notice), source);
+        // All days, because the running totals count from the series' start.
+        SourceData cases = read(inputs, options.with(options.read(), DayRange.ALL), spark, terminal::warn);
+        JavaRDD<Area> deaths =
+                deaths(inputs, options, spark).orElse(spark.context().emptyRDD());
+        this.countries = JavaPairRDD.fromJavaRDD(cases.areas()
+                .keyBy(Area::name)
+                .leftOuterJoin(deaths.keyBy(Area::name))
+                .values());
+        this.days = cases.days().intersect(options.days());
+    }
+
+    private static List<Recognition.Sampled> cases(List<Recognition.Sampled> found, @Nullable String source) {
+        List<Recognition.Sampled> cases = found.stream()
+                .filter(input -> input.file().source().subject() == Subject.CASES)
+                .toList();
+        if (cases.isEmpty()) {
+            throw Failure.usage(
+                    "replay needs a file of the source " + String.join(" or ", Sources.names(Subject.CASES)));
+        }
+        return Plan.cases(cases, source);
+    }
+
+    private SourceData read(List<Recognition.Sampled> inputs, ScanOptions options, Spark spark, Consumer<String> warn) {
+        SourceReader reader = new SourceReader(spark.context(), options, warn);
+        readers.add(reader);
+        return reader.read(inputs);
+    }
+
+    /** None unless every file has sound deaths beside its cases. They are a courtesy, and no reason to fail. */
+    private Optional<JavaRDD<Area>> deaths(List<Recognition.Sampled> inputs, ScanOptions options, Spark spark) {
+        ReadOptions read = options.read();
+        boolean oneMeasure = read.measure() == ReadOptions.Measure.DEATHS
+                || read.columns().containsKey(ReadOptions.Role.NEW)
+                || read.columns().containsKey(ReadOptions.Role.TOTAL)
+                || inputs.get(0).file().layout().shape() instanceof Shape.ColumnPerDay;
+        if (oneMeasure) {
+            return Optional.empty();
+        }
+        ReadOptions forDeaths = new ReadOptions(
+                ReadOptions.Measure.DEATHS,
+                read.sex(),
+                read.columns(),
+                read.where(),
+                read.dateOrder(),
+                read.decimalMark());
+        List<Recognition.Sampled> found = new ArrayList<>();
+        for (Address file :
+                inputs.stream().map(input -> input.file().address()).distinct().toList()) {
+            if (!(Recogniser.recognise(file.find().orElseThrow(), forDeaths, true)
+                    instanceof Recognition.Recognised recognised)) {
+                return Optional.empty();
+            }
+            found.addAll(recognised.inputs());
+        }
+        try {
+            return Optional.of(read(found, options.with(forDeaths, DayRange.ALL), spark, warning -> {})
+                    .areas());
+        } catch (Failure failure) {
+            if (failure.status() != ExitStatus.BAD_INPUT) {
+                throw failure;
+            }
+            return Optional.empty();
+        }
+    }
+
+    DayRange days() {
+        return days;
+    }
+
+    List<CountryDays> fetch(DayRange block) {
+        return countries
+                .map(country -> CountryDays.of(country._1(), country._2().orNull(), block))
+                .collect()
+                .stream()
+                .sorted(Comparator.comparing(CountryDays::name, Names::compare))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        readers.forEach(SourceReader::close);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.epitrend.stream;
+
+import dev.epitrend.failure.Wording;
+import dev.epitrend.metrics.Gauges;
+import dev.epitrend.series.DayRange;
+import java.util.Objects;
+import org.apache.spark.sql.streaming.SourceProgress;
+import org.apache.spark.sql.streaming.StreamingQueryProgress;
+
+/** The stream's figures since it was started. */
+final class StreamMetrics {
+    private LiveTables.Totals totals = LiveTables.Totals.NONE;
+    private DayRange days = DayRange.NONE;
+    private long lag;
+    private double batchSeconds;
+
+    synchronized void add(LiveTables.Totals batch, DayRange covered) {
+        totals = totals.plus(batch);
+        days = covered;
+    }
+
+    synchronized void add(StreamingQueryProgress progress) {
+        if (progress.numInputRows() > 0) {
+            batchSeconds = (double) progress.batchDuration() / 1000;
+        }
+        for (SourceProgress source : progress.sources()) {
+            lag = Math.round(Double.parseDouble(source.metrics().getOrDefault("avgOffsetsBehindLatest", "0"))
+                    * partitions(source));
+        }
+    }
+
+    /** The offsets are JSON: an object for the topic, with a field for each partition. */
+    private static long partitions(SourceProgress source) {
+        return Math.max(
+                0,
+                Objects.toString(source.endOffset(), "")
+                                .chars()
+                                .filter(c -> c == ':')
+                                .count()
+                        - 1);
+    }
+
+    synchronized String summary() {
+        return Wording.count(totals.accepted(), "message") + " accepted, " + Wording.number(totals.rejected())
+                + " rejected; the tables cover " + days;
+    }
+
+    synchronized Gauges gauges() {
+        Gauges gauges = new Gauges();
+        gauges.set("stream_lag_messages", "The messages that the last batch left in the topic.", (double) lag);
+        gauges.set("stream_batch_duration_seconds", "How long the last batch with messages took.", batchSeconds);
+        gauges.set("stream_accepted_messages", "The messages accepted since the stream was started.", (double)
+                totals.accepted());
+        gauges.set("stream_rejected_messages", "The messages rejected since the stream was started.", (double)
+                totals.rejected());
+        if (!days.isEmpty()) {
+            gauges.set(
+                    "stream_newest_day_timestamp_seconds",
+                    "The start of the newest day in the tables, in UTC.",
+                    Gauges.timestamp(days.last()));
+        }
+        return gauges;
+    }
+}

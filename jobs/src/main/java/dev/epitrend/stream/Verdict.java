@@ -1,0 +1,7 @@
+package dev.epitrend.stream;
+
+import java.io.Serializable;
+import java.util.List;
+
+/** What one micro-batch's messages about one country came to. */
+record Verdict(Patch patch, long accepted, List<Rejection> rejections) implements Serializable {}

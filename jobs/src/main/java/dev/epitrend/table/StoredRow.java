@@ -1,0 +1,55 @@
+package dev.epitrend.table;
+
+import dev.epitrend.failure.Wording;
+import dev.epitrend.series.Days;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A row that was read back. Its cells have been checked against their columns' types. */
+public final class StoredRow {
+    private final Table table;
+    private final List<String> cells;
+
+    StoredRow(Table table, List<String> cells) {
+        if (cells.size() < table.columns().size()) {
+            throw new IllegalArgumentException("it has only " + Wording.count(cells.size(), "cell"));
+        }
+        this.table = table;
+        this.cells = new ArrayList<>();
+        for (Column column : table.columns()) {
+            this.cells.add(canonical(cells.get(this.cells.size()), column.type()));
+        }
+    }
+
+    /** The same text from either format. */
+    private static String canonical(String cell, Column.Type type) {
+        if (cell.isEmpty() && type != Column.Type.DATE) {
+            return cell;
+        }
+        return switch (type) {
+            case TEXT -> cell;
+            case DATE -> LocalDate.parse(cell).toString();
+            case INTEGER -> Long.toString(Long.parseLong(cell));
+            case DECIMAL -> CsvSink.plain(Double.parseDouble(cell));
+        };
+    }
+
+    public List<String> columns() {
+        return table.header();
+    }
+
+    /** Any cell as text; empty where it has no value. */
+    public String text(String column) {
+        return cells.get(table.header().indexOf(column));
+    }
+
+    public int day(String column) {
+        return Days.of(LocalDate.parse(text(column)));
+    }
+
+    /** NaN where the cell has no value. */
+    public double number(String column) {
+        return text(column).isEmpty() ? Double.NaN : Double.parseDouble(text(column));
+    }
+}

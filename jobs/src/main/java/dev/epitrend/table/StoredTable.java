@@ -1,0 +1,153 @@
+package dev.epitrend.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.univocity.parsers.common.TextParsingException;
+import com.univocity.parsers.csv.CsvParser;
+import com.univocity.parsers.csv.CsvParserSettings;
+import dev.epitrend.failure.Failure;
+import dev.epitrend.format.Cells;
+import dev.epitrend.format.ParquetFormat;
+import dev.epitrend.format.RowReader;
+import dev.epitrend.format.Split;
+import dev.epitrend.format.UnreadableFile;
+import dev.epitrend.storage.Address;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.time.DateTimeException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table that a run has published.
+ *
+ * @param address the CSV file, or the folder of the latest Parquet version
+ */
+public record StoredTable(Table table, TableFormat format, Address address) {
+    /** Every table in the folder; it is an error if there is none. */
+    public static List<StoredTable> in(Address folder) {
+        folder.checkReachable();
+        boolean isFolder = folder.find().filter(Address.Entry::folder).isPresent();
+        List<StoredTable> tables = Arrays.stream(Table.values())
+                .filter(table -> isFolder)
+                .flatMap(table -> find(folder, table).stream())
+                .toList();
+        if (tables.isEmpty()) {
+            throw Failure.badInput(folder + " holds no tables; give --tables the --output folder of a run");
+        }
+        return tables;
+    }
+
+    /** Of a table that is there in both formats, the one written last. */
+    public static Optional<StoredTable> find(Address folder, Table table) {
+        Optional<Address.Entry> csv = folder.child(table.tableName() + ".csv").find();
+        ParquetVersions versions = new ParquetVersions(folder.child(table.tableName()));
+        return versions.pointer()
+                .filter(pointer ->
+                        csv.isEmpty() || pointer.modified().isAfter(csv.get().modified()))
+                .flatMap(pointer -> versions.latest())
+                .map(run -> new StoredTable(table, TableFormat.PARQUET, versions.version(run)))
+                .or(() -> csv.map(file -> new StoredTable(table, TableFormat.CSV, file.address())));
+    }
+
+    public static StoredTable require(Address folder, Table table) {
+        return find(folder, table)
+                .orElseThrow(() -> Failure.infrastructure(table.tableName() + " is gone from " + folder));
+    }
+
+    /** Streams the rows in their order. */
+    public void forEach(Consumer<StoredRow> action) {
+        try {
+            if (format == TableFormat.CSV) {
+                readCsv(action);
+            } else {
+                readParquet(action);
+            }
+        } catch (IOException e) {
+            throw address.failure("read", e);
+        } catch (UnreadableFile e) {
+            throw damaged(e.getMessage());
+        }
+    }
+
+    /** Fails unless the file has the table's columns, in their order. */
+    public void checkHeader() {
+        if (format == TableFormat.CSV) {
+            try (InputStream in = address.open(0)) {
+                checkHeader(parser(in).parseNext());
+            } catch (IOException e) {
+                throw address.failure("read", e);
+            }
+        }
+    }
+
+    private void checkHeader(String @Nullable [] header) {
+        int width = table.columns().size();
+        if (header == null
+                || header.length < width
+                || !List.of(header).subList(0, width).equals(table.header())) {
+            throw damaged("its header is not " + String.join(",", table.header()));
+        }
+    }
+
+    private static CsvParser parser(InputStream in) {
+        CsvParserSettings settings = new CsvParserSettings();
+        settings.setMaxCharsPerColumn(-1);
+        settings.setNullValue("");
+        settings.setEmptyValue("");
+        settings.setCommentProcessingEnabled(false);
+        settings.setReadInputOnSeparateThread(false);
+        settings.setNormalizeLineEndingsWithinQuotes(false);
+        settings.getFormat().setLineSeparator("\n");
+        CsvParser parser = new CsvParser(settings);
+        parser.beginParsing(new InputStreamReader(in, UTF_8));
+        return parser;
+    }
+
+    private void readCsv(Consumer<StoredRow> action) throws IOException {
+        try (InputStream in = address.open(0)) {
+            CsvParser parser = parser(in);
+            checkHeader(parser.parseNext());
+            long number = 0;
+            for (String[] cells; (cells = parser.parseNext()) != null; ) {
+                action.accept(row(Arrays.stream(cells).map(CsvText::unguard).toList(), ++number));
+            }
+        } catch (TextParsingException e) {
+            throw new IOException(e);
+        }
+    }
+
+    private void readParquet(Consumer<StoredRow> action) throws IOException {
+        List<Address.Entry> parts = address.list().stream()
+                .filter(part -> part.name().matches("part-.*\\.parquet"))
+                .toList();
+        if (parts.isEmpty()) {
+            throw damaged("it has no part files");
+        }
+        long number = 0;
+        for (Address.Entry part : parts) {
+            try (RowReader reader =
+                    new ParquetFormat(part.size(), table.header()).open(part.address(), Split.whole(part.size()))) {
+                for (Cells cells = new Cells(); reader.next(cells); ) {
+                    action.accept(row(cells.texts(), ++number));
+                }
+            }
+        }
+    }
+
+    private StoredRow row(List<String> cells, long number) {
+        try {
+            return new StoredRow(table, cells);
+        } catch (IllegalArgumentException | DateTimeException e) {
+            throw damaged("row " + number + ": " + Failure.reason(e));
+        }
+    }
+
+    private Failure damaged(String fault) {
+        return Failure.badInput(address + " is not as epitrend wrote it (" + fault + "); run its job again");
+    }
+}

@@ -1,0 +1,30 @@
+package dev.epitrend.table;
+
+import dev.epitrend.storage.Address;
+
+/** Copies a folder's tables to another, publishing each in one step as a run would. */
+public final class TableCopy {
+    private TableCopy() {}
+
+    public static void copy(Address from, Address to) {
+        for (Table table : Table.values()) {
+            StoredTable.find(from, table).ifPresent(stored -> copy(stored, to));
+        }
+    }
+
+    private static void copy(StoredTable stored, Address to) {
+        if (stored.format() == TableFormat.CSV) {
+            to.child(stored.address().name()).copyFrom(stored.address());
+            return;
+        }
+        RunId run = new RunId(stored.address().name());
+        ParquetVersions versions = new ParquetVersions(to.child(stored.table().tableName()));
+        for (Address.Entry part : stored.address().list()) {
+            if (part.name().endsWith(".parquet")) {
+                versions.version(run).child(part.name()).copyFrom(part.address());
+            }
+        }
+        versions.publish(run);
+        versions.prune();
+    }
+}

@@ -1,0 +1,69 @@
+// What is rising now.
+/* global data, element, note, table, columns, whole, decimal, percent, isoDate, rowsOf, sparkline, curveOf, curveLink */
+/* exported newestDay, risers, risingSection */
+
+const RECENT_DAYS = 14;
+const ENOUGH_TO_COMPARE = 20;
+const SPARK_DAYS = 84;
+
+const newestDay = Math.max(...data.curves.countries.map((country) => country.lastReported ?? -Infinity));
+const compared = data.curves.countries.filter(
+  (country) => country.lastWeek !== null && newestDay - country.lastReported <= RECENT_DAYS,
+);
+const change = (country) => (country.weekBefore > 0 ? (100 * country.lastWeek) / country.weekBefore - 100 : Infinity);
+const isSmall = (country) => country.lastWeek < ENOUGH_TO_COMPARE || country.weekBefore <= 0;
+
+/** Rises that rest on very few counts come last, however steep they are. */
+const risers = compared
+  .filter((country) => country.lastWeek > Math.max(0, country.weekBefore))
+  .sort((a, b) => isSmall(a) - isSmall(b) || (isSmall(a) ? b.lastWeek - a.lastWeek : change(b) - change(a)));
+
+function weekOnWeek() {
+  const spark = (country) => {
+    const curve = curveOf(country.name);
+    return curve ? sparkline(curve.averages.slice(0, country.lastReported - curve.firstDay + 1).slice(-SPARK_DAYS)) : "";
+  };
+  const layout = [
+    columns.text("Location", (country) => curveLink(country.name)),
+    columns.number("Last 7 days", (country) => whole(country.lastWeek)),
+    columns.number("7 days before", (country) => whole(country.weekBefore)),
+    columns.number("Change", (country) =>
+      element("span", { className: isSmall(country) ? "note" : "up" }, percent(change(country))),
+    ),
+    columns.text("Last 12 weeks", spark, "wide-only"),
+    columns.number("Last report", (country) => isoDate(country.lastReported), "wide-only"),
+  ];
+  const left = data.curves.countriesInTable - compared.length;
+  return [
+    element(
+      "p",
+      {},
+      `${whole(risers.length)} of ${whole(compared.length)} locations with recent reports counted more in their last 7 days `,
+      "than in the 7 before. ",
+      left > 0 && `Another ${whole(left)} cannot be compared, for lack of recent reports.`,
+    ),
+    risers.length > 0 && table(layout, risers),
+    risers.some(isSmall) &&
+      note(`Rises from 0, or to fewer than ${ENOUGH_TO_COMPARE}, are grey and come last: chance alone often makes them.`),
+  ];
+}
+
+function dayOnDay(ranks) {
+  const newest = ranks.filter((row) => row.date === ranks.at(-1).date);
+  const layout = [
+    columns.number("Rank", (row) => row.rank),
+    columns.text("Location", (row) => curveLink(row.country)),
+    columns.number("Moving average", (row) => decimal(row.moving_average)),
+    columns.number("Change", (row) => percent(Number(row.percent_increase))),
+  ];
+  return [
+    element("h3", {}, `Top growth on ${newest[0].date}`),
+    note("The moving average against the day before. It moves most where counts are small."),
+    table(layout, newest, 5),
+  ];
+}
+
+function risingSection() {
+  const ranks = rowsOf("top_growth");
+  return [...(Number.isFinite(newestDay) ? weekOnWeek() : []), ...(ranks.length > 0 ? dayOnDay(ranks) : [])];
+}
