@@ -4,16 +4,15 @@ import dev.epitrend.failure.Failure;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An installed Helm release, as its chart describes it to {@code submit} in a ConfigMap.
- *
- * @param application a SparkApplication in YAML, with {@link Submission#NAME_SLOT} for its name
  */
-record Release(String name, String application, Store store) {
+record Release(String name, Map<String, String> settings, Store store) {
     private static final String MARK = "epitrend.dev/submit";
 
     /**
@@ -22,7 +21,7 @@ record Release(String name, String application, Store store) {
      * @param service the Service of a store inside the cluster
      * @param secret the Secret that holds the keys
      */
-    record Store(String root, String endpoint, String region, boolean pathStyle, String service, String secret) {}
+    record Store(String root, String endpoint, String region, String service, String secret) {}
 
     static Release find(KubernetesClient client, @Nullable String wanted) {
         List<Release> releases = client.configMaps().withLabel(MARK).list().getItems().stream()
@@ -48,13 +47,19 @@ record Release(String name, String application, Store store) {
         UnaryOperator<String> value = key -> settings.getData().getOrDefault(key, "");
         return new Release(
                 settings.getMetadata().getLabels().getOrDefault(MARK, ""),
-                value.apply("application.yaml"),
+                settings.getData(),
                 new Store(
                         value.apply("root"),
                         value.apply("endpoint"),
                         value.apply("region"),
-                        Boolean.parseBoolean(value.apply("pathStyle")),
+                        
                         value.apply("service"),
                         value.apply("secret")));
+    }
+
+    /** A SparkApplication in YAML, with {@link Submission#NAME_SLOT} for its name. */
+    String application(String template) {
+        return Optional.ofNullable(settings.get(template + ".yaml"))
+                .orElseThrow(() -> Failure.usage("the release " + name + " has no template " + Wording.quote(template)));
     }
 }

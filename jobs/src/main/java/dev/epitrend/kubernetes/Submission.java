@@ -19,14 +19,13 @@ final class Submission {
     private final ObjectNode application;
     private final Operator operator;
 
-    Submission(Release release) {
+    Submission(Release release, String template) {
         String prefix = release.name()
                 .substring(0, Math.min(release.name().length(), LONGEST_PREFIX))
                 .replace('.', '-');
-        this.name = prefix + "-submit-"
-                + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
+        this.name = prefix + "-" + template + "-" + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
         this.application = new KubernetesSerialization()
-                .unmarshal(release.application().replace(NAME_SLOT, name), ObjectNode.class);
+                .unmarshal(release.application(template).replace(NAME_SLOT, name), ObjectNode.class);
         this.operator = Operator.of(application);
     }
 

@@ -36,7 +36,7 @@ public final class Submit {
         this.environment = environment;
         this.terminal = terminal;
         this.release = Release.find(client, request.target().release());
-        this.submission = new Submission(release);
+        this.submission = new Submission(release, request.template());
         this.transfer = new Transfer(
                 request,
                 new Storage(environment, Map.of()),

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What the user asked of {@code submit}.
  *
  * @param runOptions the options of the run itself, each as one {@code --name=value}
+ * @param template which of the release's applications to start from
  * @param patience how long the application may take to start
  */
 public record SubmitRequest(
@@ -18,6 +19,7 @@ public record SubmitRequest(
         List<String> runOptions,
         Map<String, String> conf,
         Target target,
+String template,
         @Nullable Integer executors,
         Duration patience,
         Mode mode) {

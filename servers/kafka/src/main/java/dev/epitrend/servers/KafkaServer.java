@@ -23,7 +23,9 @@ public final class KafkaServer {
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createDirectories(Path.of(arguments[0]));
         Properties settings = new Properties();
-        String listeners = "PLAINTEXT://127.0.0.1:" + arguments[1];
+        // Another address only inside a pod of the test cluster.
+        String address = System.getProperty("kafka.host", "127.0.0.1") + ":" + arguments[1];
+        String listeners = "PLAINTEXT://" + address;
         if (arguments.length > 3) {
             listeners += ",SASL_PLAINTEXT://127.0.0.1:" + arguments[3];
             settings.setProperty("sasl.enabled.mechanisms", "PLAIN");
@@ -55,7 +57,7 @@ public final class KafkaServer {
         KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(settings), Time.SYSTEM);
         Runtime.getRuntime().addShutdownHook(new Thread(server::shutdown));
         server.startup();
-        System.out.println("ready on 127.0.0.1:" + arguments[1]);
+        System.out.println("ready on " + address);
         server.awaitShutdown();
     }
 }

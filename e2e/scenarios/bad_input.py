@@ -1,0 +1,16 @@
+"""Bad input ends submit with the job's own status and message, and leaves the old tables."""
+
+from harness import cluster
+from harness.release import Release
+from harness.tables import assert_same, tables_in
+
+
+def check(release: Release) -> None:
+    cluster.await_completion("epitrend-demo")
+    bad = release.scratch / "bad.csv"
+    bad.write_text("date,location,new_cases\n2020-03-01,Italy,1\n2020-03-02,Italy,many\n")
+
+    finished = release.submit("all", "--input", bad, "--output", "s3://epitrend/tables/demo", "--executors", 1, status=3)
+    assert f'{bad}, line 3, column 3 (new_cases): found "many"' in finished.stderr, finished.stderr
+    assert_same(release.tables("tables/demo"), tables_in(release.demo))
+    assert release.last_record("tables/demo")["exitStatus"] == 3

@@ -1,0 +1,78 @@
+"""The chart lints, refuses bad values, explains each value, and agrees with manifests/. Needs no cluster."""
+
+import json
+import re
+from typing import Any
+
+import yaml
+
+from harness.release import Release
+from harness.shell import CHART, ROOT, epitrend, run
+
+REFUSED = {
+    "executor.instance=2": "instance",
+    "executor.instances=0": "instances",
+    "driver.memory=1GB": "memory",
+    "operator=flink": "operator",
+    "storage.region=auto": "region",
+    "storage.endpoint=http://elsewhere": "minio.enabled=false",
+    "stream.enabled=true": "brokers",
+    "executor.dynamicAllocation.minExecutors=9": "above maxExecutors",
+    "runs[0].name=a,runs[0].jobs[0]=forecast,runs[0].inputs[0]=in": "jobs",
+    "sparkConf.spark\\.hadoop\\.fs\\.s3a\\.secret\\.key=x": "use a Secret",
+}
+
+
+def render(*options: str) -> list[Any]:
+    return [each for each in yaml.safe_load_all(run("helm", "template", "epitrend", CHART, *options).stdout) if each]
+
+
+def check(release: Release) -> None:
+    for operator in ["kubeflow", "apache"]:
+        run("helm", "lint", "--strict", CHART, f"--set=operator={operator},prometheusOperator.enabled=true")
+    for setting, complaint in REFUSED.items():
+        assert complaint in run("helm", "template", CHART, f"--set={setting}", status=1).stderr, setting
+    without_operator = run("helm", "template", CHART, "--api-versions=apps/v1/Deployment", status=1).stderr
+    assert "Install the Spark operator first" in without_operator
+
+    lines = (CHART / "values.yaml").read_text().splitlines()
+    uncommented = [line for above, line in zip(lines, lines[1:], strict=False) if re.match(r" *\w+:", line) and "#" not in above]
+    assert not uncommented, uncommented
+
+    stack = {each["kind"]: each for each in render("--set=prometheusOperator.enabled=true")}
+    assert stack["PrometheusRule"]["spec"] == yaml.safe_load((ROOT / "monitoring/rules/alerts.yaml").read_text())
+    assert "ServiceMonitor" in stack
+    check_manifests(next(each for each in render() if each["kind"] == "SparkApplication")["spec"])
+    check_versions(stack["SparkApplication"]["spec"])
+
+
+def check_manifests(chart: Any) -> None:
+    schema = json.loads((CHART / "values.schema.json").read_text())
+    jobs = set(schema["properties"]["runs"]["items"]["properties"]["jobs"]["items"]["enum"]) - {"all"}
+    known = epitrend("run", "unknown", "--input=a", "--output=b", status=2).stderr
+    assert jobs == set(known.split("the jobs are ")[1].split(", or all")[0].split(", "))
+    assert jobs == {file.stem for file in (ROOT / "manifests").glob("*.yaml")}
+
+    for job in jobs:
+        spec = yaml.safe_load((ROOT / "manifests" / f"{job}.yaml").read_text())["spec"]
+        command, name, *options = spec.pop("arguments")
+        assert (command, name) == ("run", job)
+        assert {option for option in options if not option.startswith(("--input=", "--output="))} <= set(chart["arguments"])
+        for role in ["driver", "executor"]:
+            pod = spec.pop(role)
+            assert pod["serviceAccount"] == chart[role]["serviceAccount"]
+            assert is_part_of(pod["template"], chart["driver"]["template"]), f"{job}: the {role}'s pod is not the chart's"
+        assert is_part_of(spec, chart), f"{job} differs from the chart"
+
+
+def is_part_of(part: Any, whole: Any) -> bool:
+    if isinstance(part, dict):
+        return isinstance(whole, dict) and all(is_part_of(value, whole.get(key)) for key, value in part.items())
+    if isinstance(part, list):
+        return isinstance(whole, list) and all(any(is_part_of(item, other) for other in whole) for item in part)
+    return bool(part == whole)
+
+
+def check_versions(application: Any) -> None:
+    assert application["image"] == epitrend("--version").stdout.strip().replace(" ", ":")
+    assert f"<spark.version>{application['sparkVersion']}<" in (ROOT / "pom.xml").read_text()

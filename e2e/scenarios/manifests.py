@@ -1,0 +1,19 @@
+"""kubectl apply of each manifest gives its job's tables."""
+
+from harness import cluster
+from harness.release import Release
+from harness.shell import ROOT
+from harness.tables import assert_same, tables_in
+
+
+def check(release: Release) -> None:
+    expected = tables_in(release.demo)
+    found = {}
+    for manifest in sorted((ROOT / "manifests").glob("*.yaml")):
+        text = manifest.read_text()
+        default_image = text.split("image: ")[1].split()[0]
+        cluster.kubectl("apply", "--filename", "-", text=text.replace(default_image, release.image()))
+        cluster.await_completion(manifest.stem)
+        found |= release.tables(f"tables/{manifest.stem}")
+        cluster.kubectl("delete", "--filename", manifest)
+    assert_same(found, expected)

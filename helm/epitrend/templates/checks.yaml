@@ -1,0 +1,21 @@
+{{- /* What the schema cannot check. Only a real cluster reports kinds, so `helm template` is not held up. */}}
+{{- $api := ternary "sparkoperator.k8s.io/v1beta2" "spark.apache.org/v1" (eq .Values.operator "kubeflow") }}
+{{- if and (.Capabilities.APIVersions.Has "apps/v1/Deployment") (not (.Capabilities.APIVersions.Has $api)) }}
+{{- $repository := ternary "https://kubeflow.github.io/spark-operator" "https://apache.github.io/spark-kubernetes-operator" (eq .Values.operator "kubeflow") }}
+{{- $chart := ternary "spark-operator" "spark-kubernetes-operator" (eq .Values.operator "kubeflow") }}
+{{- $everywhere := ternary " --version 2.5.2 --set 'spark.jobNamespaces={}'" "" (eq .Values.operator "kubeflow") }}
+{{- fail (printf "\n\nThe cluster has no SparkApplication (%s). Install the Spark operator first:\n  helm install spark-operator %s --repo %s --namespace spark-operator --create-namespace --wait%s" $api $chart $repository $everywhere) }}
+{{- end }}
+{{- $names := list }}
+{{- range .Values.runs }}
+{{- if has .name $names }}{{ fail (printf "two runs are named %s" .name) }}{{ end }}
+{{- $names = append $names .name }}
+{{- end }}
+{{- if and .Values.minio.enabled (or .Values.storage.endpoint .Values.storage.existingSecret) }}
+{{- fail "storage.endpoint and storage.existingSecret are for your own S3 service: also set minio.enabled=false" }}
+{{- end }}
+{{- range list "pushgateway" "prometheus" "influxdb" }}
+{{- if and (index $.Values .).enabled (index $.Values .).url }}
+{{- fail (printf "%s.url is for your own server: also set %s.enabled=false" . .) }}
+{{- end }}
+{{- end }}

@@ -1,0 +1,3 @@
+{{- if .Values.grafana.enabled }}
+{{ include "epitrend.service" (list . "grafana") }}
+{{- end }}

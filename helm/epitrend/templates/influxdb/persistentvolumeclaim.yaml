@@ -1,0 +1,3 @@
+{{- if .Values.influxdb.enabled }}
+{{ include "epitrend.claim" (list . "influxdb") }}
+{{- end }}

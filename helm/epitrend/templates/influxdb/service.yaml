@@ -1,0 +1,3 @@
+{{- if .Values.influxdb.enabled }}
+{{ include "epitrend.service" (list . "influxdb") }}
+{{- end }}

@@ -1,0 +1,3 @@
+{{- if .Values.minio.enabled }}
+{{ include "epitrend.claim" (list . "minio") }}
+{{- end }}

@@ -1,0 +1,3 @@
+{{- if .Values.minio.enabled }}
+{{ include "epitrend.service" (list . "minio") }}
+{{- end }}

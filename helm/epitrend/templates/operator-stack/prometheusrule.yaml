@@ -1,0 +1,9 @@
+{{- if .Values.prometheusOperator.enabled }}
+apiVersion: monitoring.coreos.com/v1
+kind: PrometheusRule
+metadata:
+  {{- include "epitrend.metadata" (list . "alerts") | nindent 2 }}
+    {{- with .Values.prometheusOperator.labels }}{{ toYaml . | nindent 4 }}{{ end }}
+spec:
+  {{- .Files.Get "monitoring/rules/alerts.yaml" | nindent 2 }}
+{{- end }}

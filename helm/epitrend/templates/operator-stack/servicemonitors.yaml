@@ -1,0 +1,37 @@
+{{- if .Values.prometheusOperator.enabled }}
+apiVersion: v1
+kind: Service
+metadata:
+  {{- include "epitrend.metadata" (list . "driver") | nindent 2 }}
+spec:
+  clusterIP: None
+  selector:
+    {{- include "epitrend.selector" (list . "driver") | nindent 4 }}
+  ports:
+    - {name: http, port: 4040}
+{{- range $component := ternary (list "driver" "pushgateway") (list "driver") .Values.pushgateway.enabled }}
+---
+apiVersion: monitoring.coreos.com/v1
+kind: ServiceMonitor
+metadata:
+  {{- include "epitrend.metadata" (list $ $component) | nindent 2 }}
+    {{- with $.Values.prometheusOperator.labels }}{{ toYaml . | nindent 4 }}{{ end }}
+spec:
+  selector:
+    matchLabels:
+      {{- include "epitrend.selector" (list $ $component) | nindent 6 }}
+  endpoints:
+    {{- if eq $component "pushgateway" }}
+    - {port: http, honorLabels: true}
+    {{- else }}
+    {{- range list "/metrics/prometheus/" "/metrics/executors/prometheus/" }}
+    - port: http
+      path: {{ . }}
+      interval: {{ $.Values.prometheus.scrapeInterval }}
+      relabelings:
+        - {sourceLabels: [__meta_kubernetes_pod_label_epitrend_dev_pipeline], targetLabel: pipeline}
+        - {sourceLabels: [__metrics_path__], targetLabel: path}
+    {{- end }}
+    {{- end }}
+{{- end }}
+{{- end }}

@@ -1,0 +1,3 @@
+{{- if .Values.prometheus.enabled }}
+{{ include "epitrend.claim" (list . "prometheus") }}
+{{- end }}

@@ -1,0 +1,3 @@
+{{- if .Values.pushgateway.enabled }}
+{{ include "epitrend.claim" (list . "pushgateway") }}
+{{- end }}

@@ -1,0 +1,3 @@
+{{- if .Values.pushgateway.enabled }}
+{{ include "epitrend.service" (list . "pushgateway") }}
+{{- end }}

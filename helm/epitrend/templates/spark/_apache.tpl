@@ -1,0 +1,60 @@
+{{- define "epitrend.apache" -}}
+{{- $scaling := .settings.executor.dynamicAllocation -}}
+apiVersion: spark.apache.org/v1
+kind: SparkApplication
+metadata:
+  name: {{ .name }}
+  namespace: {{ .root.Release.Namespace | quote }}
+  labels:
+    app.kubernetes.io/name: epitrend
+    app.kubernetes.io/instance: {{ .root.Release.Name | quote }}
+spec:
+  runtimeVersions: {sparkVersion: 4.1.4}
+  mainClass: dev.epitrend.cli.Main
+  jars: local:///opt/epitrend/lib/epitrend.jar
+  driverArgs:
+    {{- toYaml .arguments | nindent 4 }}
+  sparkConf:
+    {{- toYaml .conf | nindent 4 }}
+    spark.kubernetes.container.image: {{ include "epitrend.image" .root | quote }}
+    spark.kubernetes.container.image.pullPolicy: {{ .root.Values.image.pullPolicy }}
+    {{- if $scaling.enabled }}
+    spark.dynamicAllocation.enabled: "true"
+    spark.dynamicAllocation.minExecutors: {{ int $scaling.minExecutors | quote }}
+    spark.dynamicAllocation.maxExecutors: {{ int $scaling.maxExecutors | quote }}
+    spark.dynamicAllocation.shuffleTracking.enabled: "true"
+    spark.dynamicAllocation.shuffleTracking.timeout: 5m
+    {{- else }}
+    spark.executor.instances: {{ int .settings.executor.instances | quote }}
+    {{- end }}
+    {{- range $role, $account := dict "driver" "driver" "executor" "worker" }}
+    {{- $pod := get $.settings $role }}
+    spark.kubernetes.authenticate.{{ $role }}.serviceAccountName: {{ include "epitrend.name" (list $.root $account) }}
+    spark.{{ $role }}.cores: {{ int $pod.cores | quote }}
+    spark.{{ $role }}.memory: {{ $pod.memory }}
+    spark.kubernetes.{{ $role }}.request.cores: {{ quote $pod.coreRequest }}
+    {{- with $pod.coreLimit }}
+    spark.kubernetes.{{ $role }}.limit.cores: {{ quote . }}
+    {{- end }}
+    {{- with $pod.memoryOverhead }}
+    spark.{{ $role }}.memoryOverhead: {{ . }}
+    {{- end }}
+    {{- end }}
+  applicationTolerations:
+    # Keeps the driver's pod, whose log is the run's summary.
+    resourceRetainPolicy: Always
+    {{- if .endless }}
+    restartConfig: {restartPolicy: Always, maxRestartAttempts: 1000000, restartBackoffMillis: 20000}
+    {{- else }}
+    ttlAfterStopMillis: {{ mul .settings.timeToLiveSeconds 1000 }}
+    restartConfig:
+      restartPolicy: {{ ternary "Never" "OnFailure" (empty .settings.retries) }}
+      maxRestartAttempts: {{ int .settings.retries }}
+      restartBackoffMillis: 20000
+    {{- end }}
+  {{- range list "driver" "executor" }}
+  {{ . }}Spec:
+    podTemplateSpec:
+      {{- include "epitrend.sparkPod" (list $ .) | nindent 6 }}
+  {{- end }}
+{{- end -}}

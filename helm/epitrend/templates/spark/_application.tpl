@@ -1,0 +1,112 @@
+{{/*
+An application, for either operator. Takes: root, name, arguments, overrides, and optionally endless (a stream),
+kafkaSecret, schedule, timeZone, pipeline (its label for Prometheus, where that is not its name).
+*/}}
+{{- define "epitrend.application" -}}
+{{- $defaults := pick .root.Values "driver" "executor" "sparkConf" "retries" "timeToLiveSeconds" | deepCopy -}}
+{{- $settings := mergeOverwrite $defaults (deepCopy (.overrides | default dict)) -}}
+{{- $scaling := $settings.executor.dynamicAllocation -}}
+{{- if gt (int $scaling.minExecutors) (int $scaling.maxExecutors) -}}
+{{- fail "executor.dynamicAllocation.minExecutors is above maxExecutors" -}}
+{{- end -}}
+{{- $application := merge (dict "settings" $settings) (omit . "root") -}}
+{{- $_ := set $application "root" .root -}}
+{{- $_ := set $application "arguments" (include "epitrend.arguments" . | fromYamlArray) -}}
+{{- $_ := set $application "conf" (include "epitrend.sparkConf" $settings.sparkConf | fromYaml) -}}
+{{- include (printf "epitrend.%s" .root.Values.operator) $application -}}
+{{- end -}}
+
+{{/* The command, then what every application of the release is told, then the user's own arguments, which so win. */}}
+{{- define "epitrend.arguments" -}}
+- {{ first .arguments }}
+- --wait-for={{ include "epitrend.root" .root }}/_ready
+{{- with include "epitrend.url" (list .root "pushgateway") }}
+- --pushgateway={{ . }}
+- --pipeline={{ $.pipeline | default $.name }}
+{{- end }}
+{{- range rest .arguments }}
+{{- /* Kubernetes would fill $(NAME) in from the pod's environment, where the keys are. */}}
+- {{ include "epitrend.text" . | replace "$" "$$" | quote }}
+{{- end }}
+{{- end -}}
+
+{{/* A value as text. Helm reads every number as a float, and would print a million as 1e+06. */}}
+{{- define "epitrend.text" -}}
+{{ ternary (toJson .) (toString .) (kindIs "float64" .) }}
+{{- end -}}
+
+{{- define "epitrend.sparkConf" -}}
+{{- $conf := dict
+  "spark.scheduler.minRegisteredResourcesRatio" "1.0"
+  "spark.ui.killEnabled" "false"
+  "spark.ui.prometheus.enabled" "true"
+  "spark.metrics.namespace" "spark"
+  "spark.metrics.conf.driver.sink.prometheusServlet.class" "org.apache.spark.metrics.sink.PrometheusServlet"
+  "spark.metrics.conf.driver.sink.prometheusServlet.path" "/metrics/prometheus" -}}
+{{- range $key, $value := . -}}
+{{- if and (regexMatch "(?i)secret|passw|token$|access\\.key|jaas" $key) (not (hasPrefix "spark.kubernetes." $key)) -}}
+{{- fail (printf "sparkConf %s would show in the application and the operator's log; use a Secret" $key) -}}
+{{- end -}}
+{{- $_ := set $conf $key (include "epitrend.text" $value) -}}
+{{- end -}}
+{{ toYaml $conf }}
+{{- end -}}
+
+{{/* A pod template, which unlike the operator's own fields needs no webhook. Takes a list: the application, and a role. */}}
+{{- define "epitrend.sparkPod" -}}
+{{- $application := first . -}}
+{{- $role := last . -}}
+{{- $root := $application.root -}}
+metadata:
+  labels:
+    {{- include "epitrend.selector" (list $root $role) | nindent 4 }}
+    epitrend.dev/run: {{ $application.name }}
+    epitrend.dev/pipeline: {{ $application.pipeline | default $application.name }}
+spec:
+  automountServiceAccountToken: {{ eq $role "driver" }}
+  {{- include "epitrend.podSecurity" (list $root 185) | nindent 2 }}
+  {{- include "epitrend.placement" (get $application.settings $role) | nindent 2 }}
+  containers:
+    - name: spark-kubernetes-{{ $role }}
+      env:
+        {{- include "epitrend.storageEnv" $root | nindent 8 }}
+        {{- if eq $role "driver" }}
+        {{- include "epitrend.influxEnv" $root | nindent 8 }}
+        {{- end }}
+      {{- include "epitrend.containerSecurity" $root | nindent 6 }}
+      volumeMounts:
+        - {name: tmp, mountPath: /tmp}
+        - {name: work, mountPath: /work}
+        {{- if $application.kafkaSecret }}
+        - {name: kafka, mountPath: /etc/kafka, readOnly: true}
+        {{- end }}
+  volumes:
+    - {name: tmp, emptyDir: {}}
+    - {name: work, emptyDir: {}}
+    {{- with $application.kafkaSecret }}
+    - {name: kafka, secret: {secretName: {{ . }}}}
+    {{- end }}
+{{- end -}}
+
+{{/* What a run does before and after its jobs, as a YAML list of arguments. Takes a list: the root context, and the run. */}}
+{{- define "epitrend.runOptions" -}}
+{{- $root := first . -}}
+{{- $run := last . -}}
+{{- $options := list -}}
+{{- range $run.ingest }}{{ $options = append $options (printf "--ingest=%s" .) }}{{ end -}}
+{{- $influx := include "epitrend.url" (list $root "influxdb") -}}
+{{- if and $influx (dig "export" true $run) -}}
+{{- $options = concat $options (list (printf "--influxdb=%s" $influx) (printf "--database=%s" $root.Values.influxdb.database)
+  (printf "--dataset=%s" (include "epitrend.name" (list $root $run.name)))) -}}
+{{- end -}}
+{{ toYaml (concat $options ($run.options | default list)) }}
+{{- end -}}
+
+{{/* A run's jobs, inputs and output, likewise. */}}
+{{- define "epitrend.runWork" -}}
+{{- $root := first . -}}
+{{- $run := last . -}}
+{{- $work := $run.jobs -}}
+{{- range $run.inputs }}{{ $work = append $work (printf "--input=%s" (include "epitrend.path" (list $root .))) }}{{ end -}}
+{{ toYaml (append $work (printf "--output=%s" (include "epitrend.path" (list $root ($run.output | default (printf "tables/%s" $run.name)))))) }}
+{{- end -}}

@@ -1,0 +1,77 @@
+{{- define "epitrend.kubeflow" -}}
+apiVersion: sparkoperator.k8s.io/v1beta2
+kind: {{ ternary "ScheduledSparkApplication" "SparkApplication" (not (empty .schedule)) }}
+metadata:
+  name: {{ .name }}
+  namespace: {{ .root.Release.Namespace | quote }}
+  {{- /* Not the component: the operator copies these to both kinds of pod. */}}
+  labels:
+    app.kubernetes.io/name: epitrend
+    app.kubernetes.io/instance: {{ .root.Release.Name | quote }}
+spec:
+  {{- if .schedule }}
+  schedule: {{ quote .schedule }}
+  timeZone: {{ .timeZone | default "UTC" | quote }}
+  concurrencyPolicy: Forbid
+  successfulRunHistoryLimit: 3
+  failedRunHistoryLimit: 3
+  template:
+    {{- include "epitrend.kubeflowSpec" . | nindent 4 }}
+  {{- else }}
+  {{- include "epitrend.kubeflowSpec" . | nindent 2 }}
+  {{- end }}
+{{- end -}}
+
+{{- define "epitrend.kubeflowSpec" -}}
+{{- $scaling := .settings.executor.dynamicAllocation -}}
+type: Java
+mode: cluster
+sparkVersion: 4.1.4
+image: {{ include "epitrend.image" .root | quote }}
+imagePullPolicy: {{ .root.Values.image.pullPolicy }}
+mainClass: dev.epitrend.cli.Main
+mainApplicationFile: local:///opt/epitrend/lib/epitrend.jar
+arguments:
+  {{- toYaml .arguments | nindent 2 }}
+sparkConf:
+  {{- toYaml .conf | nindent 2 }}
+restartPolicy:
+  {{- if or .endless .settings.retries }}
+  type: {{ ternary "Always" "OnFailure" (eq .endless true) }}
+  onFailureRetries: {{ int .settings.retries }}
+  onFailureRetryInterval: 20
+  onSubmissionFailureRetries: {{ int .settings.retries }}
+  onSubmissionFailureRetryInterval: 20
+  {{- else }}
+  type: Never
+  {{- end }}
+{{- if not .endless }}
+timeToLiveSeconds: {{ int .settings.timeToLiveSeconds }}
+{{- end }}
+{{- if $scaling.enabled }}
+dynamicAllocation:
+  enabled: true
+  initialExecutors: {{ int $scaling.minExecutors }}
+  minExecutors: {{ int $scaling.minExecutors }}
+  maxExecutors: {{ int $scaling.maxExecutors }}
+  shuffleTrackingEnabled: true
+  # Without a time-out, executors are never released.
+  shuffleTrackingTimeout: 300000
+{{- end }}
+{{- range $role, $account := dict "driver" "driver" "executor" "worker" }}
+{{- $pod := get $.settings $role }}
+{{ $role }}:
+  {{- if and (eq $role "executor") (not $scaling.enabled) }}
+  instances: {{ int $pod.instances }}
+  {{- end }}
+  cores: {{ int $pod.cores }}
+  {{- range $key, $value := pick $pod "coreRequest" "coreLimit" "memory" "memoryOverhead" }}
+  {{- with $value }}
+  {{ $key }}: {{ quote . }}
+  {{- end }}
+  {{- end }}
+  serviceAccount: {{ include "epitrend.name" (list $.root $account) }}
+  template:
+    {{- include "epitrend.sparkPod" (list $ $role) | nindent 4 }}
+{{- end }}
+{{- end -}}

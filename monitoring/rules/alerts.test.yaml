@@ -1,0 +1,77 @@
+# promtool test rules monitoring/rules/alerts.test.yaml. Time starts at 0; each test has a pipeline that must stay quiet.
+rule_files: [alerts.yaml]
+evaluation_interval: 5m
+tests:
+  - name: a failed run fires until one succeeds
+    interval: 5m
+    input_series:
+      - {series: 'epitrend_run_success{pipeline="who"}', values: 1 0 1}
+      - {series: 'epitrend_run_success{pipeline="fine"}', values: 1 1 1}
+    alert_rule_test:
+      - {eval_time: 0m, alertname: EpitrendRunFailed}
+      - eval_time: 5m
+        alertname: EpitrendRunFailed
+        exp_alerts:
+          - exp_labels: {pipeline: who, severity: warning}
+            exp_annotations:
+              summary: The last run of who failed.
+              description: Its tables are as they were. The reason is in the driver's log, and in runs/ of its output folder.
+      - {eval_time: 10m, alertname: EpitrendRunFailed}
+
+  - name: no success for 26 hours, or never
+    interval: 5m
+    input_series:
+      - {series: 'epitrend_last_success_timestamp_seconds{pipeline="stopped"}', values: 0x400}
+      - {series: 'epitrend_last_success_timestamp_seconds{pipeline="epitrend-demo"}', values: 0x400}
+      - {series: 'epitrend_last_success_timestamp_seconds{pipeline="fine"}', values: 0+300x400}
+      - {series: 'epitrend_run_success{pipeline="fine"}', values: 1x400}
+      - {series: 'epitrend_run_success{pipeline="never"}', values: 0x400}
+    alert_rule_test:
+      - {eval_time: 25h, alertname: EpitrendNoRecentSuccess}
+      - eval_time: 27h
+        alertname: EpitrendNoRecentSuccess
+        exp_alerts:
+          - exp_labels: {pipeline: stopped, severity: critical}
+            exp_annotations: {summary: No run of stopped has succeeded for over 26 hours.}
+          - exp_labels: {pipeline: never, severity: critical}
+            exp_annotations: {summary: No run of never has succeeded for over 26 hours.}
+
+  - name: data older than 28 days
+    interval: 5m
+    input_series:
+      - {series: 'epitrend_data_last_day_timestamp_seconds{pipeline="who", source="who"}', values: -2415600x30}
+      - {series: 'epitrend_data_last_day_timestamp_seconds{pipeline="epitrend-demo", source="jhu"}', values: -9999999x30}
+    alert_rule_test:
+      - {eval_time: 30m, alertname: EpitrendDataStale}
+      - eval_time: 2h
+        alertname: EpitrendDataStale
+        exp_alerts:
+          - exp_labels: {pipeline: who, source: who, severity: warning}
+            exp_annotations: {summary: The newest day of who in who is over 28 days old.}
+
+  - name: rows fall by more than a fifth
+    interval: 5m
+    input_series:
+      - {series: 'epitrend_input_rows{pipeline="cut", source="who"}', values: 1000 1010 700}
+      - {series: 'epitrend_input_rows{pipeline="fine", source="who"}', values: 1000 1010 900}
+    alert_rule_test:
+      - {eval_time: 5m, alertname: EpitrendInputRowsFell}
+      - eval_time: 10m
+        alertname: EpitrendInputRowsFell
+        exp_alerts:
+          - exp_labels: {pipeline: cut, source: who, severity: warning}
+            exp_annotations: {summary: cut read over a fifth fewer rows of who than it did within 3 days.}
+
+  - name: a stream that has stopped pushing
+    interval: 5m
+    input_series:
+      - {series: 'push_time_seconds{job="epitrend", pipeline="live"}', values: 0x5}
+      - {series: 'epitrend_stream_lag_messages{job="epitrend", pipeline="live"}', values: 0x5}
+      - {series: 'push_time_seconds{job="epitrend", pipeline="batch"}', values: 0x5}
+    alert_rule_test:
+      - {eval_time: 5m, alertname: EpitrendStreamSilent}
+      - eval_time: 15m
+        alertname: EpitrendStreamSilent
+        exp_alerts:
+          - exp_labels: {job: epitrend, pipeline: live, severity: critical}
+            exp_annotations: {summary: The stream live has not reported for 10 minutes.}
