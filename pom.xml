@@ -74,6 +74,9 @@
           <version>3.5.4</version>
           <configuration>
             <environmentVariables>
+              <!-- The keys of the tests' S3 server, in place of the developer's own. -->
+              <AWS_ACCESS_KEY_ID>key</AWS_ACCESS_KEY_ID>
+              <AWS_SECRET_ACCESS_KEY>the-secret-key</AWS_SECRET_ACCESS_KEY>
               <AWS_EC2_METADATA_DISABLED>true</AWS_EC2_METADATA_DISABLED>
               <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
               <LC_ALL>C.UTF-8</LC_ALL>

@@ -52,11 +52,12 @@ final class SubmitCommand extends BaseCommand {
     @Nullable
     String release;
 
-        /** For the chart's CronJobs. */
+    /** For the chart's CronJobs. */
     @Option(names = "--template", hidden = true)
     String template = "submit";
 
-    @Option(names = "--executors",
+    @Option(
+            names = "--executors",
             paramLabel = "N",
             description = "A fixed number of executors (default: as in the release).")
     @Nullable
@@ -102,7 +103,8 @@ final class SubmitCommand extends BaseCommand {
                 run.output(),
                 runOptions(),
                 conf.values,
-                new SubmitRequest.Target(context, namespace, release), template,
+                new SubmitRequest.Target(context, namespace, release),
+                template,
                 executors == null ? null : Converters.within("--executors", executors, 1, MOST_EXECUTORS),
                 patience,
                 dryRun ? Mode.DRY_RUN : detach ? Mode.DETACH : Mode.FOLLOW);

@@ -1,10 +1,12 @@
 package dev.epitrend.kubernetes;
 
 import dev.epitrend.failure.Failure;
+import dev.epitrend.failure.Wording;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +54,6 @@ record Release(String name, Map<String, String> settings, Store store) {
                         value.apply("root"),
                         value.apply("endpoint"),
                         value.apply("region"),
-                        
                         value.apply("service"),
                         value.apply("secret")));
     }
@@ -60,6 +61,7 @@ record Release(String name, Map<String, String> settings, Store store) {
     /** A SparkApplication in YAML, with {@link Submission#NAME_SLOT} for its name. */
     String application(String template) {
         return Optional.ofNullable(settings.get(template + ".yaml"))
-                .orElseThrow(() -> Failure.usage("the release " + name + " has no template " + Wording.quote(template)));
+                .orElseThrow(
+                        () -> Failure.usage("the release " + name + " has no template " + Wording.quote(template)));
     }
 }

@@ -25,7 +25,9 @@ final class StoreAccess implements AutoCloseable {
 
     StoreAccess(KubernetesClient client, Release.Store store, Map<String, String> environment) {
         Map<String, String> settings = new HashMap<>(keys(client, store.secret()));
-        settings.put("fs.s3a.path.style.access", Boolean.toString(!store.endpoint().isEmpty() || !store.service().isEmpty()));
+        settings.put(
+                "fs.s3a.path.style.access",
+                Boolean.toString(!store.endpoint().isEmpty() || !store.service().isEmpty()));
         settings.put("fs.s3a.endpoint.region", store.region());
         settings.put("fs.s3a.endpoint", store.endpoint());
         forward = store.service().isEmpty() ? null : forward(client, store.service());

@@ -23,7 +23,8 @@ final class Submission {
         String prefix = release.name()
                 .substring(0, Math.min(release.name().length(), LONGEST_PREFIX))
                 .replace('.', '-');
-        this.name = prefix + "-" + template + "-" + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
+        this.name = prefix + "-" + template + "-"
+                + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
         this.application = new KubernetesSerialization()
                 .unmarshal(release.application(template).replace(NAME_SLOT, name), ObjectNode.class);
         this.operator = Operator.of(application);

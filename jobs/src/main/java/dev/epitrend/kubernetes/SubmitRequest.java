@@ -19,7 +19,7 @@ public record SubmitRequest(
         List<String> runOptions,
         Map<String, String> conf,
         Target target,
-String template,
+        String template,
         @Nullable Integer executors,
         Duration patience,
         Mode mode) {

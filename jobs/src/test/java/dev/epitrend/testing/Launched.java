@@ -1,5 +1,7 @@
 package dev.epitrend.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,11 +15,17 @@ import java.util.concurrent.TimeUnit;
 public record Launched(Process process, Path out, Path err) {
     public static final Path BIN = Path.of("src/dist/bin/epitrend").toAbsolutePath();
 
+    public static final Map<String, String> LIBRARIES = Map.of(
+            "EPITREND_LIB",
+            Path.of("target/lib").toAbsolutePath().toString(),
+            "EPITREND_HBASE_LIB",
+            Path.of("../hbase/target/jars").toAbsolutePath().toString());
+
     public static Launched start(Map<String, String> environment, List<String> arguments) throws IOException {
         var command = new ArrayList<>(List.of(BIN.toString()));
         command.addAll(arguments);
         var variables = new HashMap<>(environment);
-        variables.put("EPITREND_LIB", Path.of("target/lib").toAbsolutePath().toString());
+        variables.putAll(LIBRARIES);
         return command(Path.of("."), variables, command);
     }
 
@@ -48,5 +56,10 @@ public record Launched(Process process, Path out, Path err) {
 
     public void kill() throws InterruptedException {
         process.destroyForcibly().waitFor();
+    }
+
+    public void awaitOutput(String text) throws Exception {
+        Eventually.holds(text, () -> Files.readString(out).contains(text) || !process.isAlive());
+        assertThat(Files.readString(out)).as(Files.readString(err)).contains(text);
     }
 }
