@@ -6,6 +6,7 @@ WORKDIR /source
 # The dependencies first, so that a change to our code neither fetches them again nor changes their layer.
 COPY pom.xml ./
 COPY .mvn .mvn
+COPY bench bench
 COPY hbase hbase
 COPY servers servers
 COPY jobs/pom.xml jobs/

@@ -13,6 +13,7 @@
     <module>servers</module>
     <module>hbase</module>
     <module>jobs</module>
+    <module>bench</module>
   </modules>
 
   <properties>
@@ -43,6 +44,8 @@
     <!-- Hadoop's mini cluster needs these two to load. -->
     <junit4.version>4.13.2</junit4.version>
     <mockito.version>5.14.2</mockito.version>
+
+    <duckdb.version>1.5.6.0</duckdb.version>
 
     <!-- The last Error Prone that runs on Java 17. -->
     <error-prone.version>2.42.0</error-prone.version>

@@ -50,9 +50,8 @@ def state_of(application: str) -> str:
 def await_completion(application: str) -> None:
     ended = {"COMPLETED", "FAILED", "SUBMISSION_FAILED", "PENDING_RERUN"}
     until(f"{application} to end", lambda: state_of(application) in ended)
-    assert state_of(application) == "COMPLETED", (
-        f"{get(APPLICATIONS, application)['status']}\n{kubectl('logs', f'{application}-driver', status=None).stdout[-4000:]}"
-    )
+    log = kubectl("logs", f"{application}-driver", status=None).stdout[-4000:]
+    assert state_of(application) == "COMPLETED", f"{get(APPLICATIONS, application)['status']}\n{log}"
 
 
 @contextmanager
@@ -62,7 +61,9 @@ def forwarded(target: str, port: int) -> Iterator[str]:
         command = ["kubectl", "--namespace", NAMESPACE, "port-forward", "--address", "127.0.0.1", target, f":{port}"]
         with subprocess.Popen(command, stdout=log, stderr=log) as process:
             try:
-                local = until(f"a port to {target}", lambda: re.search(r"127\.0\.0\.1:\d+", Path(log.name).read_text()), 30)
+                local = until(
+                    f"a port to {target}", lambda: re.search(r"127\.0\.0\.1:\d+", Path(log.name).read_text()), 30
+                )
                 yield f"http://{local[0]}"
             finally:
                 process.terminate()

@@ -10,7 +10,9 @@ def check(release: Release) -> None:
     bad = release.scratch / "bad.csv"
     bad.write_text("date,location,new_cases\n2020-03-01,Italy,1\n2020-03-02,Italy,many\n")
 
-    finished = release.submit("all", "--input", bad, "--output", "s3://epitrend/tables/demo", "--executors", 1, status=3)
+    finished = release.submit(
+        "all", "--input", bad, "--output", "s3://epitrend/tables/demo", "--executors", 1, status=3
+    )
     assert f'{bad}, line 3, column 3 (new_cases): found "many"' in finished.stderr, finished.stderr
     assert_same(release.tables("tables/demo"), tables_in(release.demo))
     assert release.last_record("tables/demo")["exitStatus"] == 3

@@ -36,7 +36,9 @@ def check(release: Release) -> None:
     assert "Install the Spark operator first" in without_operator
 
     lines = (CHART / "values.yaml").read_text().splitlines()
-    uncommented = [line for above, line in zip(lines, lines[1:], strict=False) if re.match(r" *\w+:", line) and "#" not in above]
+    uncommented = [
+        line for above, line in zip(lines, lines[1:], strict=False) if re.match(r" *\w+:", line) and "#" not in above
+    ]
     assert not uncommented, uncommented
 
     stack = {each["kind"]: each for each in render("--set=prometheusOperator.enabled=true")}
@@ -57,11 +59,15 @@ def check_manifests(chart: Any) -> None:
         spec = yaml.safe_load((ROOT / "manifests" / f"{job}.yaml").read_text())["spec"]
         command, name, *options = spec.pop("arguments")
         assert (command, name) == ("run", job)
-        assert {option for option in options if not option.startswith(("--input=", "--output="))} <= set(chart["arguments"])
+        assert {option for option in options if not option.startswith(("--input=", "--output="))} <= set(
+            chart["arguments"]
+        )
         for role in ["driver", "executor"]:
             pod = spec.pop(role)
             assert pod["serviceAccount"] == chart[role]["serviceAccount"]
-            assert is_part_of(pod["template"], chart["driver"]["template"]), f"{job}: the {role}'s pod is not the chart's"
+            assert is_part_of(pod["template"], chart["driver"]["template"]), (
+                f"{job}: the {role}'s pod is not the chart's"
+            )
         assert is_part_of(spec, chart), f"{job} differs from the chart"
 
 

@@ -18,7 +18,11 @@ def faults(value: Any, model: Any, place: str) -> list[str]:
     """Where a JSON value does not fit one of the SDK's types. The SDK's own from_json checks nothing."""
     origin, arguments = typing.get_origin(model), typing.get_args(model)
     if origin in (typing.Union, types.UnionType):
-        return min((faults(value, choice, place) for choice in arguments if (choice is types.NoneType) == (value is None)), key=len, default=[f"{place} is null"])
+        return min(
+            (faults(value, choice, place) for choice in arguments if (choice is types.NoneType) == (value is None)),
+            key=len,
+            default=[f"{place} is null"],
+        )
     if origin is list and isinstance(value, list):
         return [fault for index, item in enumerate(value) for fault in faults(item, arguments[0], f"{place}[{index}]")]
     if origin is dict and isinstance(value, dict):

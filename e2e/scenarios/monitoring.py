@@ -31,10 +31,15 @@ def check_runs(release: Release, url: str) -> None:
         assert value("epitrend_output_rows", f'table="{name.removesuffix(".csv")}"') == len(rows_of(table))
     last_success = value("epitrend_last_success_timestamp_seconds")
 
-    release.submit("all", "--input=s3://epitrend/absent", "--output=s3://epitrend/unused", "--pipeline", PIPELINE, status=3)
+    release.submit(
+        "all", "--input=s3://epitrend/absent", "--output=s3://epitrend/unused", "--pipeline", PIPELINE, status=3
+    )
     until("the failure's metrics", lambda: value("epitrend_run_success") == 0)
     assert value("epitrend_last_success_timestamp_seconds") == last_success
-    until("the alert", lambda: monitoring.prometheus(url, f'ALERTS{{alertname="EpitrendRunFailed", pipeline="{PIPELINE}"}}'))
+    until(
+        "the alert",
+        lambda: monitoring.prometheus(url, f'ALERTS{{alertname="EpitrendRunFailed", pipeline="{PIPELINE}"}}'),
+    )
 
 
 def check_results(release: Release, url: str) -> None:
@@ -58,9 +63,19 @@ def check_results(release: Release, url: str) -> None:
         assert shown.keys() == {row[time] for row in rows}, title
         assert all(math.isclose(shown[row[time]], float(row[column])) for row in rows), title
 
-    assert_shows("Moving average", [row for row in tables["moving_average"] if row["country"] == country], "date", "moving_average")
+    assert_shows(
+        "Moving average",
+        [row for row in tables["moving_average"] if row["country"] == country],
+        "date",
+        "moving_average",
+    )
     assert_shows("Swab tests", tables["weekly_averages"], "week_start", "mean_tests")
-    assert_shows("Mean daily count", [row for row in tables["continent_stats"] if row["continent"] == "Africa"], "week_start", "mean")
+    assert_shows(
+        "Mean daily count",
+        [row for row in tables["continent_stats"] if row["continent"] == "Africa"],
+        "week_start",
+        "mean",
+    )
 
 
 def check_export_replaces(release: Release, url: str) -> None:
@@ -68,7 +83,9 @@ def check_export_replaces(release: Release, url: str) -> None:
     names = ["a b,c=d", 'say "hi"', "it's", "back\\", "two\nlines"]
     source = release.scratch / "names.csv"
     quoted = ['"' + name.replace('"', '""') + '"' for name in names]
-    source.write_text("date,location,new_cases\n" + "".join(f"2020-03-01,{name},0\n2020-03-02,{name},4\n" for name in quoted))
+    source.write_text(
+        "date,location,new_cases\n" + "".join(f"2020-03-01,{name},0\n2020-03-02,{name},4\n" for name in quoted)
+    )
     login = [f"INFLUX_PASSWORD={secrets['INFLUX_PASSWORD']}", "INFLUX_USERNAME=admin"]
     output = release.scratch / "names"
 
@@ -83,7 +100,11 @@ def check_export_replaces(release: Release, url: str) -> None:
         return int(monitoring.influx(url, secrets["INFLUX_READER_PASSWORD"], query)[0]["values"][0][1])
 
     assert export() == export()
-    assert (count("moving_average", "new_cases"), count("top_growth", "country"), count("trend_clusters", "slope")) == (10, 5, 5)
+    assert (count("moving_average", "new_cases"), count("top_growth", "country"), count("trend_clusters", "slope")) == (
+        10,
+        5,
+        5,
+    )
     export("--growth-top=2", "--cluster-top=3")
     assert (count("top_growth", "country"), count("trend_clusters", "slope")) == (2, 3)
     assert count("top_growth", "country", PIPELINE) == len(rows_of(tables_in(release.demo)["top_growth.csv"]))

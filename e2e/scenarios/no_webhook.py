@@ -24,7 +24,9 @@ def unseen_by_webhook() -> Iterator[None]:
                 if exclude:
                     selector = selector | {"matchExpressions": [*selector.get("matchExpressions", []), not_ours]}
                 patch = [{"op": "add", "path": f"/webhooks/{index}/namespaceSelector", "value": selector}]
-                cluster.kubectl("patch", KIND, configuration["metadata"]["name"], "--type=json", "--patch", json.dumps(patch))
+                cluster.kubectl(
+                    "patch", KIND, configuration["metadata"]["name"], "--type=json", "--patch", json.dumps(patch)
+                )
 
     try:
         set_selectors(exclude=True)

@@ -13,7 +13,12 @@ from harness.shell import ROOT, epitrend
 from harness.tables import rows_of
 
 SCREENSHOTS = ROOT / "target" / "screenshots"
-NAMES = ["</script><script>window.hacked=1</script>", "<img src=x onerror=window.hacked=1>", "{{script}} $1 <!--", "=1+1"]
+NAMES = [
+    "</script><script>window.hacked=1</script>",
+    "<img src=x onerror=window.hacked=1>",
+    "{{script}} $1 <!--",
+    "=1+1",
+]
 
 
 @contextmanager

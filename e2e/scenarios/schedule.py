@@ -33,5 +33,7 @@ def check(release: Release) -> None:
         publish(days=61)
         await_tables()
     with release.store() as bucket:
-        versions = [file for file in bucket.objects.filter(Prefix="inputs/nightly/_history/") if file.key.endswith(".csv")]
+        versions = [
+            file for file in bucket.objects.filter(Prefix="inputs/nightly/_history/") if file.key.endswith(".csv")
+        ]
     assert len(versions) == 2

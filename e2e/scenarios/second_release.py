@@ -1,4 +1,4 @@
-"""The packaged chart installs beside the first release, on outside storage; and submit explains pods that cannot start."""
+"""The packaged chart installs beside the first release, on outside storage; submit explains pods that never start."""
 
 from harness import cluster
 from harness.release import NAME, Release

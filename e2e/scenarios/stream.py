@@ -12,7 +12,18 @@ TABLES = ["moving_average.csv", "top_growth.csv"]
 
 def start_broker(release: Release) -> str:
     """The tests' broker, copied into a pod of our own image, which has Java. Returns its address."""
-    run("mvn", "--batch-mode", "--offline", "--file", ROOT / "pom.xml", "-Dquick", "-pl", "servers/kafka", "-am", "compile")
+    run(
+        "mvn",
+        "--batch-mode",
+        "--offline",
+        "--file",
+        ROOT / "pom.xml",
+        "-Dquick",
+        "-pl",
+        "servers/kafka",
+        "-am",
+        "compile",
+    )
     target = ROOT / "servers" / "kafka" / "target"
     jars = [Path(jar) for jar in (target / "classpath.txt").read_text().split(":")]
     files = release.scratch / "broker"
@@ -47,12 +58,17 @@ def check(release: Release) -> None:
         replay = ["epitrend", "replay", "--input=/tmp/who.csv", "--kafka", broker, "--topic=cases", "--interval=0s"]
         cluster.kubectl("exec", "kafka", "--", *replay, "--from", first, "--to", last)
         local = release.local_tables("moving-average", "top-growth", "--input", source, "--to", last)
-        until(f"the tables to {last}", lambda: all(release.tables("tables/stream").get(name) == local[name] for name in TABLES))
+        until(
+            f"the tables to {last}",
+            lambda: all(release.tables("tables/stream").get(name) == local[name] for name in TABLES),
+        )
 
     try:
         broker = start_broker(release)
         cluster.kubectl("cp", source, "kafka:/tmp/who.csv")
-        release.install(stream={"enabled": True, "brokers": broker, "topic": "cases", "overrides": {"executor": {"instances": 1}}})
+        release.install(
+            stream={"enabled": True, "brokers": broker, "topic": "cases", "overrides": {"executor": {"instances": 1}}}
+        )
         replay_and_await("2020-01-01", "2020-03-31")
         cluster.kubectl("delete", "pod", "epitrend-stream-driver", "--grace-period=0", "--force")
         replay_and_await("2020-04-01", "2020-12-31")

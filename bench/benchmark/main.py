@@ -1,0 +1,52 @@
+"""Runs the named sections, or all that need no cluster, and prints a Markdown table for each."""
+
+import argparse
+import os
+import platform
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+from benchmark import cluster, peers, settings, stream
+from benchmark.results import Result, draw
+from benchmark.workbench import Workbench
+
+SECTIONS: dict[str, Callable[[Workbench], Result]] = {
+    "small": peers.small,
+    "medium": peers.medium,
+    "warm": peers.warm,
+    "large": peers.large,
+    "jobs": settings.jobs,
+    "engines": settings.engines,
+    "clusterings": settings.clusterings,
+    "partitions": settings.partitions,
+    "parsers": peers.parsers,
+    "catch-up": stream.catch_up,
+    "latency": stream.latency,
+}
+ON_CLUSTER: dict[str, Callable[[Workbench], Result]] = {"executors": cluster.executors}
+
+
+def main() -> None:
+    known = SECTIONS | ON_CLUSTER
+    parser = argparse.ArgumentParser(prog="bench/run", description=__doc__)
+    parser.add_argument("sections", nargs="*", metavar="SECTION", help=", ".join(known))
+    parser.add_argument("--repeats", type=int, default=3, help="runs of each contender (default: 3)")
+    parser.add_argument("--charts", type=Path, metavar="DIR", help="also draw SECTION.svg there")
+    parser.add_argument("--namespace", default="default", help="of the installed release, for executors")
+    arguments = parser.parse_args()
+    if unknown := set(arguments.sections) - set(known):
+        parser.error(f"no such section: {', '.join(sorted(unknown))}")
+
+    print(f"{os.cpu_count()} cores, {platform.system()} {platform.machine()}; repeats: {arguments.repeats}")
+    with tempfile.TemporaryDirectory() as scratch:
+        bench = Workbench(Path(scratch), arguments.repeats, arguments.namespace)
+        for name in arguments.sections or SECTIONS:
+            result = known[name](bench)
+            print(f"\n{name}: {result.markdown()}", flush=True)
+            if arguments.charts:
+                draw(result, arguments.charts / f"{name}.svg")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,88 @@
+"""Makes data, and runs and times programs."""
+
+import json
+import os
+import shutil
+import subprocess
+import tempfile
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from benchmark.results import Row
+
+ROOT = Path(__file__).resolve().parents[2]
+EPITREND = ROOT / "epitrend"
+JOBS = ["moving-average", "top-growth"]
+
+Command = Sequence[object]
+
+
+@dataclass
+class Finished:
+    seconds: float
+    peak_megabytes: float
+    output: str
+
+
+def run(command: Command) -> Finished:
+    words = [str(word) for word in command]
+    with tempfile.TemporaryFile("w+") as output, tempfile.TemporaryFile("w+") as errors:
+        started = time.monotonic()
+        process = subprocess.Popen(words, stdout=output, stderr=errors)
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.monotonic() - started
+        process.returncode = os.waitstatus_to_exitcode(status)
+        output.seek(0)
+        errors.seek(0)
+        assert process.returncode == 0, f"{' '.join(words)} failed:\n{errors.read()[-3000:]}"
+        return Finished(seconds, usage.ru_maxrss / 1024, output.read())
+
+
+def peer(name: str, *arguments: object) -> Command:
+    """A class of the module bench, on a JVM with default settings."""
+    java = Path(os.environ["JAVA_HOME"], "bin", "java") if os.environ.get("JAVA_HOME") else "java"
+    target, lib = ROOT / "bench" / "target", ROOT / "jobs" / "target" / "lib"
+    needs = (target / "classpath.txt").read_text() if name.startswith("DuckDb") else f"{lib}/epitrend.jar:{lib}/jars/*"
+    options = ROOT / "jobs" / "src" / "dist" / "bin" / "jvm.options"
+    return [java, f"@{options}", "-cp", f"{target}/classes:{needs}", f"dev.epitrend.bench.{name}", *arguments]
+
+
+def records(output: Path) -> list[Any]:
+    return [json.loads(file.read_text()) for file in sorted((output / "runs").glob("*.json"))]
+
+
+@dataclass
+class Workbench:
+    scratch: Path
+    repeats: int
+    namespace: str
+
+    def data(self, source: str, locations: int, days: int) -> Path:
+        folder = self.scratch / f"{source}-{locations}-{days}"
+        if not folder.exists():
+            size = [f"--locations={locations}", f"--days={days}"]
+            run([EPITREND, "generate", "--output", folder, f"--source={source}", *size])
+        return folder / f"{source}.csv"
+
+    def output(self, name: str) -> Path:
+        """A folder that does not exist yet."""
+        shutil.rmtree(self.scratch / name, ignore_errors=True)
+        return self.scratch / name
+
+    def in_turn(self, contenders: dict[str, Command]) -> list[Row]:
+        """Round by round, so that a slow spell of the machine falls on all alike."""
+        rows = [Row(label) for label in contenders]
+        for _ in range(self.repeats):
+            for row, command in zip(rows, contenders.values(), strict=True):
+                os.sync()
+                finished = run(command)
+                row.seconds.append(finished.seconds)
+                row.peak_megabytes = max(row.peak_megabytes, finished.peak_megabytes)
+        return rows
+
+
+def describe(file: Path) -> str:
+    return f"{file.stat().st_size / 1e6:,.0f} MB"
