@@ -27,6 +27,7 @@ COPY --from=build /source/jobs/target/lib/jars /opt/epitrend/lib/jars
 COPY docker /opt/epitrend/docker
 COPY jobs/src/dist/bin /opt/epitrend/bin
 COPY --from=build /source/jobs/target/lib/epitrend.jar /opt/epitrend/lib/
+RUN /opt/epitrend/bin/make-class-archive >/dev/null
 
 ENV SPARK_HOME=/opt/spark LANG=C.UTF-8 PATH=/opt/epitrend/bin:$PATH
 USER 185

@@ -1,4 +1,4 @@
-const globals = ["document", "window", "uPlot", "ResizeObserver", "getComputedStyle", "Node", "Option"];
+const globals = ["document", "uPlot", "ResizeObserver", "requestAnimationFrame"];
 const rules = [
   "eqeqeq",
   "no-const-assign",

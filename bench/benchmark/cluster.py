@@ -7,10 +7,12 @@ from benchmark.workbench import EPITREND, JOBS, Workbench, describe, records
 
 
 def executors(bench: Workbench) -> Result:
-    file = bench.data("ecdc", 2000, 1000)
+    file = bench.data("ecdc", 1900, 1000)
     submit = [EPITREND, "submit", *JOBS, "--namespace", bench.namespace, "--input", file]
     outputs = {count: bench.output(f"executors-{count}") for count in [1, 2, 3, 4]}
-    rows = bench.in_turn({str(count): [*submit, "--output", output, "--executors", count] for count, output in outputs.items()})
+    rows = bench.in_turn(
+        {str(count): [*submit, "--output", output, "--executors", count] for count, output in outputs.items()}
+    )
     for row, output in zip(rows, outputs.values(), strict=True):
         phases = [record["phaseSeconds"] for record in records(output)]
         work = statistics.median(each["read"] + each["compute"] + each["publish"] for each in phases)

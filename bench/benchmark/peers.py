@@ -6,7 +6,7 @@ from pathlib import Path
 from benchmark.results import Result, Row
 from benchmark.workbench import EPITREND, JOBS, Command, Workbench, describe, peer, run
 
-WARM_UP = 2
+WARM_UP = 4
 
 
 def ours(file: Path, output: Path) -> Command:
@@ -37,11 +37,11 @@ def small(bench: Workbench) -> Result:
 
 
 def medium(bench: Workbench) -> Result:
-    return whole_process(bench, bench.data("ecdc", 2000, 1000))
+    return whole_process(bench, bench.data("ecdc", 1900, 1000))
 
 
 def warm(bench: Workbench) -> Result:
-    file = bench.data("ecdc", 2000, 1000)
+    file = bench.data("ecdc", 1900, 1000)
     rounds = WARM_UP + bench.repeats
     commands = {"epitrend": peer("Warm", rounds, *ours(file, bench.output("ours")))} | contenders(bench, file, rounds)
     rows = [Row(label, printed_seconds(command)[WARM_UP:]) for label, command in commands.items()]
@@ -50,7 +50,7 @@ def warm(bench: Workbench) -> Result:
 
 
 def large(bench: Workbench) -> Result:
-    file = bench.data("ecdc", 20000, 1000)
+    file = bench.data("ecdc", 18700, 1000)
     command = [EPITREND, *ours(file, bench.output("ours"))]
     rows = bench.in_turn(
         {
@@ -65,9 +65,11 @@ def large(bench: Workbench) -> Result:
 
 
 def parsers(bench: Workbench) -> Result:
-    file = bench.data("ecdc", 2000, 1000)
+    file = bench.data("ecdc", 1900, 1000)
     rounds = WARM_UP + bench.repeats
-    rows = [Row(name, printed_seconds(peer("Parsers", rounds, file, name))[WARM_UP:]) for name in ["epitrend", "univocity"]]
+    rows = [
+        Row(name, printed_seconds(peer("Parsers", rounds, file, name))[WARM_UP:]) for name in ["epitrend", "univocity"]
+    ]
     return Result(f"{describe(file)}, finding the cells on one core", rows)
 
 

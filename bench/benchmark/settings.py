@@ -44,7 +44,11 @@ def engines(bench: Workbench) -> Result:
         tables = set()
         for engine in ["core", "sql"]:
             output = bench.output("engines")
-            rows.append(repeated(f"{job}, {engine}", query_seconds(bench, output, job, "--input", file, "--engine", engine)[job]))
+            rows.append(
+                repeated(
+                    f"{job}, {engine}", query_seconds(bench, output, job, "--input", file, "--engine", engine)[job]
+                )
+            )
             tables.add((output / f"{job.replace('-', '_')}.csv").read_bytes())
         assert len(tables) == 1, f"the engines differ in {job}"
     return Result("each query without the reading, repeated in one JVM", rows)
@@ -61,7 +65,9 @@ def clusterings(bench: Workbench) -> Result:
             least = errors
         excess = [error / best - 1 for error, best in zip(errors, least, strict=True)]
         rows.append(repeated(algorithm, seconds["trend-clusters"]))
-        rows[-1].remark += f"; WSSSE {sum(errors):,.0f}, in the median month {statistics.median(excess):.0%} above the least"
+        rows[
+            -1
+        ].remark += f"; WSSSE {sum(errors):,.0f}, in the median month {statistics.median(excess):.0%} above the least"
     return Result(f"trend-clusters over {len(least)} months, repeated in one JVM", rows)
 
 

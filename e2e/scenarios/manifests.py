@@ -3,12 +3,12 @@
 from harness import cluster
 from harness.release import Release
 from harness.shell import ROOT
-from harness.tables import assert_same, tables_in
+from harness.tables import Tables, assert_same, tables_in
 
 
 def check(release: Release) -> None:
     expected = tables_in(release.demo)
-    found = {}
+    found: Tables = {}
     for manifest in sorted((ROOT / "manifests").glob("*.yaml")):
         text = manifest.read_text()
         default_image = text.split("image: ")[1].split()[0]

@@ -1,12 +1,12 @@
 package dev.epitrend.bench;
 
 import java.nio.file.Files;
-import java.util.List;
 import java.nio.file.Path;
-import java.sql.Statement;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
 
 /** Fails unless two folders hold the same tables, row by row and to nine digits. */
 public final class DuckDbComparison {
@@ -14,8 +14,19 @@ public final class DuckDbComparison {
 
     /** Arguments: the two folders. */
     public static void main(String[] arguments) throws SQLException {
-        try (Connection connection = DuckDb.connect(); Statement sql = connection.createStatement()) {
-            compare(sql, arguments, "moving_average", List.of(same("country"), same("date"), same("new_cases"), same("days_reported"), near("moving_average"), near("percent_increase")));
+        try (Connection connection = DuckDb.connect();
+                Statement sql = connection.createStatement()) {
+            compare(
+                    sql,
+                    arguments,
+                    "moving_average",
+                    List.of(
+                            same("country"),
+                            same("date"),
+                            same("new_cases"),
+                            same("days_reported"),
+                            near("moving_average"),
+                            near("percent_increase")));
             // Not the countries: the peers round twice, and so break exact ties at random.
             compare(sql, arguments, "top_growth", List.of(same("date"), same("rank"), near("percent_increase")));
         }
@@ -29,12 +40,14 @@ public final class DuckDbComparison {
         return "coalesce(abs(a.%1$s - b.%1$s) <= 1e-9 * (1 + abs(a.%1$s)), %2$s)".formatted(column, same(column));
     }
 
-    private static void compare(Statement sql, String[] folders, String table, List<String> conditions) throws SQLException {
+    private static void compare(Statement sql, String[] folders, String table, List<String> conditions)
+            throws SQLException {
         String query = "SELECT count(*), count(*) FILTER (NOT (%s)) FROM read_csv(%s) a POSITIONAL JOIN read_csv(%s) b"
                 .formatted(String.join(" AND ", conditions), files(folders[0], table), files(folders[1], table));
         try (ResultSet counts = sql.executeQuery(query)) {
             if (!counts.next() || counts.getLong(1) == 0 || counts.getLong(2) > 0) {
-                throw new IllegalStateException(table + " differs in " + counts.getLong(2) + " of " + counts.getLong(1) + " rows");
+                throw new IllegalStateException(
+                        table + " differs in " + counts.getLong(2) + " of " + counts.getLong(1) + " rows");
             }
         }
     }

@@ -1,17 +1,18 @@
 package dev.epitrend.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.epitrend.format.Cells;
 import dev.epitrend.format.CsvFormat;
 import dev.epitrend.format.RowReader;
 import dev.epitrend.format.Split;
 import dev.epitrend.format.TextEncoding;
 import dev.epitrend.storage.Storage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** What our own CSV scanner gains over the library that Spark uses. */
 public final class Parsers {
@@ -31,7 +32,8 @@ public final class Parsers {
 
     private static long ours(Path file) throws IOException {
         long rows = 0;
-        try (RowReader reader = new CsvFormat(false, TextEncoding.BYTES, (byte) ',').open(Storage.local(file), Split.whole(Files.size(file)))) {
+        try (RowReader reader = new CsvFormat(false, TextEncoding.BYTES, (byte) ',')
+                .open(Storage.local(file), Split.whole(Files.size(file)))) {
             for (Cells cells = new Cells(); reader.next(cells); ) {
                 rows += cells.count() == COLUMNS ? 1 : 0;
             }

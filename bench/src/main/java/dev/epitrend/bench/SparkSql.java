@@ -4,6 +4,7 @@ import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+
 /** The job in Spark SQL, with default settings or with the usual tuning. It leaves each table in several files. */
 public final class SparkSql {
     private static final String SCHEMA = "dateRep STRING, day INT, month INT, year INT, cases BIGINT, deaths BIGINT, "
@@ -17,7 +18,9 @@ public final class SparkSql {
         SparkSession.Builder builder = SparkSession.builder().master("local[*]");
         if (tuned) {
             builder.config("spark.ui.enabled", false)
-                    .config("spark.sql.shuffle.partitions", 2L * Runtime.getRuntime().availableProcessors());
+                    .config(
+                            "spark.sql.shuffle.partitions",
+                            2L * Runtime.getRuntime().availableProcessors());
         }
         try (SparkSession spark = builder.getOrCreate()) {
             Rounds.time(arguments[0], () -> run(spark, arguments[1], arguments[2], tuned));
@@ -28,15 +31,15 @@ public final class SparkSql {
         DataFrameReader reader = spark.read().option("header", true);
         (tuned ? reader.schema(SCHEMA) : reader.option("inferSchema", true))
                 .csv(input)
-                .selectExpr("replace(countriesAndTerritories, '_', ' ') AS country", "to_date(dateRep, 'dd/MM/yyyy') AS date", "cases AS new_cases")
+                .selectExpr(
+                        "replace(countriesAndTerritories, '_', ' ') AS country",
+                        "to_date(dateRep, 'dd/MM/yyyy') AS date",
+                        "cases AS new_cases")
                 .createOrReplaceTempView("daily");
-        // Both tables are made from it.
-        Dataset<Row> growth = spark.sql(Queries.AVERAGES);
-        if (!Boolean.getBoolean("nocache")) { growth.cache(); }
-        growth.createOrReplaceTempView("growth");
+        // Both tables are made from it. Not cached, since that is slower.
+        spark.sql(Queries.AVERAGES).createOrReplaceTempView("growth");
         write(spark.sql(Queries.MOVING_AVERAGE), output + "/moving_average");
         write(spark.sql(Queries.TOP_GROWTH), output + "/top_growth");
-        growth.unpersist();
     }
 
     private static void write(Dataset<Row> table, String folder) {

@@ -1,13 +1,13 @@
 package dev.epitrend.bench;
 
-import java.util.List;
-import java.util.Map;
-import java.io.OutputStream;
 import dev.epitrend.cli.Epitrend;
 import dev.epitrend.spark.Spark;
 import dev.epitrend.spark.SparkLog;
 import dev.epitrend.spark.SparkOptions;
 import dev.epitrend.terminal.Terminal;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
 
 /** One of epitrend's commands, again and again on one Spark context. */
 public final class Warm {

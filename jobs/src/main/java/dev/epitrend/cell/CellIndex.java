@@ -9,8 +9,21 @@ import org.jspecify.annotations.Nullable;
 public final class CellIndex<T> {
     private static final int FIRST_CAPACITY = 1 << 10;
 
-    @SuppressWarnings("ArrayRecordComponent") // never compared or exposed
-    private record Entry<T>(int hash, byte[][] cells, T value) {}
+    private static final class Entry<T> {
+        final int hash;
+        final byte[][] cells;
+        final T value;
+
+        /** What came after it the last time. */
+        @Nullable
+        Entry<T> successor;
+
+        Entry(int hash, byte[][] cells, T value) {
+            this.hash = hash;
+            this.cells = cells;
+            this.value = value;
+        }
+    }
 
     private final int[] columns;
     private @Nullable Entry<T>[] slots = newSlots(FIRST_CAPACITY);
@@ -27,21 +40,32 @@ public final class CellIndex<T> {
         return (Entry<T>[]) new Entry<?>[capacity];
     }
 
-    /** As {@link #get}, and quicker where rows with the same content come in runs. */
-    public @Nullable T getRepeated(Cells row) {
-        return last != null && matches(last, row) ? last.value : get(row);
+    /** Rows come in runs of one place and in cycles of the same dates, or the other way round, so most need no hash. */
+    public @Nullable T get(Cells row) {
+        Entry<T> entry = last == null ? null : last.successor;
+        if (entry == null || !matches(entry, row)) {
+            entry = find(row);
+        }
+        if (entry == null) {
+            return null;
+        }
+        moveTo(entry);
+        return entry.value;
     }
 
-    public @Nullable T get(Cells row) {
+    private void moveTo(Entry<T> entry) {
+        if (last != null) {
+            last.successor = entry;
+        }
+        last = entry;
+    }
+
+    private @Nullable Entry<T> find(Cells row) {
         int hash = hash(row);
         for (int slot = hash; ; slot++) {
             Entry<T> entry = slots[slot & (slots.length - 1)];
-            if (entry == null) {
-                return null;
-            }
-            if (entry.hash == hash && matches(entry, row)) {
-                last = entry;
-                return entry.value;
+            if (entry == null || (entry.hash == hash && matches(entry, row))) {
+                return entry;
             }
         }
     }
@@ -56,8 +80,9 @@ public final class CellIndex<T> {
             slots = newSlots(2 * old.length);
             Arrays.stream(old).filter(Objects::nonNull).forEach(this::place);
         }
-        last = new Entry<>(hash(row), cells, value);
-        place(last);
+        Entry<T> entry = new Entry<>(hash(row), cells, value);
+        place(entry);
+        moveTo(entry);
     }
 
     public int size() {

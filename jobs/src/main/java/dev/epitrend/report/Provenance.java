@@ -15,6 +15,7 @@ record Provenance(
         List<Input> inputs,
         List<String> warnings,
         String measure,
+        String where,
         String window,
         boolean weekly,
         boolean madeUp) {
@@ -41,6 +42,7 @@ record Provenance(
                 inputs.stream().limit(MOST_INPUTS).toList(),
                 warnings,
                 run.at("/options/measure").asText("cases"),
+                run.at("/options/where").asText(),
                 run.at("/options/window").asText(),
                 weekly,
                 madeUp);

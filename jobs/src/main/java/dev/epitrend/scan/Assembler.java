@@ -9,6 +9,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.apache.spark.util.KnownSizeEstimation;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
@@ -27,7 +28,19 @@ record Assembler(
         String conflictHint)
         implements Serializable {
     /** An area, or as a partition's last item, the findings about all its areas. */
-    record Item(@Nullable Area area, @Nullable Findings findings) implements Serializable {}
+    record Item(@Nullable Area area, @Nullable Findings findings) implements Serializable, KnownSizeEstimation {
+        @Override
+        public long estimatedSize() {
+            long bytes = 0;
+            for (LocationSeries series : area == null ? List.<LocationSeries>of() : area.locations()) {
+                bytes += ScannedSplit.SERIES_BYTES
+                        + Long.BYTES
+                                * (series.counts().days().length()
+                                        + 4L * series.corrections().size());
+            }
+            return bytes;
+        }
+    }
 
     Iterator<Item> assemble(Iterator<Tuple2<String, List<Fragment>>> parcels) {
         List<Fragment> fragments = new ArrayList<>();

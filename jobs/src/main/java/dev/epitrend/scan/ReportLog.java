@@ -58,6 +58,10 @@ final class ReportLog implements Serializable {
         return size;
     }
 
+    int bytes() {
+        return bytes.length;
+    }
+
     DayRange days() {
         return new DayRange(earliest, latest);
     }

@@ -7,10 +7,14 @@ import dev.epitrend.format.UnreadableFile;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
+import org.apache.spark.util.KnownSizeEstimation;
 import org.jspecify.annotations.Nullable;
 
 /** A split that has been read: its counts, which stay on the executor, and a report, which goes to the driver. */
-record ScannedSplit(Report report, List<Fragment> fragments) implements Serializable {
+record ScannedSplit(Report report, List<Fragment> fragments) implements Serializable, KnownSizeEstimation {
+    /** About what a fragment's or a series' objects and names take, beside its counts. */
+    static final long SERIES_BYTES = 500;
+
     /**
      * The split's findings.
      *
@@ -47,5 +51,15 @@ record ScannedSplit(Report report, List<Fragment> fragments) implements Serializ
         List<Fragment> fragments = checker.finish();
         return new ScannedSplit(
                 new Report(task.id(), extent, tally, fatal, AreaPartitioner.sample(fragments)), fragments);
+    }
+
+    /** Spares Spark's cache a walk through every object. */
+    @Override
+    public long estimatedSize() {
+        long bytes = report.tally().badRows.rows().size() * SERIES_BYTES;
+        for (Fragment fragment : fragments) {
+            bytes += SERIES_BYTES + fragment.reports().bytes();
+        }
+        return bytes;
     }
 }

@@ -33,7 +33,7 @@ final class SeriesIndex {
 
     /** A log for each of the layout's strands; none for a row that the source ignores. */
     ReportLog[] logsOf(Cells row) throws BadCell {
-        ReportLog[] found = logs.getRepeated(row);
+        ReportLog[] found = logs.get(row);
         if (found == null) {
             found = start(row);
             logs.put(row, found);

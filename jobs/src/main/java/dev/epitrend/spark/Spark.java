@@ -14,12 +14,26 @@ import org.apache.spark.sql.SparkSession;
 /** Spark for one command. It starts when it is first needed, and SQL is loaded only if it is asked for. */
 public final class Spark implements AutoCloseable {
     private static final Map<String, String> ON_THIS_MACHINE = Map.of(
-            "spark.driver.host", "127.0.0.1",
-            "spark.driver.bindAddress", "127.0.0.1",
-            "spark.ui.enabled", "false",
+            "spark.driver.host",
+            "127.0.0.1",
+            "spark.driver.bindAddress",
+            "127.0.0.1",
+            "spark.ui.enabled",
+            "false",
             // What is shuffled and broadcast is small or packed already, and crosses no network.
-            "spark.shuffle.compress", "false",
-            "spark.broadcast.compress", "false");
+            "spark.shuffle.compress",
+            "false",
+            "spark.broadcast.compress",
+            "false",
+            "spark.broadcast.blockSize",
+            "256k",
+            // Each of these would load native code or management beans that nothing here uses.
+            "spark.io.mode.default",
+            "NIO",
+            "spark.metrics.executorMetricsSource.enabled",
+            "false",
+            "spark.metrics.staticSources.enabled",
+            "false");
 
     private final FutureTask<JavaSparkContext> context;
     private final Map<String, String> settings;
@@ -45,6 +59,7 @@ public final class Spark implements AutoCloseable {
     }
 
     private JavaSparkContext connect() {
+        SparkPreload.awaitBasics();
         if (SparkContext$.MODULE$.getActive().isDefined()) {
             return new JavaSparkContext(SparkContext$.MODULE$.getActive().get());
         }
@@ -61,7 +76,13 @@ public final class Spark implements AutoCloseable {
             ON_THIS_MACHINE.forEach(conf::setIfMissing);
         }
         owned = true;
-        return new JavaSparkContext(conf);
+        JavaSparkContext context = new JavaSparkContext(conf);
+        if (context.isLocal() && context.sc().ui().isEmpty()) {
+            // It keeps the UI's records, with or without a UI.
+            context.sc()
+                    .removeSparkListener(context.sc().statusStore().listener().get());
+        }
+        return context;
     }
 
     public JavaSparkContext context() {

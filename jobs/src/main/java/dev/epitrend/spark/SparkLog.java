@@ -1,6 +1,5 @@
 package dev.epitrend.spark;
 
-import java.util.logging.LogManager;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.core.config.Configurator;
 
@@ -11,7 +10,8 @@ public final class SparkLog {
     public static void configure(boolean verbose) {
         boolean alreadyLogging = System.getProperty("spark.submit.deployMode") != null;
         if (!verbose) {
-            LogManager.getLogManager().reset();
+            // A class that sets up no handler for Java's own logging, and costs nothing until that is used.
+            System.setProperty("java.util.logging.config.class", Object.class.getName());
         }
         if (alreadyLogging || verbose) {
             Configurator.setAllLevels("", verbose ? Level.INFO : Level.OFF);

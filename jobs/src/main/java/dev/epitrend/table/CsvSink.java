@@ -65,7 +65,12 @@ public final class CsvSink implements RowSink {
 
     @Override
     public RowSink decimal(double value) {
-        return Double.isNaN(value) ? empty() : cell(plain(value).getBytes(US_ASCII));
+        if (!ShortestDecimal.covers(value)) {
+            return Double.isNaN(value) ? empty() : cell(plain(value).getBytes(US_ASCII));
+        }
+        reserve(ShortestDecimal.LONGEST);
+        filled = ShortestDecimal.write(value, buffer, filled);
+        return endCell();
     }
 
     /** The shortest digits that read back as the same double. Java 17's own are not always the shortest. */

@@ -1,6 +1,4 @@
 // Time charts, on uPlot.
-/* global uPlot, element, decimal, isoDate */
-/* exported COLOURS, timeChart, sparkline */
 
 // Okabe and Ito's colours, which stay apart for colour-blind readers.
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];

@@ -1,6 +1,4 @@
 // Each location's counts and moving average, with a picker.
-/* global uPlot, data, element, note, picker, whole, timeChart, risers, COLOURS */
-/* exported curveOf, curveLink, curvesSection */
 
 const PERIODS = new Map([["All days", Infinity], ["Last year", 365], ["Last 12 weeks", 84]]);
 const NOBODY = "(none)";
@@ -59,7 +57,9 @@ function curvesSection() {
     return [];
   }
   const largest = data.curves.curves.reduce((a, b) => (b.total > a.total ? b : a));
-  curveView.name = (risers.find((country) => packedCurves.has(country.name)) ?? largest).name;
+  const rise = (country) => country.lastWeek - country.weekBefore;
+  const [mostRisen] = risers.filter((country) => packedCurves.has(country.name)).sort((a, b) => rise(b) - rise(a));
+  curveView.name = (mostRisen ?? largest).name;
   drawCurveControls();
   drawCurve();
   const { window: days, weekly } = data.provenance;

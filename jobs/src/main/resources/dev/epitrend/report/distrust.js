@@ -1,6 +1,4 @@
 // What to distrust: corrections, unreported days, and the run's warnings.
-/* global data, element, note, table, columns, whole, isoDate, rowsOf, place, curveLink */
-/* exported distrustSection */
 
 function corrections() {
   const rows = rowsOf("corrections").sort((a, b) => a.change - b.change);

@@ -1,5 +1,4 @@
 // Builds the page's elements. Text only ever enters as text nodes, so no name is read as markup.
-/* exported data, element, note, picker, table, whole, decimal, percent, isoDate, dayOf, rowsOf, distinct, place, columns */
 
 const data = JSON.parse(document.getElementById("data").textContent);
 const MILLIS_PER_DAY = 86400000;

@@ -1,6 +1,4 @@
 // Puts the sections in order, leaving out those whose tables the run did not write.
-/* global data, element, note, isoDate, newestDay, risingSection, curvesSection, continentsSection, clustersSection,
-   italySection, vaccinationsSection, distrustSection */
 
 const sections = [
   ["rising", "Rising now", risingSection()],
@@ -12,7 +10,7 @@ const sections = [
   ["distrust", "What to distrust", distrustSection()],
 ].filter(([, , content]) => content.length > 0);
 
-const { inputs, started, madeUp, measure } = data.provenance;
+const { inputs, started, madeUp, measure, where } = data.provenance;
 const subject = inputs.some((input) => input.source === "table") ? "counts" : measure;
 
 document.querySelector("main").append(
@@ -22,6 +20,7 @@ document.querySelector("main").append(
     element("h1", {}, Number.isFinite(newestDay) ? `Reported ${subject} to ${isoDate(newestDay)}` : "Trend report"),
     inputs.length > 0 &&
       note(`From ${inputs.map((input) => `${input.file} (${input.source})`).join(", ")}. Computed by epitrend on ${started.slice(0, 10)}.`),
+    where !== "" && note(`Only the rows where ${where}.`),
     madeUp && element("p", { className: "banner" }, "This data is made up: the names of countries are real, and the counts are not."),
     element("nav", {}, sections.map(([id, title]) => element("a", { href: `#${id}` }, title))),
   ),

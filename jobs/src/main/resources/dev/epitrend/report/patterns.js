@@ -1,6 +1,4 @@
 // Continents, trend clusters and Italy's weeks.
-/* global element, note, picker, table, columns, decimal, dayOf, rowsOf, distinct, place, timeChart, COLOURS */
-/* exported continentsSection, clustersSection, italySection */
 
 function weeklyChart(title, rows, column, label, colour) {
   const series = [{ label, values: rows.map((row) => Number(row[column])), stroke: colour }];
@@ -18,6 +16,7 @@ function continentsSection() {
         note(
           "Mean daily count in each week; each chart has its own scale. These are not continents' totals: only the ",
           "locations whose counts rose most over the whole period are added up.",
+          rows.at(-1).days < 7 && ` The last week has only ${rows.at(-1).days} of its 7 days.`,
         ),
         element("div", { className: "grid small" }, distinct(rows, "continent").map(chart)),
       ];

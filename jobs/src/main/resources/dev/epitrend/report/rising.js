@@ -1,6 +1,4 @@
 // What is rising now.
-/* global data, element, note, table, columns, whole, decimal, percent, isoDate, rowsOf, sparkline, curveOf, curveLink */
-/* exported newestDay, risers, risingSection */
 
 const RECENT_DAYS = 14;
 const ENOUGH_TO_COMPARE = 20;
@@ -58,7 +56,10 @@ function dayOnDay(ranks) {
   ];
   return [
     element("h3", {}, `Top growth on ${newest[0].date}`),
-    note("The moving average against the day before. It moves most where counts are small."),
+    note(
+      "The moving average against the day before. It moves most where counts are small.",
+      data.provenance.weekly && " The source is weekly, so the comparison of weeks above says more.",
+    ),
     table(layout, newest, 5),
   ];
 }

@@ -1,6 +1,4 @@
 // Italy's vaccinations.
-/* global element, note, picker, table, columns, whole, decimal, rowsOf, distinct */
-/* exported vaccinationsSection */
 
 /** A table of one period at a time, opening on the newest. */
 function byPeriod(title, explanation, rows, label, column, draw) {

@@ -14,6 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 /** The launcher and the archive, as processes. */
@@ -113,5 +114,26 @@ class LauncherIT extends InWorkspace {
         Launched.command(space.root, noMaven, List.of(checkout.toString(), "demo"))
                 .await()
                 .failed(1, "needs Maven");
+    }
+
+    @Test
+    void aClassArchiveThatDoesNotFitIsPassedOverInSilence() throws Exception {
+        Path lib = Files.createDirectory(space.root.resolve("lib"));
+        Path jar = Files.copy(Path.of("target/lib/epitrend.jar"), lib.resolve("epitrend.jar"));
+        Files.createSymbolicLink(lib.resolve("jars"), Path.of("target/lib/jars").toAbsolutePath());
+        Function<String, Map<String, String>> with =
+                options -> Map.of("EPITREND_LIB", lib.toString(), "EPITREND_JAVA_OPTS", options);
+        var version = List.of(Launched.BIN.toString(), "--version");
+        Launched.command(lib, with.apply("-XX:ArchiveClassesAtExit=epitrend.jsa"), version)
+                .await()
+                .succeeded();
+        assertThat(Launched.command(lib, with.apply("-verbose:class"), version)
+                        .await()
+                        .out())
+                .contains("dev.epitrend.cli.Epitrend source: shared objects file");
+
+        Files.setLastModifiedTime(jar, java.nio.file.attribute.FileTime.fromMillis(0));
+        assertThat(Launched.command(lib, with.apply("-XX:+UseG1GC"), version).await())
+                .isEqualTo(new Outcome(0, "epitrend " + Resources.version() + "\n", ""));
     }
 }

@@ -1,0 +1,39 @@
+package dev.epitrend.cli;
+
+import dev.epitrend.spark.Spark;
+import dev.epitrend.spark.SparkLog;
+import dev.epitrend.spark.SparkOptions;
+import dev.epitrend.terminal.Terminal;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Runs the usual commands on made-up data, so that {@code bin/make-class-archive} can see which classes they load. */
+final class Rehearsal {
+    private Rehearsal() {}
+
+    /** The argument is an empty folder. */
+    public static void main(String[] arguments) {
+        SparkLog.configure(false);
+        Path folder = Path.of(arguments[0]);
+        try (Spark spark = new Spark(new SparkOptions(null, Map.of()))) {
+            spark.context();
+            Path demo = folder.resolve("demo");
+            Path ecdc = folder.resolve("ecdc");
+            perform("--help");
+            perform("demo", "--output=" + demo);
+            perform("generate", "--output=" + ecdc, "--source=ecdc", "--days=100");
+            perform("run", "all", "--input=" + ecdc, "--output=" + folder.resolve("parquet"), "--format=parquet");
+            perform("sql", "SELECT country, sum(rank) FROM top_growth GROUP BY 1 ORDER BY 2", "--tables=" + demo);
+        }
+        System.exit(0);
+    }
+
+    private static void perform(String... words) {
+        Terminal terminal = new Terminal(OutputStream.nullOutputStream(), System.err, false, false);
+        if (Epitrend.execute(List.of(words), terminal, Map.of()) != 0) {
+            System.exit(1);
+        }
+    }
+}

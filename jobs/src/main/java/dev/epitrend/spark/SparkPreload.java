@@ -1,0 +1,36 @@
+package dev.epitrend.spark;
+
+import java.util.concurrent.CompletableFuture;
+import org.apache.spark.SparkConf;
+import org.apache.spark.rdd.RDDOperationScope;
+import org.apache.spark.util.Utils;
+import scala.Option;
+
+/** Does the parts of Spark's start that depend on no option, while the command line is still being parsed. */
+public final class SparkPreload {
+    private static volatile CompletableFuture<?> basics = CompletableFuture.completedFuture(true);
+
+    private SparkPreload() {}
+
+    /** A fault here is met again, and reported, by the real start. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    public static void start() {
+        basics = CompletableFuture.runAsync(SparkPreload::loadBasics).exceptionally(fault -> null);
+        basics.thenRunAsync(SparkPreload::loadForFirstJob);
+    }
+
+    private static void loadBasics() {
+        new SparkConf(false).set("spark.app.name", "epitrend");
+        Utils.getCurrentUserName();
+    }
+
+    /** Spark names each RDD in JSON, and its first use of Jackson takes a tenth of a small run. */
+    private static void loadForFirstJob() {
+        RDDOperationScope.fromJson(new RDDOperationScope("", Option.empty(), "").toJson());
+    }
+
+    /** Spark's basic objects refer to each other, so two threads that initialise them at once could deadlock. */
+    static void awaitBasics() {
+        basics.join();
+    }
+}
