@@ -1,7 +1,7 @@
 {{/*
 A bundled server's Deployment. It sets args and never command, so that images with other executables fit. Takes:
 root, name, user, ready (a path), and optionally args, env (YAML), config (a mount path for the ConfigMap of the same
-name), checksum (restarts it when that changes), serviceAccount.
+name), checksum (restarts it when that changes).
 */}}
 {{- define "epitrend.server" -}}
 {{- $id := list .root .name -}}
@@ -25,10 +25,7 @@ spec:
       annotations: {epitrend.dev/config: {{ sha256sum . | quote }}}
       {{- end }}
     spec:
-      {{- with .serviceAccount }}
-      serviceAccountName: {{ . }}
-      {{- end }}
-      automountServiceAccountToken: {{ hasKey . "serviceAccount" }}
+      automountServiceAccountToken: false
       enableServiceLinks: false
       {{- include "epitrend.podSecurity" (list .root .user) | nindent 6 }}
       {{- include "epitrend.placement" $values | nindent 6 }}

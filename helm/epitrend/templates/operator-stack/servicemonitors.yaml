@@ -1,14 +1,4 @@
 {{- if .Values.prometheusOperator.enabled }}
-apiVersion: v1
-kind: Service
-metadata:
-  {{- include "epitrend.metadata" (list . "driver") | nindent 2 }}
-spec:
-  clusterIP: None
-  selector:
-    {{- include "epitrend.selector" (list . "driver") | nindent 4 }}
-  ports:
-    - {name: http, port: 4040}
 {{- range $component := ternary (list "driver" "pushgateway") (list "driver") .Values.pushgateway.enabled }}
 ---
 apiVersion: monitoring.coreos.com/v1

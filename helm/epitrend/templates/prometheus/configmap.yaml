@@ -26,15 +26,10 @@ data:
       {{- range $job, $path := dict "spark-driver" "/metrics/prometheus/" "spark-executors" "/metrics/executors/prometheus/" }}
       - job_name: {{ $job }}
         metrics_path: {{ $path }}
-        kubernetes_sd_configs:
-          - role: pod
-            namespaces: {names: [{{ quote $.Release.Namespace }}]}
-            selectors:
-              - {role: pod, label: "spark-role=driver,app.kubernetes.io/instance={{ $.Release.Name }}"}
+        dns_sd_configs:
+          - names: [_http._tcp.{{ include "epitrend.name" (list $ "driver") }}.{{ $.Release.Namespace }}.svc]
+            refresh_interval: 5s
         relabel_configs:
-          - action: keep
-            source_labels: [__meta_kubernetes_pod_phase, __meta_kubernetes_pod_container_port_name]
-            regex: Running;spark-ui
-          - {source_labels: [__meta_kubernetes_pod_label_epitrend_dev_pipeline], target_label: pipeline}
+          - {source_labels: [__address__], regex: "([^.]+).*", target_label: pipeline}
       {{- end }}
 {{- end }}

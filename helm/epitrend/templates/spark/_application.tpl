@@ -64,6 +64,10 @@ metadata:
     epitrend.dev/pipeline: {{ $application.pipeline | default $application.name }}
 spec:
   automountServiceAccountToken: {{ eq $role "driver" }}
+  {{- if eq $role "driver" }}
+  hostname: {{ $application.pipeline | default $application.name }}
+  subdomain: {{ include "epitrend.name" (list $root "driver") }}
+  {{- end }}
   {{- include "epitrend.podSecurity" (list $root 185) | nindent 2 }}
   {{- include "epitrend.placement" (get $application.settings $role) | nindent 2 }}
   containers:

@@ -119,9 +119,12 @@ final class SubmitCommand extends BaseCommand {
         List<String> options = new ArrayList<>();
         for (OptionSpec option : spec.commandLine().getParseResult().matchedOptionsSet()) {
             if (passedOn.contains(option.longestName())) {
-                List<String> values = option.arity().max() == 0 ? List.of("true") : option.originalStringValues();
-                values.forEach(value -> options.add(option.longestName() + "=" + value));
-            }
+                if (option.arity().max() > 0) {
+option.originalStringValues().forEach(value -> options.add(option.longestName() + "=" + value));
+} else if (option.<Boolean>getValue()) {
+options.add(option.longestName());
+}
+}
         }
         return options;
     }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the user asked of {@code submit}.
  *
- * @param runOptions the options of the run itself, each as one {@code --name=value}
+ * @param runOptions the options of the run itself, each as one word
  * @param template which of the release's applications to start from
  * @param patience how long the application may take to start
  */
