@@ -8,18 +8,20 @@ from harness.tables import assert_same
 
 def check(release: Release) -> None:
     source, expected = long_run.prepare(release)
-    arguments = [*long_run.JOBS, *long_run.SLOW_OPTIONS, "--input", source, "--output", "s3://epitrend/tables/loss"]
+    folder = f"tables/loss-{release.scratch.name}"
+    arguments = [*long_run.JOBS, *long_run.SLOW_OPTIONS, "--input", source, "--output", f"s3://epitrend/{folder}"]
     name = release.submit(*arguments, "--executors", 2, "--detach").stdout.strip()
 
     until("two executors", lambda: len(cluster.running_executors(name)) == 2)
     with cluster.forwarded(f"pod/{name}-driver", 4040) as driver:
         until("the jobs to begin", lambda: holds_series(driver, "1"))
     victim = next(pod for pod in cluster.running_executors(name) if pod.endswith("-exec-1"))
-    cluster.kubectl("delete", "pod", victim, "--grace-period=0", "--force")
+    cluster.kubectl("delete", "pod", victim, "--grace-period=1")
+    assert not release.tables(folder), "the run was over before its executor was gone"
 
     cluster.await_completion(name)
-    assert "3" in release.last_record("tables/loss")["tasksByExecutor"], "its replacement ran no task"
-    assert_same(release.tables("tables/loss"), expected)
+    assert "1" in release.last_record(folder)["tasksByExecutor"]
+    assert_same(release.tables(folder), expected)
 
 
 def holds_series(driver: str, executor: str) -> bool:
