@@ -18,6 +18,7 @@ import scala.Tuple2;
  *
  * @param origins by the split's id
  * @param conflictHint what to add to the message about two rows that differ
+ * @param mostNames how many of its areas' names a partition sends to the driver
  */
 record Assembler(
         List<Origin> origins,
@@ -25,7 +26,8 @@ record Assembler(
         CorrectionPolicy policy,
         DayRange days,
         boolean skipBadRows,
-        String conflictHint)
+        String conflictHint,
+        int mostNames)
         implements Serializable {
     /** An area, or as a partition's last item, the findings about all its areas. */
     record Item(@Nullable Area area, @Nullable Findings findings) implements Serializable, KnownSizeEstimation {
@@ -64,7 +66,7 @@ record Assembler(
         Items(Assembler rules, List<Fragment> sorted) {
             this.rules = rules;
             this.sorted = sorted;
-            this.findings = new Findings(rules.skipBadRows);
+            this.findings = new Findings(rules.skipBadRows, rules.mostNames);
         }
 
         @Override
@@ -77,6 +79,7 @@ record Assembler(
             while (position < sorted.size()) {
                 Area area = nextArea();
                 if (!area.locations().isEmpty()) {
+                    findings.areaNames.add(area.name());
                     return new Item(area, null);
                 }
             }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** What was learnt while series were put together. */
 final class Findings implements Serializable {
     final BadRows conflicts;
+    final Spellings areaNames;
     /** The first fault that cannot be skipped. */
     @Nullable
     String fatal;
@@ -25,12 +26,14 @@ final class Findings implements Serializable {
     long corrections;
     double magnitude;
 
-    Findings(boolean skipBadRows) {
+    Findings(boolean skipBadRows, int mostNames) {
+        areaNames = new Spellings(mostNames);
         conflicts = new BadRows(skipBadRows);
     }
 
     void addAll(Findings later) {
         conflicts.addAll(later.conflicts, 0);
+        areaNames.addAll(later.areaNames);
         fatal = fatal != null ? fatal : later.fatal;
         duplicates += later.duplicates;
         firstDuplicate = firstDuplicate != null ? firstDuplicate : later.firstDuplicate;

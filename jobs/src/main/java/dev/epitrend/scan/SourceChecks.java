@@ -91,6 +91,11 @@ final class SourceChecks {
         if (findings.firstLongGap != null) {
             warn.accept(source + ": " + findings.firstLongGap + "; check for a mistyped year");
         }
+        List<String> lookAlikes = findings.areaNames.lookAlikes();
+        if (!lookAlikes.isEmpty()) {
+            warn.accept(source + ": names that differ only in case or spaces are counted apart: "
+                    + Wording.list(lookAlikes) + "; if they are one place, spell them alike");
+        }
         if (findings.daysKept.isEmpty()) {
             warn.accept(source + " covers " + findings.daysInFiles + ", so --from and --to leave none of its days");
         }

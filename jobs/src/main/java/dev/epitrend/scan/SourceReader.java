@@ -112,11 +112,11 @@ public final class SourceReader implements AutoCloseable {
 
         Source source = files.get(0).file().source();
         AreaPartitioner partitioner = new AreaPartitioner(samples, waves(days, DAYS_PER_PARTITION));
-        Assembler assembler = assembler(files.get(0).file(), origins);
+        Assembler assembler = assembler(files.get(0).file(), origins, partitioner.numPartitions());
         JavaRDD<Assembler.Item> items = cache(scanned.flatMapToPair(partitioner::parcels)
                 .partitionBy(partitioner)
                 .mapPartitions(assembler::assemble));
-        Findings findings = new Findings(options.skipBadRows());
+        Findings findings = new Findings(options.skipBadRows(), Spellings.MOST_NAMES);
         items.flatMap(item -> Stream.ofNullable(item.findings()).iterator())
                 .collect()
                 .forEach(findings::addAll);
@@ -127,7 +127,7 @@ public final class SourceReader implements AutoCloseable {
                 source, read, areas, findings.daysKept, findings.locations, findings.corrections, skipped);
     }
 
-    private Assembler assembler(InputFile file, List<Origin> origins) {
+    private Assembler assembler(InputFile file, List<Origin> origins, int partitions) {
         Counting counting = file.layout().counting();
         return new Assembler(
                 origins,
@@ -135,7 +135,8 @@ public final class SourceReader implements AutoCloseable {
                 Objects.requireNonNullElse(options.corrections(), counting.defaultPolicy()),
                 file.source().subject().isDated() ? options.days() : DayRange.ALL,
                 options.skipBadRows(),
-                Sources.isTable(file.source()) ? " (--where keeps some rows only)" : "");
+                Sources.isTable(file.source()) ? " (--where keeps some rows only)" : "",
+                Spellings.MOST_NAMES / partitions);
     }
 
     private <T> JavaRDD<T> cache(JavaRDD<T> rdd) {

@@ -189,4 +189,14 @@ class BadInputTest extends InWorkspace {
         assertThat(space.run("top-growth").succeeded().err())
                 .contains("no row between 2002-03-01 and 2020-03-02", "mistyped year");
     }
+
+    @Test
+    void twoSpellingsOfANameAreWarnedOf() throws IOException {
+        space.write("a.csv", HEADER + "2020-03-01,Sri Lanka,1\n2020-03-01,Niger,1\n2020-03-01,Nigeria,1\n");
+        space.write("b.csv", HEADER + "2020-03-02,sriLanka,2\n");
+
+        assertThat(space.run("moving-average").succeeded().err())
+                .contains("counted apart: \"Sri Lanka\" and \"sriLanka\";");
+        assertThat(space.column("moving_average", 0)).containsExactly("Niger", "Nigeria", "Sri Lanka", "sriLanka");
+    }
 }
