@@ -120,11 +120,11 @@ final class SubmitCommand extends BaseCommand {
         for (OptionSpec option : spec.commandLine().getParseResult().matchedOptionsSet()) {
             if (passedOn.contains(option.longestName())) {
                 if (option.arity().max() > 0) {
-option.originalStringValues().forEach(value -> options.add(option.longestName() + "=" + value));
-} else if (option.<Boolean>getValue()) {
-options.add(option.longestName());
-}
-}
+                    option.originalStringValues().forEach(value -> options.add(option.longestName() + "=" + value));
+                } else if (option.<Boolean>getValue()) {
+                    options.add(option.longestName());
+                }
+            }
         }
         return options;
     }

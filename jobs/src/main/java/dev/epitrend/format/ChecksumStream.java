@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.util.zip.CRC32C;
 
 /** Passes a file's bytes on, and takes the checksum of those that lie in one split. */
-final class ChecksumStream extends InputStream {
+final class ChecksumStream extends BulkStream {
     private final InputStream in;
     private final Split split;
     private final CRC32C checksum = new CRC32C();
@@ -23,12 +23,6 @@ final class ChecksumStream extends InputStream {
         try (ChecksumStream stream = new ChecksumStream(file, split, split.start())) {
             return stream.finish();
         }
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
     }
 
     @Override

@@ -7,7 +7,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /** Unpacks gzip, and tells a damaged archive from failing storage. */
-final class Gunzip extends InputStream {
+final class Gunzip extends BulkStream {
     private final InputStream unpacked;
 
     Gunzip(InputStream packed) throws IOException {
@@ -16,12 +16,6 @@ final class Gunzip extends InputStream {
         } catch (EOFException | ZipException e) {
             throw damaged(e);
         }
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
     }
 
     @Override

@@ -59,15 +59,9 @@ final class ParquetInput implements InputFile {
         };
     }
 
-    private final class Reopening extends InputStream {
+    private final class Reopening extends BulkStream {
         private @Nullable InputStream in;
         private long position;
-
-        @Override
-        public int read() throws IOException {
-            byte[] one = new byte[1];
-            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-        }
 
         @Override
         public int read(byte[] buffer, int offset, int length) throws IOException {

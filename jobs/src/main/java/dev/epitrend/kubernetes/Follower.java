@@ -133,8 +133,9 @@ final class Follower {
                         .tailingLines(LOG_LINES)
                         .getLog()
                         .lines()
-// spark-submit says this of our jar, whatever the level of its log.
-.filter(line -> !line.startsWith("Files local://")).toList()));
+                        // spark-submit says this of our jar, whatever the level of its log.
+                        .filter(line -> !line.startsWith("Files local://"))
+                        .toList()));
     }
 
     private static boolean isDriver(Pod pod) {

@@ -25,7 +25,7 @@ final class SqlSessions {
         settings.put("spark.sql.datetime.java8API.enabled", "true");
         settings.forEach(session.conf()::set);
         // Rows take the type of their dates from the active session, and the older type depends on the time zone.
-SparkSession.setActiveSession(session);
-return session;
+        SparkSession.setActiveSession(session);
+        return session;
     }
 }

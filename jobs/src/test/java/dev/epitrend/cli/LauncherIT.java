@@ -11,6 +11,7 @@ import dev.epitrend.testing.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -132,7 +133,7 @@ class LauncherIT extends InWorkspace {
                         .out())
                 .contains("dev.epitrend.cli.Epitrend source: shared objects file");
 
-        Files.setLastModifiedTime(jar, java.nio.file.attribute.FileTime.fromMillis(0));
+        Files.setLastModifiedTime(jar, FileTime.fromMillis(0));
         assertThat(Launched.command(lib, with.apply("-XX:+UseG1GC"), version).await())
                 .isEqualTo(new Outcome(0, "epitrend " + Resources.version() + "\n", ""));
     }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class IngestTest extends InWorkspace {
@@ -117,7 +118,7 @@ class IngestTest extends InWorkspace {
         assertThat(file()).hasContent(FIRST);
     }
 
-    static Stream<org.junit.jupiter.params.provider.Arguments> failures() {
+    static Stream<Arguments> failures() {
         return Stream.of(
                 failure(cutOff(SECOND, Duration.ZERO), 3, "cut off on every try"),
                 failure(reply(200, "<!DOCTYPE html><p>Sign in"), 3, "HTML"),
@@ -128,8 +129,8 @@ class IngestTest extends InWorkspace {
                 failure(reply(302, "", "Location", "/round"), 1, "cannot fetch"));
     }
 
-    private static org.junit.jupiter.params.provider.Arguments failure(HttpHandler reply, int status, String message) {
-        return org.junit.jupiter.params.provider.Arguments.of(reply, status, message);
+    private static Arguments failure(HttpHandler reply, int status, String message) {
+        return Arguments.of(reply, status, message);
     }
 
     @ParameterizedTest(name = "{2}")

@@ -20,6 +20,8 @@ import org.apache.spark.SparkContext;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerStageCompleted;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class RunTest extends InWorkspace {
     @Test
@@ -79,7 +81,7 @@ class RunTest extends InWorkspace {
 
     /** Linux counts the bytes that a process reads. */
     @Test
-    @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+    @EnabledOnOs(OS.LINUX)
     void readsTheInputOnceForAllJobs() throws IOException {
         space.write(
                 "a.csv",

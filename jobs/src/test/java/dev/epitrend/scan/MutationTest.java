@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Assertions;
 
 /** Whatever happens to a file, the outcome is a result or exit 3. */
 class MutationTest {
@@ -46,8 +47,8 @@ class MutationTest {
                     + (random.nextInt(4) == 0 ? " --split-bytes 200" : "");
             var arguments = space.arguments(file, "all" + options);
             arguments.addAll(List.of("--input", space.in.toString()));
-            Outcome outcome = org.junit.jupiter.api.Assertions.assertTimeoutPreemptively(
-                    Duration.ofSeconds(60), () -> Outcome.of(Map.of(), arguments));
+            Outcome outcome =
+                    Assertions.assertTimeoutPreemptively(Duration.ofSeconds(60), () -> Outcome.of(Map.of(), arguments));
 
             assertThat(outcome.status()).as(outcome.err()).isIn(0, 3);
             assertThat(space.tables().isEmpty()).isEqualTo(outcome.status() == 3);

@@ -4,6 +4,7 @@ import static dev.epitrend.series.DailySeries.UNREPORTED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.DayOfWeek;
+import java.time.temporal.TemporalAdjusters;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -29,6 +30,6 @@ class DailySeriesTest {
     @Property(seed = "3")
     void aWeekStartsOnItsWeekday(@ForAll @IntRange(min = -30_000, max = 80_000) int day, @ForAll DayOfWeek first) {
         assertThat(Days.date(Days.weekStart(day, first)))
-                .isEqualTo(Days.date(day).with(java.time.temporal.TemporalAdjusters.previousOrSame(first)));
+                .isEqualTo(Days.date(day).with(TemporalAdjusters.previousOrSame(first)));
     }
 }

@@ -5,13 +5,14 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
 
 class HdfsIT extends RemoteStorageContract {
     private static int port;
     private static Server server;
 
     @BeforeAll
-    static void start(@org.junit.jupiter.api.io.TempDir Path data) throws Exception {
+    static void start(@TempDir Path data) throws Exception {
         port = Server.freePort();
         server = Server.start("hdfs", "HdfsServer", port, data);
     }

@@ -1,11 +1,11 @@
 package dev.epitrend.table;
 
-import dev.epitrend.testing.StoredTables;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.epitrend.storage.Storage;
 import dev.epitrend.testing.InWorkspace;
 import dev.epitrend.testing.Sample;
+import dev.epitrend.testing.StoredTables;
 import dev.epitrend.testing.TestSpark;
 import dev.epitrend.testing.Workspace;
 import java.io.IOException;
@@ -77,13 +77,13 @@ class ParquetOutputTest extends InWorkspace {
                 .containsExactly(runs.get(0), runs.get(1), runs.get(2), runs.get(4));
     }
 
-@Test
-void bothEnginesWriteTheSameParquet() throws IOException {
-space.write("a.csv", Sample.of("who").csv());
-space.write("b.csv", Sample.of("italy").csv());
-space.run("all --format parquet").succeeded();
-var core = StoredTables.contents(Storage.local(space.out));
-space.run("all --format parquet --engine sql").succeeded();
-assertThat(StoredTables.contents(Storage.local(space.out))).isEqualTo(core);
-}
+    @Test
+    void bothEnginesWriteTheSameParquet() throws IOException {
+        space.write("a.csv", Sample.of("who").csv());
+        space.write("b.csv", Sample.of("italy").csv());
+        space.run("all --format parquet").succeeded();
+        var core = StoredTables.contents(Storage.local(space.out));
+        space.run("all --format parquet --engine sql").succeeded();
+        assertThat(StoredTables.contents(Storage.local(space.out))).isEqualTo(core);
+    }
 }

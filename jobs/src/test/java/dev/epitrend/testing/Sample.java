@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -142,7 +143,7 @@ public record Sample(String source, List<List<String>> rows, Set<Integer> counts
         return new Sample(source, changed, counts, dateColumn);
     }
 
-    private Sample mapCells(java.util.function.BiPredicate<Integer, Integer> chosen, UnaryOperator<String> change) {
+    private Sample mapCells(BiPredicate<Integer, Integer> chosen, UnaryOperator<String> change) {
         var changed = IntStream.range(0, rows.size())
                 .mapToObj(row -> IntStream.range(0, rows.get(row).size())
                         .mapToObj(column -> chosen.test(row, column)

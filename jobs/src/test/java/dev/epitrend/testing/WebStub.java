@@ -2,6 +2,7 @@ package dev.epitrend.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
 import dev.epitrend.failure.Deadline;
@@ -18,7 +19,7 @@ import java.util.concurrent.Executors;
 
 /** An HTTP server on loopback that gives its replies in turn, the last one for ever, and keeps the requests. */
 public final class WebStub implements AutoCloseable {
-    public record Request(String line, com.sun.net.httpserver.Headers headers, String body, long nanos) {}
+    public record Request(String line, Headers headers, String body, long nanos) {}
 
     public final List<Request> requests = new CopyOnWriteArrayList<>();
     private final Deque<HttpHandler> replies = new ArrayDeque<>();
