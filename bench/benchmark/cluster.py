@@ -19,4 +19,4 @@ def executors(bench: Workbench) -> Result:
         row.peak_megabytes = 0
         row.remark = f"reading to publishing {work:.1f} s"
     assert len({(output / "moving_average.csv").read_bytes() for output in outputs.values()}) == 1
-    return Result(f"executors: {describe(file)}, from submit to downloaded tables", rows)
+    return Result(f"{describe(file)}, from submit to downloaded tables", rows)

@@ -44,11 +44,8 @@ def engines(bench: Workbench) -> Result:
         tables = set()
         for engine in ["core", "sql"]:
             output = bench.output("engines")
-            rows.append(
-                repeated(
-                    f"{job}, {engine}", query_seconds(bench, output, job, "--input", file, "--engine", engine)[job]
-                )
-            )
+            seconds = query_seconds(bench, output, job, "--input", file, "--engine", engine)
+            rows.append(repeated(f"{job}, {engine}", seconds[job]))
             tables.add((output / f"{job.replace('-', '_')}.csv").read_bytes())
         assert len(tables) == 1, f"the engines differ in {job}"
     return Result("each query without the reading, repeated in one JVM", rows)
@@ -64,10 +61,9 @@ def clusterings(bench: Workbench) -> Result:
         if algorithm == "exact":
             least = errors
         excess = [error / best - 1 for error, best in zip(errors, least, strict=True)]
-        rows.append(repeated(algorithm, seconds["trend-clusters"]))
-        rows[
-            -1
-        ].remark += f"; WSSSE {sum(errors):,.0f}, in the median month {statistics.median(excess):.0%} above the least"
+        row = repeated(algorithm, seconds["trend-clusters"])
+        row.remark += f"; WSSSE {sum(errors):,.0f}, in the median month {statistics.median(excess):.0%} above the least"
+        rows.append(row)
     return Result(f"trend-clusters over {len(least)} months, repeated in one JVM", rows)
 
 
