@@ -77,7 +77,9 @@ public final class TableQuery {
         String path = stored.address().identity().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
         DataFrameReader reader = session.read().schema(schema);
         if (stored.format() == TableFormat.PARQUET) {
-            return reader.parquet(path);
+            Dataset<Row> listed = reader.parquet(path);
+            stored.checkNotPruned();
+            return listed;
         }
         Dataset<Row> rows = reader.options(Map.of(
                         "header",

@@ -15,6 +15,8 @@ record ParquetVersions(Address folder) {
     private static final String LATEST = "LATEST";
     private static final String PUBLISHED = "_SUCCESS";
 
+    private record Published(RunId run, Instant at) {}
+
     Address version(RunId run) {
         return folder.child(run.text());
     }
@@ -32,27 +34,50 @@ record ParquetVersions(Address folder) {
     void publish(RunId run) {
         folder.child(LATEST).replaceText(run.text() + "\n");
         // After LATEST: a marked version can never become the latest again, so no other run's pruning can race us.
-        version(run).child(PUBLISHED).replaceText("");
+        mark(run).replaceText("");
     }
 
-    /** Deletes all but the newest published versions, and those that a killed run left. Never the latest. */
+    /** False from the moment that pruning begins to delete it. */
+    boolean holds(RunId run) {
+        return latest().equals(Optional.of(run)) || mark(run).find().isPresent();
+    }
+
+    /** Deletes all but the versions published last, and those that a killed run left. Never the latest. */
     void prune() {
-        List<RunId> newestFirst = folder.list().stream()
-                .flatMap(entry -> RunId.parse(entry.name()).stream())
-                .sorted(Comparator.comparing(RunId::text).reversed())
-                .toList();
         Instant abandoned = Instant.now().minus(Drafts.ABANDONED_AFTER);
+        List<Published> published = new ArrayList<>();
         List<RunId> unwanted = new ArrayList<>();
-        int published = 0;
-        for (RunId run : newestFirst) {
-            boolean marked = version(run).child(PUBLISHED).find().isPresent();
-            published += marked ? 1 : 0;
-            if (marked ? published > RUNS_KEPT : run.startedBefore(abandoned)) {
+        for (RunId run : runs()) {
+            Optional<Address.Entry> mark = mark(run).find();
+            if (mark.isPresent()) {
+                published.add(new Published(run, mark.get().modified()));
+            } else if (run.startedBefore(abandoned)) {
                 unwanted.add(run);
             }
         }
+        // Not by id alone: a run that started early and ended late has the most recent readers.
+        published.stream()
+                .sorted(Comparator.comparing(Published::at)
+                        .thenComparing(each -> each.run().text())
+                        .reversed())
+                .skip(RUNS_KEPT)
+                .forEach(old -> unwanted.add(old.run()));
         latest().ifPresent(unwanted::remove);
-        unwanted.forEach(run -> version(run).delete());
+        for (RunId run : unwanted) {
+            // First, so that no reader takes some of the parts for all.
+            mark(run).delete();
+            version(run).delete();
+        }
         Drafts.deleteAbandoned(folder);
+    }
+
+    private List<RunId> runs() {
+        return folder.list().stream()
+                .flatMap(entry -> RunId.parse(entry.name()).stream())
+                .toList();
+    }
+
+    private Address mark(RunId run) {
+        return version(run).child(PUBLISHED);
     }
 }

@@ -25,9 +25,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A table that a run has published.
  *
+ * @param output the folder of all tables
  * @param address the CSV file, or the folder of the latest Parquet version
  */
-public record StoredTable(Table table, TableFormat format, Address address) {
+public record StoredTable(Table table, TableFormat format, Address output, Address address) {
     /** Every table in the folder; it is an error if there is none. */
     public static List<StoredTable> in(Address folder) {
         folder.checkReachable();
@@ -50,8 +51,8 @@ public record StoredTable(Table table, TableFormat format, Address address) {
                 .filter(pointer ->
                         csv.isEmpty() || pointer.modified().isAfter(csv.get().modified()))
                 .flatMap(pointer -> versions.latest())
-                .map(run -> new StoredTable(table, TableFormat.PARQUET, versions.version(run)))
-                .or(() -> csv.map(file -> new StoredTable(table, TableFormat.CSV, file.address())));
+                .map(run -> new StoredTable(table, TableFormat.PARQUET, folder, versions.version(run)))
+                .or(() -> csv.map(file -> new StoredTable(table, TableFormat.CSV, folder, file.address())));
     }
 
     public static StoredTable require(Address folder, Table table) {
@@ -121,15 +122,28 @@ public record StoredTable(Table table, TableFormat format, Address address) {
         }
     }
 
-    private void readParquet(Consumer<StoredRow> action) throws IOException {
+    /** Call it after listing the table's files: it fails if pruning may have taken some before. */
+    public void checkNotPruned() {
+        if (format == TableFormat.PARQUET
+                && !new ParquetVersions(output.child(table.tableName())).holds(new RunId(address.name()))) {
+            throw Failure.infrastructure("newer runs replaced " + address + " while it was read; try again");
+        }
+    }
+
+    List<Address.Entry> parquetParts() {
         List<Address.Entry> parts = address.list().stream()
                 .filter(part -> part.name().matches("part-.*\\.parquet"))
                 .toList();
+        checkNotPruned();
         if (parts.isEmpty()) {
             throw damaged("it has no part files");
         }
+        return parts;
+    }
+
+    private void readParquet(Consumer<StoredRow> action) throws IOException {
         long number = 0;
-        for (Address.Entry part : parts) {
+        for (Address.Entry part : parquetParts()) {
             try (RowReader reader =
                     new ParquetFormat(part.size(), table.header()).open(part.address(), Split.whole(part.size()))) {
                 for (Cells cells = new Cells(); reader.next(cells); ) {

@@ -19,10 +19,8 @@ public final class TableCopy {
         }
         RunId run = new RunId(stored.address().name());
         ParquetVersions versions = new ParquetVersions(to.child(stored.table().tableName()));
-        for (Address.Entry part : stored.address().list()) {
-            if (part.name().endsWith(".parquet")) {
-                versions.version(run).child(part.name()).copyFrom(part.address());
-            }
+        for (Address.Entry part : stored.parquetParts()) {
+            versions.version(run).child(part.name()).copyFrom(part.address());
         }
         versions.publish(run);
         versions.prune();

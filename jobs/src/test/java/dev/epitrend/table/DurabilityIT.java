@@ -19,9 +19,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -106,13 +106,12 @@ class DurabilityIT extends InWorkspace {
         theNextRunNeedsNoRepair();
     }
 
-    @Test
+    /** Two at a time, since a reader of Parquet outlasts two newer runs and no more. */
+    @RepeatedTest(2)
     void twoRunsIntoOneFolderWhileSomeoneReads() throws Exception {
         var runs = Stream.of(5, 7)
                 .map(window -> CompletableFuture.runAsync(
-                        () -> IntStream.range(0, 2)
-                                .forEach(round -> space.run(words + window).succeeded()),
-                        task -> new Thread(task).start()))
+                        () -> space.run(words + window).succeeded(), task -> new Thread(task).start()))
                 .toList();
         do {
             StoredTables.assertEachIsOneOf(out, old, fresh);

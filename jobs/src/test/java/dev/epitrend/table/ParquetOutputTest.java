@@ -1,6 +1,7 @@
 package dev.epitrend.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.epitrend.storage.Storage;
 import dev.epitrend.testing.InWorkspace;
@@ -11,11 +12,11 @@ import dev.epitrend.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 
@@ -63,18 +64,54 @@ class ParquetOutputTest extends InWorkspace {
                         published.get(2), published.get(3), published.get(4), running, mine, table.resolve("LATEST"));
     }
 
-    @Test
-    void neverPrunesTheRunThatLatestNames() {
-        var versions = new ParquetVersions(Storage.local(space.out));
-        List<RunId> runs = IntStream.range(0, 5)
-                .mapToObj(age -> RunId.startingAt(Instant.now().minus(Duration.ofDays(2L + age))))
-                .toList();
-        runs.forEach(versions::publish);
-        versions.prune();
+    /** Each run started a day before the one before it. */
+    private List<RunId> publishedAt(int... seconds) throws IOException {
+        var runs = new ArrayList<RunId>();
+        for (int second : seconds) {
+            RunId run = RunId.startingAt(Instant.now().minus(Duration.ofDays(2L + runs.size())));
+            new ParquetVersions(Storage.local(space.out)).publish(run);
+            Files.setLastModifiedTime(
+                    space.out.resolve(run.text() + "/_SUCCESS"), FileTime.from(Instant.ofEpochSecond(second)));
+            runs.add(run);
+        }
+        return runs;
+    }
 
-        assertThat(runs)
-                .filteredOn(run -> versions.version(run).find().isPresent())
-                .containsExactly(runs.get(0), runs.get(1), runs.get(2), runs.get(4));
+    private List<RunId> leftByPruning(List<RunId> runs) {
+        var versions = new ParquetVersions(Storage.local(space.out));
+        versions.prune();
+        return runs.stream()
+                .filter(run -> versions.version(run).find().isPresent())
+                .toList();
+    }
+
+    @Test
+    void keepsTheRunsThatWerePublishedLastWheneverTheyStarted() throws IOException {
+        List<RunId> runs = publishedAt(1, 2, 3, 4, 5);
+        assertThat(leftByPruning(runs)).isEqualTo(runs.subList(2, 5));
+    }
+
+    @Test
+    void neverPrunesTheRunThatLatestNames() throws IOException {
+        List<RunId> runs = publishedAt(1, 1, 1, 1, 1);
+        assertThat(leftByPruning(runs)).containsExactly(runs.get(0), runs.get(1), runs.get(2), runs.get(4));
+    }
+
+    @Test
+    void aSlowReaderNeverTakesAHalfPrunedRunForTheTable() throws IOException {
+        space.write("a.csv", Sample.of("who").csv());
+        space.run("moving-average --format parquet").succeeded();
+        Path version = latest("moving_average");
+        StoredTable found = StoredTable.require(Storage.local(space.out), Table.MOVING_AVERAGE);
+        space.run("moving-average --format parquet").succeeded();
+        var rows = new ArrayList<StoredRow>();
+        found.forEach(rows::add);
+        assertThat(rows).hasSize(60);
+
+        Files.delete(version.resolve("_SUCCESS"));
+        assertThatThrownBy(() -> found.forEach(rows::add)).hasMessageContaining("newer runs replaced " + version);
+        Storage.local(version).delete();
+        assertThatThrownBy(() -> found.forEach(rows::add)).hasMessageContaining("newer runs replaced " + version);
     }
 
     @Test
