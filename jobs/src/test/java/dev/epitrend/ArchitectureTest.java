@@ -74,6 +74,16 @@ class ArchitectureTest {
     }
 
     @Test
+    void parquetIsReadInBlocks() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleName("LocalInputFile")
+                .because("it copies a file with one system call for each byte")
+                .check(PRODUCT);
+    }
+
+    @Test
     void onlyOneClassUsesSparksInternals() {
         noClasses()
                 .that()

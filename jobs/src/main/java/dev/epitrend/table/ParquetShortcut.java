@@ -2,6 +2,7 @@ package dev.epitrend.table;
 
 import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.storage.Storage;
+import dev.epitrend.read.file.ParquetInput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -12,7 +13,6 @@ import org.apache.parquet.column.ParquetProperties;
 import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.ParquetFileWriter;
-import org.apache.parquet.io.LocalInputFile;
 
 /** The local file TABLE.parquet, which holds the current version's rows for tools that know nothing of LATEST. */
 final class ParquetShortcut {
@@ -37,10 +37,9 @@ final class ParquetShortcut {
     private static void join(List<Address.Entry> parts, OutputStream out) throws IOException {
         ParquetFileWriter writer = null;
         for (Address.Entry part : parts) {
-            LocalInputFile file =
-                    new LocalInputFile(Storage.localPath(part.address()).orElseThrow());
+
             try (ParquetFileReader reader = ParquetFileReader.open(
-                    file,
+                    new ParquetInput(part.address(), part.size()),
                     ParquetReadOptions.builder(new PlainParquetConfiguration()).build())) {
                 if (writer == null) {
                     writer = new ParquetFileWriter(

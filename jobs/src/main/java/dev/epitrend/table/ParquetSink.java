@@ -1,5 +1,7 @@
 package dev.epitrend.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -23,7 +25,8 @@ final class ParquetSink implements RowSink {
     private final ParquetWriter<ParquetSink> writer;
     private final boolean[] present;
     private final long[] numbers;
-    private final Binary[] texts;
+    private final String[] texts;
+    private final Binary[] encodedTexts;
     private int column;
     private long rows;
 
@@ -31,13 +34,15 @@ final class ParquetSink implements RowSink {
         columns = table.columns();
         present = new boolean[columns.size()];
         numbers = new long[columns.size()];
-        texts = new Binary[columns.size()];
+        texts = new String[columns.size()];
+        encodedTexts = new Binary[columns.size()];
         MessageType schema = new MessageType(
                 table.name(), columns.stream().map(ParquetSink::field).toList());
         writer = new RowWriting<ParquetSink>(out, schema, ParquetSink::writeRow)
                 .withConf(new PlainParquetConfiguration())
                 .withCompressionCodec(CompressionCodecName.SNAPPY)
                 .withRowGroupSize(ROW_GROUP_BYTES)
+                .withSizeStatisticsEnabled(false)
                 .build();
     }
 
@@ -54,7 +59,11 @@ final class ParquetSink implements RowSink {
 
     @Override
     public RowSink text(String value) {
-        texts[column] = Binary.fromString(value);
+        // Rows are sorted, so most have the text of the row before.
+        if (!value.equals(texts[column])) {
+            texts[column] = value;
+            encodedTexts[column] = Binary.fromConstantByteArray(value.getBytes(UTF_8));
+        }
         return cell(!value.isEmpty(), 0);
     }
 
@@ -105,7 +114,7 @@ final class ParquetSink implements RowSink {
             if (present[i]) {
                 out.startField(columns.get(i).name(), i);
                 switch (columns.get(i).type()) {
-                    case TEXT -> out.addBinary(texts[i]);
+                    case TEXT -> out.addBinary(encodedTexts[i]);
                     case DATE -> out.addInteger((int) numbers[i]);
                     case INTEGER -> out.addLong(numbers[i]);
                     case DECIMAL -> out.addDouble(Double.longBitsToDouble(numbers[i]));

@@ -10,12 +10,12 @@ import org.apache.parquet.io.SeekableInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** An address as Parquet's reader wants it. It remembers whether the storage failed, as against the file. */
-final class ParquetInput implements InputFile {
+public final class ParquetInput implements InputFile {
     private final Address file;
     private final long size;
     private @Nullable IOException storageFault;
 
-    ParquetInput(Address file, long size) {
+    public ParquetInput(Address file, long size) {
         this.file = file;
         this.size = size;
     }
