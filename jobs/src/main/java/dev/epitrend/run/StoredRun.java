@@ -1,6 +1,10 @@
 package dev.epitrend.run;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import dev.epitrend.job.Figure;
@@ -53,8 +57,12 @@ public record StoredRun(
         Map<String, Long> figures,
         double secondsInTasks) {
     private static final int FORMAT_VERSION = 1;
-    private static final ObjectWriter JSON =
-            new ObjectMapper().writerFor(StoredRun.class).withDefaultPrettyPrinter();
+    /** It reads a field that an earlier release did not write as empty, and passes over those of a later one. */
+    private static final ObjectMapper MAPPER = new ObjectMapper()
+            .setDefaultSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY, Nulls.AS_EMPTY))
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+
+    private static final ObjectWriter JSON = MAPPER.writerFor(StoredRun.class).withDefaultPrettyPrinter();
 
     /** A file whose source was refused has no rows or checksum. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -123,6 +131,10 @@ public record StoredRun(
                     Secrets.hideInUrls(written.address().toString()),
                     written.version(),
                     sources);
+        }
+
+        boolean isOfFirstRelease() {
+            return version.isEmpty();
         }
     }
 
@@ -207,6 +219,18 @@ public record StoredRun(
     /** Has Jackson study these records now, while there is time. */
     static void warmUp() {
         JSON.hasPrefetchedSerializer();
+    }
+
+    /** None for what someone else has put among the records. */
+    static Optional<StoredRun> read(Address.Entry record) {
+        try {
+            return record.folder()
+                    ? Optional.empty()
+                    : Optional.ofNullable(
+                            MAPPER.readValue(record.address().readText().orElse("null"), StoredRun.class));
+        } catch (JsonProcessingException notARecord) {
+            return Optional.empty();
+        }
     }
 
     public void storeIn(Address output) {
