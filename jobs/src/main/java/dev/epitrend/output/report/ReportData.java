@@ -1,7 +1,5 @@
 package dev.epitrend.output.report;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.epitrend.job.InputTables;
 import dev.epitrend.job.forecast.ForecastJob;
 import dev.epitrend.job.growth.MovingAverageJob;
@@ -18,16 +16,12 @@ import dev.epitrend.table.Table;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,40 +52,50 @@ record ReportData(
     private static final long CURVE_BYTES_BESIDE_BULLETIN = 1_500_000;
 
     static ReportData of(List<StoredTable> all, Report.Wishes wishes) {
-        Map<String, Provenance> origins = new LinkedHashMap<>();
-        Provenance.of(all).forEach((table, origin) -> origins.put(table.name(), origin));
-        Function<Table, Provenance> origin = table -> origins.getOrDefault(table.name(), Provenance.UNKNOWN);
-        Function<Table, Optional<StoredTable>> find = table ->
-                all.stream().filter(stored -> stored.table().equals(table)).findFirst();
-
-        Optional<Table> lead =
-                BULLETIN.stream().filter(table -> find.apply(table).isPresent()).findFirst();
-        Set<String> joined = origins.keySet().stream()
-                .filter(name -> lead.map(origin)
-                        .filter(requireNonNull(origins.get(name))::sharesDataWith)
-                        .isPresent())
-                .collect(Collectors.toSet());
-        Bulletin.Builder builder =
-                new Bulletin.Builder(lead.map(origin).orElse(Provenance.UNKNOWN).aggregates());
-        BULLETIN.stream()
-                .filter(table -> joined.contains(table.name()))
-                .flatMap(table -> find.apply(table).stream())
-                .forEach(builder::add);
-        Optional<Bulletin> bulletin = builder.build();
-
+        Holdings holdings = new Holdings(all);
+        Optional<Table> lead = BULLETIN.stream()
+                .filter(table -> holdings.find(table).isPresent())
+                .findFirst();
+        Set<String> joined = lead.map(holdings::joinedTo).orElse(Set.of());
+        Optional<Bulletin> bulletin = lead.flatMap(table -> bulletin(holdings, table, joined));
         String daily = dailyStratum(all);
         Predicate<StoredRow> inStratum = row -> row.text("stratum").equals(daily);
-        Curves curves = find.apply(MovingAverageJob.TABLE)
-                .map(stored ->
-                        Curves.of(stored, inStratum, bulletin.isPresent() ? CURVE_BYTES_BESIDE_BULLETIN : CURVE_BYTES))
-                .orElse(Curves.NONE);
-        Map<SeriesKey, Integer> order = new HashMap<>();
-        bulletin.ifPresent(present -> present.series()
-                .forEach(view -> order.put(new SeriesKey(view.location, view.province, view.stratum), order.size())));
-        List<RtCurve> rt = find.apply(RtJob.TABLE)
-                .map(stored -> RtCurve.of(stored, key -> order.getOrDefault(key, Integer.MAX_VALUE)))
-                .orElse(List.of());
+        long curveBytes = bulletin.isPresent() ? CURVE_BYTES_BESIDE_BULLETIN : CURVE_BYTES;
+        return new ReportData(
+                wishes,
+                holdings.originsForReaders(),
+                lead.map(Table::name).orElse(""),
+                joined,
+                bulletin.orElse(null),
+                holdings.find(RtJob.TABLE)
+                        .map(stored -> rt(stored, bulletin.map(Bulletin::series).orElse(List.of())))
+                        .orElse(List.of()),
+                holdings.origin(RtJob.TABLE).sharesDataWith(holdings.origin(MovingAverageJob.TABLE)),
+                first(bulletin.map(present -> present.strata().keySet()).orElse(Set.of())),
+                daily,
+                holdings.find(MovingAverageJob.TABLE)
+                        .map(stored -> Curves.of(stored, inStratum, curveBytes))
+                        .orElse(Curves.NONE),
+                excerpts(all, inStratum));
+    }
 
+    private static Optional<Bulletin> bulletin(Holdings holdings, Table lead, Set<String> joined) {
+        Bulletin.Builder builder = new Bulletin.Builder(holdings.origin(lead).aggregates());
+        BULLETIN.stream()
+                .filter(table -> joined.contains(table.name()))
+                .flatMap(table -> holdings.find(table).stream())
+                .forEach(builder::add);
+        return builder.build();
+    }
+
+    /** The bulletin's series come first, in its order. */
+    private static List<RtCurve> rt(StoredTable stored, List<SeriesView> shown) {
+        Map<SeriesKey, Integer> order = new HashMap<>();
+        shown.forEach(view -> order.put(new SeriesKey(view.location, view.province, view.stratum), order.size()));
+        return RtCurve.of(stored, key -> order.getOrDefault(key, Integer.MAX_VALUE));
+    }
+
+    private static Map<String, Excerpt> excerpts(List<StoredTable> all, Predicate<StoredRow> inStratum) {
         Map<String, Excerpt> tables = new TreeMap<>();
         for (StoredTable stored : all) {
             Table table = stored.table();
@@ -99,39 +103,7 @@ record ReportData(
                 tables.put(table.name(), Excerpt.of(stored, showsOneStratum(table) ? inStratum : row -> true));
             }
         }
-        boolean rtFitsCurves = origin.apply(RtJob.TABLE).sharesDataWith(origin.apply(MovingAverageJob.TABLE));
-        origins.replaceAll((name, whole) -> forReaders(whole));
-        return new ReportData(
-                wishes,
-                origins,
-                lead.map(Table::name).orElse(""),
-                joined,
-                bulletin.orElse(null),
-                rt,
-                rtFitsCurves,
-                first(bulletin.map(present -> present.strata().keySet()).orElse(Set.of())),
-                daily,
-                curves,
-                tables);
-    }
-
-    /** The page is passed on, so it gets no option that names a folder or a server. */
-    private static Provenance forReaders(Provenance origin) {
-        Map<String, String> options = new TreeMap<>(origin.options());
-        options.keySet().retainAll(Set.of("title", "measure-name", "window", "where", "from", "to", "serial-interval"));
-        List<String> warnings = origin.warnings().stream()
-                .map(warning -> origin.inputs().stream()
-                        .map(Provenance.Input::file)
-                        .reduce(warning, (text, file) -> text.replaceAll("\\S*/(?=" + Pattern.quote(file) + ")", "")))
-                .toList();
-        return new Provenance(
-                origin.run(),
-                origin.started(),
-                origin.inputs(),
-                options,
-                warnings,
-                origin.aggregates(),
-                origin.nature());
+        return tables;
     }
 
     private static boolean showsOneStratum(Table table) {

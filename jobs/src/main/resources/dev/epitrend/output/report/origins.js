@@ -9,7 +9,8 @@ const fromSeveralRuns = new Set(Object.values(data.origins).map((origin) => orig
 const filesOf = (origin) => listed([...new Set(origin.inputs.map((input) => input.file))], 5).join("");
 
 function sourceLine(origin) {
-  const limits = [origin.options.where && `only the rows where ${origin.options.where}`, origin.options.to && `only up to ${origin.options.to}`].filter(Boolean);
+  const { where, from, to } = origin.options;
+  const limits = [where && `only the rows where ${where}`, from && `only from ${from}`, to && `only up to ${to}`].filter(Boolean);
   return origin.run === ""
     ? "No record says which run or input this came from."
     : `From ${[filesOf(origin), ...limits].join(", ")}, computed on ${longDate(dayOf(origin.started.slice(0, 10)))}.`;
