@@ -8,6 +8,7 @@ import dev.epitrend.job.growth.MovingAverageJob;
 import dev.epitrend.job.growth.TopGrowthJob;
 import dev.epitrend.job.trends.TrendsJob;
 import dev.epitrend.platform.storage.Address;
+import dev.epitrend.read.scan.SourceData;
 import dev.epitrend.run.StoredRun;
 import dev.epitrend.series.AggregateRules;
 import dev.epitrend.series.DayRange;
@@ -107,13 +108,11 @@ final class Publisher {
                         },
                         SumSearch::merge)
                 .find();
-        JavaRDD<Location> countries = unmarked.map(country ->
-                new Location(country.name(), country.series(), country.aggregate() || sums.contains(country.name())));
+        JavaRDD<Location> countries =
+                unmarked.map(country -> sums.contains(country.name()) ? country.asAggregate() : country);
         days = countries.map(country -> country.total().days()).fold(DayRange.NONE, DayRange::span);
-        SortedMap<String, GrowthRanking> ranking = GrowthRankings.of(
-                countries.count() == 1 ? countries : countries.filter(country -> !country.aggregate()),
-                request.growth(),
-                days);
+        SortedMap<String, GrowthRanking> ranking =
+                GrowthRankings.of(SourceData.ranked(countries, countries.count()), request.growth(), days);
         int window = request.growth().window();
         publication.stage(new TableContent.Distributed(
                 MovingAverageJob.TABLE, countries.map(country -> GrowthRows.movingAverage(country, window))));

@@ -31,11 +31,13 @@ public record SourceData(SourceFacts facts, JavaRDD<Location> locations) {
                 .sortBy(piece -> piece.series().get(0).key(), true, partitions);
     }
 
-    /** Those that may be ranked: no aggregates, unless one is the only location there is. */
     public JavaRDD<Location> ranked() {
-        return facts.aggregates().isEmpty() || facts.locations() == 1
-                ? locations
-                : locations.filter(location -> !location.aggregate());
+        return facts.aggregates().isEmpty() ? locations : ranked(locations, facts.locations());
+    }
+
+    /** Those that may be ranked: no aggregates, unless one is the only location there is. */
+    public static JavaRDD<Location> ranked(JavaRDD<Location> locations, long count) {
+        return count == 1 ? locations : locations.filter(location -> !location.aggregate());
     }
 
     /** The series of the locations, without those that add up others. */
