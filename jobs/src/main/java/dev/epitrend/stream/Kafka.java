@@ -2,6 +2,7 @@ package dev.epitrend.stream;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.epitrend.platform.failure.Deadline;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.failure.Secrets;
 import dev.epitrend.platform.terminal.Messages;
@@ -123,20 +124,29 @@ public record Kafka(String brokers, String topic, Map<String, String> options) {
 
     /** Returns whether it was missing. Without a number of partitions, the broker's default holds. */
     boolean createTopicIfMissing(Optional<Integer> partitions) {
-        return topicId().isEmpty()
-                && call(admin -> {
-                    try {
-                        admin.createTopics(List.of(new NewTopic(topic, partitions, Optional.empty())))
-                                .all()
-                                .get();
-                        return true;
-                    } catch (ExecutionException e) {
-                        if (e.getCause() instanceof TopicExistsException) {
-                            return false;
-                        }
-                        throw e;
-                    }
-                });
+        boolean created = topicId().isEmpty() && create(partitions);
+        if (created) {
+            // A partition that is still being made may refuse a producer's first request and take its second. The first
+            // is then out of sequence for good.
+            Deadline.keepTrying(Duration.ofMillis(PATIENCE_MILLIS), reason -> {}, this::checkServed);
+        }
+        return created;
+    }
+
+    private boolean create(Optional<Integer> partitions) {
+        return call(admin -> {
+            try {
+                admin.createTopics(List.of(new NewTopic(topic, partitions, Optional.empty())))
+                        .all()
+                        .get();
+                return true;
+            } catch (ExecutionException e) {
+                if (e.getCause() instanceof TopicExistsException) {
+                    return false;
+                }
+                throw e;
+            }
+        });
     }
 
     private <T> T call(Call<T> call) {

@@ -80,10 +80,9 @@ abstract class WithBroker extends InWorkspace {
 
     void produce(List<ProducerRecord<byte[], byte[]>> records, int partitions) throws Exception {
         new Kafka(address, topic, Map.of()).createTopicIfMissing(Optional.of(partitions));
-        // One request at a time, since a partition that is still being created may refuse the first and take the
-        // second.
+
         try (var producer = new KafkaProducer<>(
-                Map.<String, Object>of("bootstrap.servers", address, "max.in.flight.requests.per.connection", "1"),
+                Map.<String, Object>of("bootstrap.servers", address),
                 new ByteArraySerializer(),
                 new ByteArraySerializer())) {
             for (var receipt : records.stream().map(producer::send).toList()) {
