@@ -200,7 +200,9 @@ record HadoopAddress(String uri, Map<String, String> settings) implements Addres
     public void checkReachable() {
         // Hadoop's own time-outs cannot be set low enough without harming long transfers.
         try {
-            Deadline.within(PATIENCE, () -> probe(fileSystem()));
+            // Loading the client takes long on a busy machine, and must not use up the server's time.
+            FileSystem fileSystem = Deadline.within(PATIENCE, this::fileSystem);
+            Deadline.within(PATIENCE, () -> probe(fileSystem));
         } catch (IOException e) {
             throw failure("reach", e);
         }
