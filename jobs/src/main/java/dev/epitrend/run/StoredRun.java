@@ -59,7 +59,7 @@ public record StoredRun(
     private static final int FORMAT_VERSION = 1;
     /** It reads a field that an earlier release did not write as empty, and passes over those of a later one. */
     private static final ObjectMapper MAPPER = new ObjectMapper()
-            .setDefaultSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY, Nulls.AS_EMPTY))
+            .setDefaultSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY, Nulls.FAIL))
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
     private static final ObjectWriter JSON = MAPPER.writerFor(StoredRun.class).withDefaultPrettyPrinter();
