@@ -3,13 +3,24 @@ package dev.epitrend.table;
 import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.storage.Together;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Copies a folder's tables to another, publishing each in one step as a run would. */
 public final class TableCopy {
     private TableCopy() {}
 
     public static void copy(List<Table> tables, Address from, Address to) {
-        Together.forEach(tables, table -> StoredTable.find(from, table).ifPresent(stored -> copy(stored, to)));
+        // One listing, since looking up each table in each format would take several requests.
+        Set<String> names = from.list().stream().map(Address.Entry::name).collect(Collectors.toSet());
+        Together.forEach(tables, table -> {
+            String csv = table.name() + ".csv";
+            if (names.contains(table.name())) {
+                StoredTable.find(from, table).ifPresent(stored -> copy(stored, to));
+            } else if (names.contains(csv)) {
+                to.child(csv).copyFrom(from.child(csv));
+            }
+        });
     }
 
     private static void copy(StoredTable stored, Address to) {
