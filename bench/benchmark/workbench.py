@@ -29,16 +29,14 @@ class Finished:
 
 def run(command: Command) -> Finished:
     words = [str(word) for word in command]
-    with tempfile.TemporaryFile("w+") as output, tempfile.TemporaryFile("w+") as errors:
+    with tempfile.NamedTemporaryFile("w+") as kilobytes:
+        # GNU time stands between, since Linux counts a parent's peak memory as its child's too.
+        measured = ["/usr/bin/time", "--format=%M", f"--output={kilobytes.name}", *words]
         started = time.monotonic()
-        process = subprocess.Popen(words, stdout=output, stderr=errors)
-        _, status, usage = os.wait4(process.pid, 0)
+        process = subprocess.run(measured, capture_output=True, text=True, check=False)
         seconds = time.monotonic() - started
-        process.returncode = os.waitstatus_to_exitcode(status)
-        output.seek(0)
-        errors.seek(0)
-        assert process.returncode == 0, f"{' '.join(words)} failed:\n{errors.read()[-3000:]}"
-        return Finished(seconds, usage.ru_maxrss / 1024, output.read())
+        assert process.returncode == 0, f"{' '.join(words)} failed:\n{process.stderr[-3000:]}"
+        return Finished(seconds, int(kilobytes.read()) / 1024, process.stdout)
 
 
 def on_jvm(name: object, *arguments: object, options: Sequence[str] = ()) -> Command:
