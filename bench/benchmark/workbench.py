@@ -3,7 +3,6 @@
 import json
 import os
 import shutil
-import subprocess
 import tempfile
 import time
 from collections.abc import Sequence
@@ -12,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from benchmark.results import Row
+from harness import shell
 
 ROOT = Path(__file__).resolve().parents[2]
 EPITREND = ROOT / "epitrend"
@@ -28,15 +28,11 @@ class Finished:
 
 
 def run(command: Command) -> Finished:
-    words = [str(word) for word in command]
     with tempfile.NamedTemporaryFile("w+") as kilobytes:
-        # GNU time stands between, since Linux counts a parent's peak memory as its child's too.
-        measured = ["/usr/bin/time", "--format=%M", f"--output={kilobytes.name}", *words]
         started = time.monotonic()
-        process = subprocess.run(measured, capture_output=True, text=True, check=False)
-        seconds = time.monotonic() - started
-        assert process.returncode == 0, f"{' '.join(words)} failed:\n{process.stderr[-3000:]}"
-        return Finished(seconds, int(kilobytes.read()) / 1024, process.stdout)
+        # GNU time stands between, since Linux counts a parent's peak memory as its child's too.
+        process = shell.run("/usr/bin/time", "--format=%M", f"--output={kilobytes.name}", *command)
+        return Finished(time.monotonic() - started, int(kilobytes.read()) / 1024, process.stdout)
 
 
 def on_jvm(name: object, *arguments: object, options: Sequence[str] = ()) -> Command:
