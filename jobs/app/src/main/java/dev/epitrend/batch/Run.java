@@ -170,6 +170,7 @@ public final class Run {
         List<Job> suited = jobs.stream()
                 .filter(job -> computation.suits(job, request.jobWords().contains(job.name())))
                 .toList();
+        computation.plan(suited);
         computation.announce();
         for (Job job : suited) {
             activity.accept(job.name());
@@ -188,7 +189,12 @@ public final class Run {
     }
 
     private Messages messages() {
-        return Messages.of(warning -> warn(warning.text()), terminal::notice);
+        return Messages.of(
+                warning -> {
+                    warn(warning.text());
+                    warning.caution().ifPresent(log.digest.cautions()::add);
+                },
+                terminal::notice);
     }
 
     private void prune(Publication publication) {

@@ -29,6 +29,13 @@ public final class Summary {
                 .orElse(read);
     }
 
+    /** Only what is rising, for a first look. */
+    public static void printOpening(RunRecord record, Terminal terminal) {
+        record.digest().leading().stream().limit(1).forEach(section -> section.print(terminal));
+        terminal.print(Provenance.MADE_UP);
+        terminal.print("Tables: " + record.request().output());
+    }
+
     public static void print(RunRecord record, Terminal terminal) {
         record.digest().leading().forEach(section -> section.print(terminal));
         TextTable sources = new TextTable(column -> column == 1 || column == 2);

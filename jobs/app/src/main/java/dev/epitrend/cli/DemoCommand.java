@@ -1,14 +1,18 @@
 package dev.epitrend.cli;
 
+import dev.epitrend.batch.Summary;
 import dev.epitrend.generate.Generator;
 import dev.epitrend.job.Job;
 import dev.epitrend.platform.failure.ExitStatus;
 import dev.epitrend.platform.spark.Spark;
 import dev.epitrend.platform.spark.SparkOptions;
 import dev.epitrend.platform.storage.Address;
+import dev.epitrend.platform.terminal.Terminal;
 import dev.epitrend.run.Jobs;
+import dev.epitrend.run.RunRecord;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,16 +41,18 @@ final class DemoCommand extends BaseCommand {
             sharedByBothRuns.context();
             run(
                     invocation,
+                    (record, terminal) -> {},
                     Jobs.ALL.stream()
                             .map(Job::name)
                             .filter(job -> !WEEKLY_JOBS.contains(job))
                             .toList(),
                     "--input=" + folder.child(Generator.DEMO_FOLDER),
                     "--serial-interval=4.7,2.9");
-            invocation.terminal().print("");
+
             Address late = folder.child(Generator.LATE_DEMO_FOLDER);
-            return run(
+            run(
                     invocation,
+                    Summary::printOpening,
                     Stream.concat(WEEKLY_JOBS.stream(), Generator.LATE_OPTIONS.stream())
                             .toList(),
                     "--input=" + late.child(Generator.REPORTS),
@@ -55,15 +61,17 @@ final class DemoCommand extends BaseCommand {
                     "--title=A made-up respiratory bulletin",
                     "--measure-name=cases");
         }
+        return ExitStatus.DONE;
     }
 
-    private ExitStatus run(Invocation invocation, List<String> words, String... options) {
+    private void run(
+            Invocation invocation, BiConsumer<RunRecord, Terminal> summary, List<String> words, String... options) {
         List<String> arguments = new ArrayList<>(words);
         arguments.addAll(List.of(options));
         arguments.add("--output=" + output);
         conf.values.forEach((name, value) -> arguments.add("--conf=" + name + "=" + value));
         RunCommand run = new RunCommand();
         Epitrend.parse(run.commandLine(), arguments);
-        return run.run(invocation);
+        run.perform(invocation, summary);
     }
 }

@@ -9,12 +9,16 @@ import dev.epitrend.platform.failure.Secrets;
 import dev.epitrend.platform.resource.Resources;
 import dev.epitrend.platform.terminal.Terminal;
 import java.io.PrintWriter;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -92,6 +96,7 @@ public final class Epitrend {
 
     static CommandLine.ParseResult parse(CommandLine line, List<String> arguments) {
         try {
+            refuseRepeats(arguments, line.getCommandSpec());
             return Converters.register(line)
                     .setExpandAtFiles(false)
                     .setOverwrittenOptionsAllowed(true)
@@ -102,6 +107,22 @@ public final class Epitrend {
                     e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
             String hint = similar.isEmpty() ? "" : "Did you mean " + String.join(" or ", similar) + "? ";
             throw Failure.usage(e.getMessage() + "\n" + hint + "See " + line.getCommandName() + " --help");
+        }
+    }
+
+    /** The command line may overrule a file of options, but a second value on the line itself would drop the first in silence. */
+    private static void refuseRepeats(List<String> words, CommandSpec command) {
+        Set<OptionSpec> seen = new HashSet<>();
+        for (int at = 0; at < words.size() && !words.get(at).equals("--"); at++) {
+            String name = words.get(at).split("=", 2)[0];
+            OptionSpec option = command.optionsMap().get(name);
+            if (option != null && option.arity().min() > 0) {
+                if (!option.isMultiValue() && !seen.add(option)) {
+                    throw Failure.usage(
+                            option.longestName() + " is given twice, and takes only one value; leave one out");
+                }
+                at += name.equals(words.get(at)) ? 1 : 0;
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.epitrend.cli;
 
+import dev.epitrend.database.DatabaseInput;
 import dev.epitrend.platform.failure.Secrets;
 import dev.epitrend.platform.text.Wording;
 import java.util.ArrayList;
@@ -36,7 +37,10 @@ final class RecordedOptions {
                     .collect(Collectors.joining(" "));
         }
         if (value instanceof List<?> items) {
-            return items.stream().map(Object::toString).collect(Collectors.joining(" "));
+            return items.stream()
+                    .map(Object::toString)
+                    .map(item -> item.startsWith(DatabaseInput.JDBC) ? Secrets.hideInJdbcUrl(item) : item)
+                    .collect(Collectors.joining(" "));
         }
         return value instanceof Enum<?> constant ? Wording.word(constant) : Objects.toString(value, "");
     }

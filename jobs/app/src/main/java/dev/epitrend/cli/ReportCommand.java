@@ -21,7 +21,10 @@ final class ReportCommand extends BaseCommand {
 
     @Override
     ExitStatus run(Invocation invocation) {
-        invocation.terminal().print("Wrote " + Report.write(tables.address(invocation), report.wishes()));
+        invocation
+                .terminal()
+                .print("Wrote "
+                        + Report.write(tables.address(invocation), report.wishes(), invocation.terminal()::notice));
         return ExitStatus.DONE;
     }
 }

@@ -22,6 +22,7 @@ import dev.epitrend.web.Web;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -66,6 +67,12 @@ final class RunCommand extends BaseCommand {
 
     @Override
     ExitStatus run(Invocation invocation) {
+        perform(invocation, Summary::print);
+        return ExitStatus.DONE;
+    }
+
+    /** Tells of a run that succeeded in the given way. */
+    void perform(Invocation invocation, BiConsumer<RunRecord, Terminal> summary) {
         RunRequest request = arguments.request(spec);
         Storage storage = sparkArguments.conf.storage(invocation);
         Terminal terminal = invocation.terminal();
@@ -88,7 +95,8 @@ final class RunCommand extends BaseCommand {
             if (arguments.writesReport) {
                 run.add(
                         Phase.REPORT,
-                        written -> Report.write(storage.address(request.output()), arguments.report.wishes()));
+                        written -> Report.write(
+                                storage.address(request.output()), arguments.report.wishes(), terminal::notice));
             }
             influx.destination(invocation)
                     .ifPresent(destination -> run.add(Phase.EXPORT, written -> {
@@ -109,11 +117,10 @@ final class RunCommand extends BaseCommand {
             if (record.failure() != null) {
                 throw record.failure();
             }
-            Summary.print(record, terminal);
+            summary.accept(record, terminal);
             if (arguments.writesReport) {
                 terminal.print("Report: " + storage.address(request.output()).child(Report.FILE));
             }
         }
-        return ExitStatus.DONE;
     }
 }

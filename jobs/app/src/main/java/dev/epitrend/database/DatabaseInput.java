@@ -1,6 +1,7 @@
 package dev.epitrend.database;
 
 import dev.epitrend.platform.failure.Failure;
+import dev.epitrend.platform.failure.Secrets;
 import dev.epitrend.platform.spark.Spark;
 import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.read.input.Frame;
@@ -80,7 +81,8 @@ public sealed interface DatabaseInput {
 
         @Override
         public String name() {
-            return url.replaceFirst("[?;].*", "") + (query ? " (query)" : " (" + source + ")");
+            return Secrets.hideInJdbcUrl(url.replaceFirst("(?s)[?;]\\w+=.*", ""))
+                    + (query ? " (query)" : " (" + source + ")");
         }
 
         @Override
@@ -110,7 +112,7 @@ public sealed interface DatabaseInput {
                     .filter(Objects::nonNull)
                     .findFirst()
                     .orElse("");
-            String found = name() + ": " + Failure.reason(thrown);
+            String found = name() + ": " + Failure.reason(thrown).replace(url, Secrets.hideInJdbcUrl(url));
             if (state.startsWith("42") || state.startsWith("3F")) {
                 return Failure.badInput(found
                         + (query ? "; check --query" : "; check --table, whose case counts, and the user's rights"));

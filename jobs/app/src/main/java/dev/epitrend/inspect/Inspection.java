@@ -176,7 +176,13 @@ public final class Inspection {
 
     private Verdict advise(String name, Advice first, Function<ReadOptions, Recognition> table) {
         terminal.print(name + ": " + (first.columns().isEmpty() ? "several tables or measures" : "no known layout"));
-        printColumns(first.columns());
+        // A run also reads some columns that nobody names, such as lat and lon.
+        printColumns(
+                first.complete()
+                                && table.apply(ReadOptions.of(first.over(given))) instanceof Recognition.Recognised read
+                        ? LayoutFindings.corrected(
+                                first.columns(), read.inputs().get(0).file())
+                        : first.columns());
         Advice advice = first;
         while (!advice.complete()
                 && terminal.canAsk()

@@ -6,13 +6,17 @@ import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.layout.KeyColumns;
 import dev.epitrend.read.layout.Lateness;
 import dev.epitrend.read.layout.Layout;
+import dev.epitrend.read.layout.Merging;
 import dev.epitrend.read.layout.Shape;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 
 /** The roles that a recognised file's columns have, as {@link Inspection} shows them. */
 final class LayoutFindings {
+    private static final String NOT_READ = "not read";
+
     private LayoutFindings() {}
 
     static List<Advice.Finding> of(InputFile file, FileSample sample) {
@@ -39,6 +43,19 @@ final class LayoutFindings {
         return findings;
     }
 
+    /** The advice's findings, with the role of each column that it calls unread and the layout reads all the same. */
+    static List<Advice.Finding> corrected(List<Advice.Finding> advised, InputFile file) {
+        Set<Integer> read = file.layout().columns();
+        return advised.stream()
+                .map(finding -> {
+                    int column = file.header().names().indexOf(finding.header());
+                    return finding.role().endsWith(NOT_READ) && read.contains(column)
+                            ? new Advice.Finding(finding.header(), role(file.layout(), column), finding.examples())
+                            : finding;
+                })
+                .toList();
+    }
+
     private static String role(Layout layout, int column) {
         KeyColumns keys = layout.keys();
         KeyColumns.Place place = keys.place();
@@ -57,9 +74,14 @@ final class LayoutFindings {
         if (layout.filters().stream().anyMatch(filter -> filter.column() == column)) {
             return "chooses the rows";
         }
-        if (List.of(place.isoCode(), place.latitude(), place.longitude()).contains(column)) {
+        if (column == place.latitude() || column == place.longitude()) {
+            return layout.meaning().merging() == Merging.EVERY_ROW
+                    ? "a case's point, for hotspots and never for the page"
+                    : "the place's point";
+        }
+        if (column == place.isoCode() || column == place.region()) {
             return "finds the continent";
         }
-        return column == keys.population() ? "population" : "not read";
+        return column == keys.population() ? "population" : NOT_READ;
     }
 }

@@ -1,6 +1,5 @@
 package dev.epitrend.analysis;
 
-import dev.epitrend.series.Kind;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.Values;
 import java.util.Arrays;
@@ -9,15 +8,30 @@ import org.jspecify.annotations.Nullable;
 
 /** A series' weeks or months as they are compared: with the nowcast where there is one, and without those that hold others' cases. */
 public final class Course {
+    private final Series series;
+    private final Values periods;
     private final double[] values;
     private final double[] uncertainties;
-    private final Kind kind;
 
     public Course(Series series, Values periods) {
-        this.kind = periods.kind();
+        this.series = series;
+        this.periods = periods;
         this.values = series.comparable(series.completed(periods)).toArray();
         this.uncertainties = new double[series.nowcast() == null ? 0 : values.length];
         Arrays.setAll(uncertainties, at -> series.uncertainty(periods.period().days(periods.first() + at)));
+    }
+
+    Series series() {
+        return series;
+    }
+
+    /** As they were reported. */
+    public Values periods() {
+        return periods;
+    }
+
+    public int last() {
+        return values.length - 1;
     }
 
     public double[] values() {
@@ -35,7 +49,7 @@ public final class Course {
 
     /** The nowcasts of neighbouring periods err together, so their share of the error is what raising them all does to the fit. */
     public @Nullable RecentGrowth growth(int at) {
-        RecentGrowth growth = RecentGrowth.of(values, at, kind);
+        RecentGrowth growth = RecentGrowth.of(values, at, periods.kind());
         if (growth == null || Double.isNaN(nowcast(at))) {
             return growth;
         }
@@ -44,7 +58,7 @@ public final class Course {
                         .mapToDouble(i -> values[i] + (Double.isNaN(uncertainties[i]) ? 0 : uncertainties[i]))
                         .toArray(),
                 RecentGrowth.PERIODS - 1,
-                kind);
+                periods.kind());
         return raised == null
                 ? growth
                 : new RecentGrowth(growth.rate(), Math.hypot(growth.error(), raised.rate() - growth.rate()));

@@ -3,6 +3,7 @@ package dev.epitrend.analysis;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
 import java.io.Serializable;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,17 @@ public record RecentGrowth(double rate, double error) implements Serializable {
 
         public String label() {
             return label;
+        }
+
+        public static @Nullable Direction labelled(String label) {
+            return Arrays.stream(values())
+                    .filter(direction -> direction.label.equals(label))
+                    .findFirst()
+                    .orElse(null);
+        }
+
+        public boolean rises() {
+            return compareTo(STEADY) < 0;
         }
     }
 
@@ -126,8 +138,10 @@ public record RecentGrowth(double rate, double error) implements Serializable {
                 : Double.NaN;
     }
 
-    /** From the value before, when that is above 0. */
+    /** From the value before, when that is above 0. A value below 0 is a correction, and no change in the disease. */
     public static double percentChange(double[] values, int at) {
-        return at > 0 && values[at - 1] > 0 ? 100 * (values[at] - values[at - 1]) / values[at - 1] : Double.NaN;
+        return at > 0 && values[at - 1] > 0 && values[at] >= 0
+                ? 100 * (values[at] - values[at - 1]) / values[at - 1]
+                : Double.NaN;
     }
 }

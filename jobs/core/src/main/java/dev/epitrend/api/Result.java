@@ -18,5 +18,7 @@ public enum Result {
     CLUSTER_QUALITY,
     WEEKLY_AVERAGES,
     CORRECTIONS,
-    SKIPPED_ROWS
+    SKIPPED_ROWS,
+    LATEST,
+    HOTSPOT_CURVES
 }

@@ -1,7 +1,9 @@
 package dev.epitrend.job;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the jobs of a run have to say beside their tables. */
@@ -9,9 +11,13 @@ public final class Digest {
     private final List<Section> leading = new ArrayList<>();
     private final List<Section> closing = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
+    private final Set<String> cautions = new LinkedHashSet<>();
 
     @Nullable
     Newest newest;
+
+    @Nullable
+    Topic topic;
 
     /** The sections with which the summary opens. */
     public List<Section> leading() {
@@ -26,8 +32,18 @@ public final class Digest {
         return figures;
     }
 
+    /** What the warnings mean for a reader of the page. */
+    public Set<String> cautions() {
+        return cautions;
+    }
+
     /** Null unless cases were read. */
     public @Nullable Newest newest() {
         return newest;
+    }
+
+    /** Null unless cases were read. */
+    public @Nullable Topic topic() {
+        return topic;
     }
 }

@@ -2,6 +2,7 @@ package dev.epitrend.job;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.epitrend.analysis.Judge;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.storage.Storage;
@@ -44,6 +45,8 @@ public final class JobContext implements AutoCloseable {
     private @Nullable LateReports late;
     private @Nullable Boolean correcting;
     private @Nullable Places places;
+    private @Nullable Judge judge;
+    private List<Job> planned = List.of();
     private @Nullable Address output;
     private Supplier<SourceData> located = () -> data(Subject.CASES);
 
@@ -109,6 +112,25 @@ public final class JobContext implements AutoCloseable {
         return isCorrected() ? late().orElseThrow().corrected() : data(Subject.CASES);
     }
 
+    public Judge judge() {
+        judge = judge != null ? judge : Judging.of(data(Subject.CASES), options);
+        return judge;
+    }
+
+    public Topic topic() {
+        return Topic.of(data(Subject.CASES).facts());
+    }
+
+    public void plan(List<Job> jobs) {
+        planned = jobs;
+    }
+
+    /** Whether the job is part of this run, before or after the one that asks. */
+    public boolean runs(Job job) {
+        return planned.stream().anyMatch(each -> each.name().equals(job.name()))
+                && job.whyUnsuited(this).isEmpty();
+    }
+
     /** Names a finer reading of the cases, in which each point of a line list is a location. */
     public void locateBy(Supplier<SourceData> points) {
         located = points;
@@ -166,6 +188,7 @@ public final class JobContext implements AutoCloseable {
 
     public void record(Newest newest) {
         digest.newest = newest;
+        digest.topic = topic();
     }
 
     public void measure(Figure figure) {

@@ -6,15 +6,16 @@ import dev.epitrend.analysis.Quantiles;
 import dev.epitrend.analysis.forecast.Panel;
 import dev.epitrend.analysis.nowcast.Grid;
 import dev.epitrend.analysis.nowcast.Nowcaster;
+import dev.epitrend.analysis.nowcast.Tail;
 import dev.epitrend.analysis.nowcast.Triangle;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.scan.SourceData;
-import dev.epitrend.series.Kind;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.ReportingDays;
+import dev.epitrend.warning.ResultWarning;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +48,8 @@ public final class LateReports {
     private static final int SERIES_TRIED = 256;
     private static final double CLEARLY_NEARER = 0.9;
 
+    private static final double WORTH_TELLING = 0.05;
+
     private final JobContext context;
     private final SourceData cases;
     private final ReportingDays calendar;
@@ -71,16 +74,26 @@ public final class LateReports {
     }
 
     private Triangle sum(Grid over) {
-        Kind kind = cases.facts().kind();
         return SourceData.parts(cases.ranked())
                 .treeAggregate(
-                        new Triangle(over, kind),
-                        (sum, series) -> sum.add(Triangle.of(requireNonNull(series.revisions()), over, kind)),
-                        Triangle::add);
+                        new Triangle(over, cases.facts().kind()),
+                        (sum, series) -> sum.add(requireNonNull(series.revisions())),
+                        (sum, more) -> sum.add(more));
     }
 
     public int maxDelay() {
         return grid.maxDelay();
+    }
+
+    /** The share of a period's final value that has come after the longest delay, and that no nowcast holds. */
+    private double shareLeftOut() {
+        Period period = cases.facts().period();
+        return SourceData.parts(cases.ranked())
+                .treeAggregate(
+                        new Tail(calendar, period, maxDelay()),
+                        (tail, series) -> tail.add(requireNonNull(series.revisions())),
+                        Tail::merge)
+                .share();
     }
 
     public Optional<String> whyNot() {
@@ -125,6 +138,10 @@ public final class LateReports {
     /** The cases, each series with its nowcast. */
     public SourceData corrected() {
         if (corrected == null) {
+            double later = shareLeftOut();
+            if (later >= WORTH_TELLING) {
+                context.warn(new ResultWarning.LaterStill(Math.round(100 * later), maxDelay()));
+            }
             Broadcast<Nowcaster> shared = nowcaster();
             corrected = new SourceData(
                     cases.facts(),

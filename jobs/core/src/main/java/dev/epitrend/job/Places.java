@@ -8,8 +8,10 @@ import dev.epitrend.place.PlacesFile;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.file.FileHints;
+import dev.epitrend.read.layout.Header;
 import dev.epitrend.read.layout.Subject;
 import dev.epitrend.read.scan.SourceData;
+import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.Whereabouts;
 import dev.epitrend.table.TableContent;
@@ -17,8 +19,10 @@ import dev.epitrend.warning.ResultWarning;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -45,6 +49,9 @@ public final class Places {
     private final SourceData data;
     private final SortedMap<SeriesKey, Place> known = new TreeMap<>();
     private final SortedMap<SeriesKey, Place> others = new TreeMap<>();
+    /** Those of the known whose point is that of a case. */
+    private final Set<SeriesKey> ofCases = new HashSet<>();
+
     private List<String> lacking;
 
     Places(JobContext context, SourceData data) {
@@ -68,6 +75,10 @@ public final class Places {
         }
         String file = context.options().find(FILE);
         Match match = file != null ? inFile(context, file, codes) : known.isEmpty() ? BuiltIn.match(codes) : Match.NONE;
+        if (data.facts().isLineList()) {
+            ofCases.addAll(known.keySet());
+            ofCases.removeAll(match.places().keySet());
+        }
         known.putAll(match.places());
         if (file != null) {
             match.others().forEach((key, place) -> {
@@ -95,6 +106,15 @@ public final class Places {
     public static boolean areGiven(JobContext context) {
         return context.options().find(FILE) != null
                 || context.data(Subject.CASES).facts().keys().hasCoordinates();
+    }
+
+    /** Whether there are points for a map. Those of a line list's rows are its patients' own. */
+    public static boolean mayBeShown(JobContext context) {
+        SourceFacts facts = context.data(Subject.CASES).facts();
+        boolean areCases = facts.isLineList() && facts.keys().hasCoordinates();
+        return areGiven(context)
+                && (!areCases
+                        || (context.options().find(FILE) != null && facts.keys().location() != Header.ABSENT));
     }
 
     private static Match inFile(JobContext context, String file, Map<SeriesKey, String> codes) {
@@ -145,7 +165,11 @@ public final class Places {
                     .decimal(place.longitude())
                     .text(place.outline().text())
                     .endRow();
-            known.forEach(write);
+            known.forEach((key, place) -> {
+                if (!ofCases.contains(key)) {
+                    write.accept(key, place);
+                }
+            });
             others.forEach(write);
         });
     }

@@ -64,9 +64,9 @@ public final class HostedRun implements AutoCloseable {
         this.spark = JavaSparkContext.fromSparkContext(session.sparkContext());
         this.computation = new Computation(spark, session::newSession, storage, options, messages, new Digest());
         try {
-            Plan.of(List.of(word), options, inputs.find(storage, messages::notice), messages)
-                    .inputs()
-                    .forEach(computation::read);
+            Plan plan = Plan.of(List.of(word), options, inputs.find(storage, messages::notice), messages);
+            plan.inputs().forEach(computation::read);
+            computation.plan(plan.jobs());
         } catch (Exception e) { // Spark throws checked exceptions undeclared
             computation.close();
             throw Failure.of(e);

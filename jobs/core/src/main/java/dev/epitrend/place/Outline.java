@@ -40,8 +40,8 @@ public record Outline(List<double[]> rings) {
         return centre;
     }
 
-    /** Rings between semicolons. Each is the steps from point to point, in whole units of 1 / scale degrees. A step of none is left out. */
-    public String text(double scale) {
+    /** Rings between semicolons. Each is the steps from point to point, in whole units of 1 / scale degrees. A shorter step than the least is left out. */
+    public String text(double scale, int leastStep) {
         StringJoiner all = new StringJoiner(";");
         for (double[] ring : rings) {
             StringJoiner steps = new StringJoiner(" ");
@@ -51,7 +51,7 @@ public record Outline(List<double[]> rings) {
             for (int i = 0; i < ring.length; i += 2) {
                 long nextX = Math.round(ring[i] * scale);
                 long nextY = Math.round(ring[i + 1] * scale);
-                if (points == 0 || nextX != x || nextY != y) {
+                if (points == 0 || Math.max(Math.abs(nextX - x), Math.abs(nextY - y)) >= leastStep) {
                     steps.add((nextX - x) + " " + (nextY - y));
                     x = nextX;
                     y = nextY;
@@ -67,7 +67,7 @@ public record Outline(List<double[]> rings) {
 
     /** To about a metre. */
     public String text() {
-        return text(FINEST);
+        return text(FINEST, 1);
     }
 
     public static Outline parse(String text) {

@@ -53,6 +53,11 @@ public final class Computation implements AutoCloseable {
         this.context = new JobContext(spark, sql, storage, options, sources, messages, digest);
     }
 
+    /** Names the jobs that were asked for, so that one can draw on another. */
+    public void plan(List<Job> jobs) {
+        context.plan(jobs);
+    }
+
     /** Lets the jobs tell what is new since the run that last wrote there. */
     public void replaceTablesIn(Address output) {
         context.replaceTablesIn(output);
@@ -102,9 +107,7 @@ public final class Computation implements AutoCloseable {
         if (scan.skipBadRows()) {
             tables.add(InputTables.skippedRows(sources.values()));
         }
-        if (mapped
-                && Places.areGiven(context)
-                && !context.data(Subject.CASES).facts().hasPointsOfCases()) {
+        if (mapped && Places.mayBeShown(context)) {
             tables.add(context.places().table());
         }
         return tables;

@@ -2,14 +2,19 @@ package dev.epitrend.run;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.epitrend.job.Judging;
 import dev.epitrend.job.Newest;
+import dev.epitrend.job.Topic;
 import dev.epitrend.option.Option;
 import dev.epitrend.platform.terminal.Terminal;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.layout.Sources;
 import dev.epitrend.read.layout.Subject;
+import dev.epitrend.series.DayRange;
+import dev.epitrend.series.Days;
 import dev.epitrend.store.StoredTable;
 import dev.epitrend.table.Table;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -28,23 +33,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param run empty if no record lists this copy of the table
  * @param options those of the run, as it recorded them
+ * @param cautions what its warnings mean for a reader; earlier releases recorded none, nor a topic
  */
 public record Provenance(
         String run,
         String started,
         List<Input> inputs,
         Map<String, String> options,
-        List<String> warnings,
+        int warnings,
+        List<String> cautions,
         Set<String> aggregates,
         Nature nature,
-        @Nullable Newest newest) {
+        @Nullable Newest newest,
+        @Nullable Topic topic) {
     public static final String MADE_UP =
             "This data is made up: the names of countries are real, and the counts are not.";
     public static final Provenance UNKNOWN =
-            new Provenance("", "", List.of(), Map.of(), List.of(), Set.of(), new Nature("", "", ""), null);
+            new Provenance("", "", List.of(), Map.of(), 0, List.of(), Set.of(), new Nature("", "", "", ""), null, null);
 
     /** What the table's first source holds, in the record's words. Each is empty where the record does not say. */
-    public record Nature(String measure, String kind, String period) {}
+    public record Nature(String measure, String kind, String period, String lastDay) {}
 
     /** The first release marked made-up files only by their folder. */
     private static final String FIRST_DEMO_FOLDER = "made-up-input/";
@@ -55,11 +63,31 @@ public record Provenance(
             String path = stored.path();
             return new Input(
                     stored.source(),
-                    path.substring(path.lastIndexOf('/') + 1),
+                    baseName(path),
                     Objects.requireNonNullElse(stored.checksum(), ""),
                     Boolean.TRUE.equals(stored.weekly()),
                     stored.madeUp() || path.contains(FIRST_DEMO_FOLDER));
         }
+
+        private static String baseName(String path) {
+            if (path.startsWith("jdbc:") || path.startsWith("table:")) {
+                return "a database";
+            }
+            String bare = path.contains("://") ? path.replaceFirst("(?s)[?#].*", "") : path;
+            return bare.substring(bare.lastIndexOf('/') + 1);
+        }
+    }
+
+    /** Whether each row of the input was a case. */
+    public boolean isLineList() {
+        return topic != null ? topic.lineList() : "true".equals(options.get("count-rows"));
+    }
+
+    /** The first day that would be provisional today, for tables of a release that marked none. */
+    public int provisionalFrom() {
+        return topic == null && isLineList() && !nature.lastDay.isEmpty()
+                ? Days.of(LocalDate.parse(nature.lastDay)) - Judging.OF_LINE_LISTS + 1
+                : DayRange.ALL.last();
     }
 
     public boolean isMadeUp() {
@@ -114,16 +142,22 @@ public record Provenance(
                         .map(Input::of)
                         .toList(),
                 new TreeMap<>(run.options()),
-                run.warnings(),
+                run.warnings().size(),
+                run.cautions(),
                 run.sources().stream()
                         .flatMap(read -> read.aggregates().stream())
                         .collect(Collectors.toCollection(TreeSet::new)),
                 run.sources().stream()
                         .filter(read -> sources.contains(read.source()))
                         .findFirst()
-                        .map(read -> new Nature(read.measure(), read.kind(), read.period()))
+                        .map(read -> new Nature(
+                                read.measure(),
+                                read.kind(),
+                                read.period(),
+                                Objects.requireNonNullElse(read.lastDay(), "")))
                         .orElse(UNKNOWN.nature),
-                run.newest());
+                run.newest(),
+                run.topic());
     }
 
     /** Tells on standard error what a reader of these tables must not overlook. */

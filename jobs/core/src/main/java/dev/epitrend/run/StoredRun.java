@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import dev.epitrend.job.Figure;
 import dev.epitrend.job.Newest;
+import dev.epitrend.job.Topic;
 import dev.epitrend.platform.failure.ExitStatus;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.failure.Secrets;
@@ -53,8 +54,10 @@ public record StoredRun(
         List<Read> sources,
         List<Account> balance,
         @JsonSetter(nulls = Nulls.SET) @Nullable Newest newest,
+        @JsonSetter(nulls = Nulls.SET) @Nullable Topic topic,
         List<Written> tables,
         List<String> warnings,
+        List<String> cautions,
         List<Skipped> skippedRows,
         Map<String, Double> phaseSeconds,
         List<Query> queries,
@@ -191,6 +194,7 @@ public record StoredRun(
                 run.sources().stream().map(Read::of).toList(),
                 run.sources().stream().flatMap(Account::of).toList(),
                 run.digest().newest(),
+                run.digest().topic(),
                 run.tables().stream()
                         .map(table -> Written.of(
                                 table,
@@ -201,6 +205,7 @@ public record StoredRun(
                                         .toList()))
                         .toList(),
                 run.warnings().stream().map(Secrets::hideInUrls).toList(),
+                List.copyOf(run.digest().cautions()),
                 run.sources().stream()
                         .flatMap(source -> source.skippedRows().stream())
                         .map(row -> new Skipped(Secrets.hideInUrls(row.file()), row.line(), row.reason()))
@@ -238,9 +243,11 @@ public record StoredRun(
                 List.of(),
                 List.of(),
                 null,
+                null,
                 tables.stream()
                         .map(table -> Written.of(table, List.of("kafka")))
                         .toList(),
+                List.of(),
                 List.of(),
                 List.of(),
                 Map.of(),

@@ -23,6 +23,11 @@ public record Location(String name, List<Series> series, boolean aggregate) impl
         return parts;
     }
 
+    /** Whether one of its series adds up other places. */
+    public boolean isSum(Series one) {
+        return aggregate || one.aggregate();
+    }
+
     public DailySeries total() {
         return total(key -> true);
     }

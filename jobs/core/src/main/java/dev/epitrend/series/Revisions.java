@@ -78,6 +78,28 @@ public final class Revisions implements Serializable {
         return latest < starts[slot - first] ? DailySeries.UNREPORTED : packed[latest];
     }
 
+    /** The day on which anything of the series became known. */
+    public int firstDay() {
+        return Arrays.stream(days).min().orElse(Integer.MIN_VALUE);
+    }
+
+    /** Takes by how much a slot's value changed on a day. */
+    @FunctionalInterface
+    public interface Changes {
+        void accept(int slot, int day, double change);
+    }
+
+    public void forEachChange(Changes changes) {
+        for (int slot = 0; slot < starts.length - 1; slot++) {
+            double before = 0;
+            for (int at = starts[slot]; at < starts[slot + 1]; at++) {
+                double value = packed[at] == DailySeries.UNREPORTED ? 0 : kind.unpack(packed[at]);
+                changes.accept(first + slot, days[at], value - before);
+                before = value;
+            }
+        }
+    }
+
     public int size() {
         return days.length;
     }

@@ -2,6 +2,7 @@ package dev.epitrend.store;
 
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.Days;
+import dev.epitrend.series.SeriesKey;
 import dev.epitrend.table.Column;
 import dev.epitrend.table.Table;
 import java.time.LocalDate;
@@ -36,7 +37,7 @@ public final class StoredRow {
         }
         return switch (type) {
             case TEXT -> Double.NaN;
-            case BOOLEAN -> flag(cell) ? 1 : 0;
+            case BOOLEAN -> parseFlag(cell) ? 1 : 0;
             case DATE -> Days.of(parseDate(cell));
             case INTEGER -> (double) Long.parseLong(cell);
             case DECIMAL -> Double.parseDouble(cell);
@@ -53,7 +54,7 @@ public final class StoredRow {
                 : LocalDate.parse(cell);
     }
 
-    private static boolean flag(String cell) {
+    private static boolean parseFlag(String cell) {
         if (!cell.equals("true") && !cell.equals("false")) {
             throw new IllegalArgumentException(Wording.quote(cell) + " is neither true nor false");
         }
@@ -83,6 +84,15 @@ public final class StoredRow {
                     case INTEGER -> Long.toString(Long.parseLong(cell));
                     case DECIMAL -> CsvSink.plain(numbers[index]);
                 };
+    }
+
+    /** For a table of series. */
+    public SeriesKey key() {
+        return new SeriesKey(text("location"), text("province"), text("stratum"));
+    }
+
+    public boolean flag(String column) {
+        return number(column) == 1;
     }
 
     public int day(String column) {

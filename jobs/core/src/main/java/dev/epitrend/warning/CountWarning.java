@@ -1,6 +1,7 @@
 package dev.epitrend.warning;
 
 import dev.epitrend.platform.text.Wording;
+import java.util.Optional;
 
 /** The values may count something other than they were taken for. */
 public sealed interface CountWarning extends Warning {
@@ -9,6 +10,12 @@ public sealed interface CountWarning extends Warning {
         public String text() {
             return source + ": the values are read as new counts, but they almost never fall" + changes(rises, falls)
                     + "; if they are running totals, give them the role total= in --columns, or use --wide total";
+        }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of(
+                    "The figures almost never fall, so they may be running totals, although they were read as new counts.");
         }
     }
 
@@ -19,6 +26,12 @@ public sealed interface CountWarning extends Warning {
                     + changes(rises, falls)
                     + "; if they are new counts, give them the role new= in --columns, or use --wide new";
         }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of(
+                    "The figures often fall, so they may be new counts, although they were read as running totals.");
+        }
     }
 
     record HighFirstTotals(String source, String unit, long amount) implements CountWarning {
@@ -28,6 +41,11 @@ public sealed interface CountWarning extends Warning {
                     + " (" + Wording.number(amount)
                     + " in all); add --first-total baseline if they hold earlier cases, or --first-total count to confirm";
         }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of("The first " + unit + " may also hold all the cases before it.");
+        }
     }
 
     record TotalsBeginAgain(String source, long times, String example, long lost) implements CountWarning {
@@ -36,6 +54,12 @@ public sealed interface CountWarning extends Warning {
             return source + ": running totals seem to begin again " + Wording.count(times, "time") + ", as where "
                     + example + ", so " + Wording.number(lost)
                     + " of the later rises count as 0; if they begin again each year, give them the role ytd= in --columns or use --wide ytd, and otherwise add --corrections zero, or --corrections hold to confirm";
+        }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of("Running totals seem to begin again, so " + Wording.number(lost)
+                    + " of their later rises are not counted.");
         }
     }
 
@@ -47,6 +71,11 @@ public sealed interface CountWarning extends Warning {
                     + " in all), as for " + example
                     + "; it is kept, but gives no alarm, growth or change after a whole unreported week or month. Add --absent zero if a missing row means no rise";
         }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of("Some counts also hold those of the unreported days or weeks before them.");
+        }
     }
 
     record SumsLackParts(String source, long periods, String example) implements CountWarning {
@@ -55,6 +84,39 @@ public sealed interface CountWarning extends Warning {
             return source + ": in " + Wording.count(periods, "period")
                     + " --sum had fewer values to add than before, so the sum is too low, as for " + example
                     + "; --by keeps the parts apart";
+        }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of("Some counts are sums of fewer reports than before, and so are too low.");
+        }
+    }
+
+    record BelowZero(long values, String example) implements CountWarning {
+        @Override
+        public String text() {
+            return Wording.count(values, "newest count") + " below 0, as for " + example
+                    + ": corrections take back more than was reported, so no change is given; --corrections zero counts such a period as 0";
+        }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of("A count below 0 means that corrections took back more than was reported.");
+        }
+    }
+
+    record PartsExceedTotal(String period, long parts, String total, long amount) implements CountWarning {
+        @Override
+        public String text() {
+            return "in " + period + " the places add up to " + Wording.number(parts) + ", and " + Wording.quote(total)
+                    + " has only " + Wording.number(amount)
+                    + "; if some of them contain others, name each with --aggregate NAME";
+        }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of(
+                    "The places add up to more than the file's own total, so some of them probably contain others. The option --aggregate sets those apart.");
         }
     }
 

@@ -3,6 +3,7 @@ package dev.epitrend.warning;
 import dev.epitrend.platform.text.Wording;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.Optional;
 
 /** The dates may mean something other than they were taken for. */
 public sealed interface DateWarning extends Warning {
@@ -11,6 +12,11 @@ public sealed interface DateWarning extends Warning {
         public String text() {
             return file + ": its dates are read as days, but with the " + otherOrder + " they are months; --date-order "
                     + optionValue + " reads them so";
+        }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of("The dates were read as days, but they may be months.");
         }
     }
 
@@ -29,6 +35,12 @@ public sealed interface DateWarning extends Warning {
             return file + ": each " + Wording.title(weekday)
                     + " is read as the last day of its week; add --dated start if it is the first, or --dated end to confirm";
         }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of("Each " + Wording.title(weekday)
+                    + " was read as the last day of its week. If it is the first, all dates here are six days early.");
+        }
     }
 
     record StrayDates(String file, DayOfWeek usual, int dates, String example) implements DateWarning {
@@ -46,12 +58,46 @@ public sealed interface DateWarning extends Warning {
             return file + ": its dates run from " + days + ", so the first or the last " + unit
                     + " may be incomplete; leave it out with --from or --to";
         }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of("The first or the last " + unit + " may be incomplete.");
+        }
     }
 
     record LongGap(String source, String gap) implements DateWarning {
         @Override
         public String text() {
             return source + ": " + gap + "; check for a mistyped year";
+        }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of("The dates have a long gap, so one of them may be mistyped.");
+        }
+    }
+
+    record StrayLastDate(String source, LocalDate last, LocalDate before) implements DateWarning {
+        @Override
+        public String text() {
+            return source + ": the last date, " + last
+                    + ", comes long after all others, and decides which period is the newest; if it is mistyped, correct it or add --to "
+                    + before;
+        }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of("There is no row between " + before + " and " + last
+                    + ". If that last date is mistyped, the newest figures here mean nothing.");
+        }
+    }
+
+    record StrayReport(String place, LocalDate reported, LocalDate asOf) implements DateWarning {
+        @Override
+        public String text() {
+            return place + ": this report of " + reported
+                    + " comes long after all others, and may be mistyped; it is counted, but the input is taken to be as of "
+                    + asOf + ". --as-of names another day";
         }
     }
 

@@ -2,6 +2,7 @@ package dev.epitrend.warning;
 
 import dev.epitrend.platform.text.Wording;
 import java.util.List;
+import java.util.Optional;
 
 /** Names that may be misspelt, or that match nothing. */
 public sealed interface NameWarning extends Warning {
@@ -10,6 +11,12 @@ public sealed interface NameWarning extends Warning {
         public String text() {
             return source + ": names that differ only in case, accents, spaces or punctuation are counted apart: "
                     + Wording.list(pairs) + "; to join two, add " + option;
+        }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of(
+                    "Some names differ only in their spelling, and are counted apart: " + Wording.list(pairs) + ".");
         }
     }
 

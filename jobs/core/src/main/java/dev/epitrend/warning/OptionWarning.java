@@ -1,6 +1,7 @@
 package dev.epitrend.warning;
 
 import dev.epitrend.platform.text.Wording;
+import java.util.Optional;
 
 /** An option does less, or other, than the user may think. */
 public sealed interface OptionWarning extends Warning {
@@ -59,6 +60,11 @@ public sealed interface OptionWarning extends Warning {
         public String text() {
             return source
                     + ": --population has no column stratum, so each stratum's per_100k is of the whole population; for age groups, add that column";
+        }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of("Rates per 100,000 are of the whole population, and not of each group's own.");
         }
     }
 

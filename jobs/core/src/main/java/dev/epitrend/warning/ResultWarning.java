@@ -2,6 +2,7 @@ package dev.epitrend.warning;
 
 import dev.epitrend.platform.text.Wording;
 import java.util.List;
+import java.util.Optional;
 
 /** A table holds less than it seems to. */
 public sealed interface ResultWarning extends Warning {
@@ -19,6 +20,54 @@ public sealed interface ResultWarning extends Warning {
         public String text() {
             return "the newest values are not corrected for late reports, and may be too low: " + reason
                     + ". --late ignore confirms that";
+        }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of("The newest figures are not corrected for late reports, and may be too low.");
+        }
+    }
+
+    record LaterStill(long percent, int maxDelay) implements ResultWarning {
+        @Override
+        public String text() {
+            return percent + "% of a final value has come more than " + Wording.count(maxDelay, "day")
+                    + " late, and the nowcast leaves that out; a longer --max-delay takes it in, given enough history";
+        }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of(
+                    "In the past, " + percent + "% of a final figure came more than " + Wording.count(maxDelay, "day")
+                            + " late. The estimates leave that out, so recent figures are too low.");
+        }
+    }
+
+    record NotScanned(List<String> places) implements ResultWarning {
+        @Override
+        public String text() {
+            return "hotspots cannot scan " + Wording.list(places)
+                    + ": no circle may hold over half of all cases; signals judges such a place by its own past, or divide it into districts";
+        }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of("The search for hotspots had to pass over " + Wording.list(places)
+                    + ", since no hotspot may hold over half of all cases.");
+        }
+    }
+
+    record ScannedWithoutReport(List<String> places) implements ResultWarning {
+        @Override
+        public String text() {
+            return "hotspots counts 0 for " + Wording.list(places)
+                    + ", which lack the newest report, and that makes the others look high; end the scan earlier with --to, or add --absent zero if no row means no case";
+        }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of("The newest report is missing in " + Wording.count(places.size(), "place")
+                    + ". That can make others look like a hotspot.");
         }
     }
 

@@ -2,6 +2,7 @@ package dev.epitrend.warning;
 
 import dev.epitrend.platform.text.Wording;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Rows were left out, joined, or may be missing. An amount is null where the values do not add up. */
@@ -14,6 +15,12 @@ public sealed interface RowWarning extends Warning {
                     + (amount == null
                             ? ""
                             : "; that leaves out " + Wording.number(amount) + ", which --repeats add would count");
+        }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of(
+                    Wording.count(rows, "repeated row") + (rows == 1 ? " was" : " were") + " counted only once.");
         }
     }
 
@@ -32,6 +39,11 @@ public sealed interface RowWarning extends Warning {
             return source + ": rows of several files were added in the same periods, " + Wording.count(rows, "time")
                     + "; check that no file repeats another's cases";
         }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of("Rows of several files were added, so some may be counted twice.");
+        }
     }
 
     record ZerosMayBeAbsent(String source, long absent, long periods) implements RowWarning {
@@ -39,6 +51,11 @@ public sealed interface RowWarning extends Warning {
         public String text() {
             return source + ": " + Wording.number(absent) + " of the series' " + Wording.number(periods)
                     + " periods have no row and count as unreported, but the counts are small and none is 0; add --absent zero if no row means no case, or --absent unreported to confirm";
+        }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of("The file has no zeros, so what is shown as not reported may mean no case.");
         }
     }
 
@@ -51,6 +68,12 @@ public sealed interface RowWarning extends Warning {
                     + (amount == 0 ? "" : ", whose counts add up to " + Wording.number(amount))
                     + ", listed in the table skipped_rows" + (remedy.isEmpty() ? "" : ". " + remedy);
         }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of(Wording.count(bad, "row") + " of " + Wording.number(rows) + " could not be read, and "
+                    + (bad == 1 ? "is" : "are") + " not counted.");
+        }
     }
 
     record Undated(String source, long cases, long rows) implements RowWarning {
@@ -60,12 +83,23 @@ public sealed interface RowWarning extends Warning {
                     + share(cases, rows)
                     + ") for lack of a date; if another column has more dates, give it the role date";
         }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of(Wording.count(cases, "case") + " of " + Wording.number(rows) + " had no date, and "
+                    + (cases == 1 ? "is" : "are") + " not counted.");
+        }
     }
 
     record MayBeCutOff(String place) implements RowWarning {
         @Override
         public String text() {
             return place + ": the file ends in a count with no line end; check that it was not cut off";
+        }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of("The file may have been cut off in its last row.");
         }
     }
 
@@ -74,6 +108,12 @@ public sealed interface RowWarning extends Warning {
         public String text() {
             return source + ": " + Wording.count(cells, "cell") + " with a marker ("
                     + Wording.list(markers.stream().map(Wording::quote).toList()) + ") counted as unreported";
+        }
+
+        @Override
+        public Optional<String> caution() {
+            return Optional.of(Wording.count(cells, "value") + " had a sign in place of a number, and "
+                    + (cells == 1 ? "is" : "are") + " shown as not reported.");
         }
     }
 

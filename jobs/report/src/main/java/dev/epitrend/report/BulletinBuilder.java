@@ -1,37 +1,39 @@
 package dev.epitrend.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import dev.epitrend.analysis.Doubt;
+import dev.epitrend.analysis.Judge;
+import dev.epitrend.analysis.RecentGrowth.Direction;
 import dev.epitrend.job.Newest;
 import dev.epitrend.job.forecast.ForecastJob;
 import dev.epitrend.job.nowcast.NowcastJob;
+import dev.epitrend.job.signals.AlarmStatus;
 import dev.epitrend.job.signals.SignalsJob;
 import dev.epitrend.platform.text.Names;
-import dev.epitrend.platform.text.Wording;
 import dev.epitrend.run.Provenance;
-import dev.epitrend.series.Days;
+import dev.epitrend.series.AggregateNames;
 import dev.epitrend.series.Kind;
+import dev.epitrend.series.Period;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.store.StoredRow;
 import dev.epitrend.store.StoredTable;
-import dev.epitrend.table.Table;
-import java.time.LocalDate;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Reads trends, signals and forecast, in this order, as far as they are there. Of very many series, the least important are only counted. */
+/** Counts all rows of latest, holds the most important series, and fills those from the jobs' own tables. */
 final class BulletinBuilder {
     private static final long VALUE_BYTES = 3_500_000;
     private static final long ALL_BYTES = 6_500_000;
@@ -41,70 +43,142 @@ final class BulletinBuilder {
     /** Far more than a page has room for, and about 100 MB. */
     static final int MOST_HELD = 40_000;
 
+    /** A total of one country's provinces, or of one region, is smaller than this share of the places, and does not stand for them. */
+    private static final double NEARLY_ALL = 0.9;
+
+    private static final Comparator<SeriesView> IMPORTANCE = Comparator.<SeriesView, Boolean>comparing(
+                    view -> view.aggregate && view.province.isEmpty())
+            .thenComparing(view -> view.alarm.equals(AlarmStatus.label(AlarmStatus.NEW)))
+            .thenComparing(view -> !view.alarm.isEmpty())
+            .thenComparing(view -> view.row().direction() == Direction.RISING)
+            .thenComparingDouble(view -> view.row().isReported() ? view.row().expected() : -1);
+
     private final Map<SeriesKey, SeriesView> views = new LinkedHashMap<>();
-    private final Set<SeriesKey> alarmed = new HashSet<>();
-    private final Map<String, Bulletin.Tally> dropped = new HashMap<>();
+    private final Map<String, Tally> strata = new TreeMap<>(Names::compare);
+    private final Set<SeriesKey> totals = new HashSet<>();
     private final Provenance origin;
-    private final Newest recorded;
-    private final Set<SeriesKey> lackingParts;
-    private int droppedSeries;
-    private boolean monthly;
-    private boolean hasValues;
-    private int firstExpected = Integer.MAX_VALUE;
+    private final Judge judge;
+    private long seriesInTables;
     private int periods = MOST_PERIODS;
     private boolean shortened;
     private long valueBytes;
 
-    BulletinBuilder(Provenance origin) {
+    private BulletinBuilder(Provenance origin, Judge judge) {
         this.origin = origin;
-        this.recorded = Objects.requireNonNullElse(origin.newest(), new Newest("", false, List.of(), 0));
-        this.lackingParts = Set.copyOf(recorded.lackingParts());
+        this.judge = judge;
     }
 
-    /** Call it first, so that no series with an alarm is dropped. */
-    void noteAlarms(StoredTable signals) {
-        signals.forEach(row -> {
-            if (row.text("alarm").equals("true")
-                    && row.text("period_start").equals(recorded.start())
-                    && alarmed.size() < MOST_HELD) {
-                alarmed.add(Figures.key(row));
+    /** None if no series has a whole period. */
+    static Optional<BulletinBuilder> of(Holdings holdings, StoredTable lead) {
+        LatestRows rows = new LatestRows(holdings, lead);
+        if (rows.judge().newest() == Judge.NONE) {
+            return Optional.empty();
+        }
+        BulletinBuilder builder = new BulletinBuilder(holdings.origin(lead.table()), rows.judge());
+        Optional<StoredTable> signals = holdings.beside(SignalsJob.TABLE);
+        builder.hold(rows, signals.map(builder::alarmsIn).orElse(Map.of()));
+        builder.markWholes();
+        if (!lead.table().equals(ForecastJob.FORECAST)) {
+            Figures.forEachSeries(lead, builder::addValues);
+        }
+        signals.ifPresent(table -> Figures.forEachSeries(table, builder::addSignals));
+        holdings.beside(ForecastJob.FORECAST).ifPresent(table -> builder.fill(table, SeriesView::addForecast));
+        holdings.beside(NowcastJob.TABLE)
+                .ifPresent(table -> builder.fill(
+                        table, (view, own) -> view.addNowcast(own, rows.judge().period())));
+        return Optional.of(builder);
+    }
+
+    /** For signals that ran apart from trends, which latest knows nothing of. */
+    private Map<SeriesKey, AlarmStatus> alarmsIn(StoredTable signals) {
+        Map<SeriesKey, AlarmStatus> alarms = new HashMap<>();
+        Figures.forEachSeries(signals, (key, rows) -> {
+            AlarmStatus status = AlarmStatus.of(
+                    week -> rows.stream().anyMatch(row -> slot(row) == week && row.flag("alarm")), judge.newest());
+            if (status != null) {
+                alarms.put(key, status);
             }
         });
+        return alarms;
     }
 
-    void add(StoredTable stored) {
-        boolean givesValues = !hasValues
-                && !stored.table().equals(ForecastJob.FORECAST)
-                && !stored.table().equals(NowcastJob.TABLE);
-        boolean full = droppedSeries > 0;
-        Figures.forEachSeries(stored, (key, rows) -> {
-            SeriesView view = Objects.requireNonNullElseGet(
-                    views.get(key),
-                    () -> new SeriesView(key, origin.aggregates().contains(key.location())));
-            if (!full || views.containsKey(key)) {
-                views.put(key, view);
-                fill(view, stored.table(), rows, givesValues);
-            } else if (stored.table().equals(SignalsJob.TABLE)) {
-                view.addSignals(rows);
-                dropped.merge(
-                        key.stratum(),
-                        Bulletin.Tally.of(List.of(view), newest()).onlySignals(),
-                        Bulletin.Tally::plus);
+    private int slot(StoredRow row) {
+        return judge.period().slot(row.day("period_start"));
+    }
+
+    private void hold(LatestRows rows, Map<SeriesKey, AlarmStatus> alarms) {
+        Newest recorded = origin.newest();
+        boolean addable = judge.kind() == Kind.COUNTS
+                && origin.aggregates().stream().allMatch(AggregateNames::isWhole)
+                && (recorded == null || !recorded.partsExceedTotal());
+        PriorityQueue<SeriesView> held = new PriorityQueue<>(IMPORTANCE);
+        rows.forEach(row -> {
+            AlarmStatus alarm = row.alarm() != null ? row.alarm() : alarms.get(row.key());
+            Tally tally = strata.computeIfAbsent(row.key().stratum(), unseen -> new Tally(addable));
+            if (row.aggregate()) {
+                totals.add(row.key());
+            } else {
+                tally.add(row, alarm);
             }
-            // Without a record, the newest period is known only at the end.
-            if (views.size() > MOST_HELD && !recorded.start().isEmpty()) {
-                dropLeastImportant();
+            seriesInTables++;
+            held.add(new SeriesView(row, alarm));
+            if (held.size() > MOST_HELD) {
+                held.remove();
             }
         });
-        hasValues |= givesValues;
+        held.stream()
+                .sorted(IMPORTANCE.reversed().thenComparing(view -> view.row().key()))
+                .forEach(view -> views.put(view.row().key(), view));
+        // With no places to be apart from, a total is counted like one, as the summary counts it.
+        if (strata.values().stream().allMatch(tally -> tally.places == 0)) {
+            totals.clear();
+            for (SeriesView view : views.values()) {
+                view.aggregate = false;
+                requireNonNull(strata.get(view.stratum)).add(view.row(), AlarmStatus.labelled(view.alarm));
+            }
+        }
+        if (recorded != null) {
+            strata.forEach((stratum, tally) -> {
+                long later = recorded.afterwards().getOrDefault(stratum, 0L);
+                tally.afterwards = later == 0 || tally.addable || tally.places < 2 ? later : null;
+            });
+        }
     }
 
-    private void fill(SeriesView view, Table table, List<StoredRow> rows, boolean givesValues) {
-        StoredRow first = rows.get(0);
-        monthly |= first.columns().contains("period_end")
-                && first.day("period_end") - first.day("period_start") >= Days.WEEK;
-        if (givesValues) {
-            view.addValues(rows);
+    private void markWholes() {
+        views.values().stream()
+                .collect(Collectors.groupingBy(view -> view.stratum))
+                .forEach((stratum, own) -> {
+                    Tally tally = requireNonNull(strata.get(stratum));
+                    List<SeriesView> sums =
+                            own.stream().filter(view -> view.aggregate).toList();
+                    own.stream()
+                            .filter(view ->
+                                    sums.size() + tally.places == 1 || (view.aggregate && standsForAll(view, tally)))
+                            .max(Comparator.<SeriesView, Boolean>comparing(BulletinBuilder::isNamedWhole)
+                                    .thenComparing(
+                                            view -> view.value, Comparator.nullsFirst(Comparator.naturalOrder())))
+                            .ifPresent(view -> view.whole = true);
+                });
+    }
+
+    private static boolean isNamedWhole(SeriesView view) {
+        return view.province.isEmpty() && AggregateNames.isWhole(view.location);
+    }
+
+    private boolean standsForAll(SeriesView total, Tally tally) {
+        return isNamedWhole(total)
+                || (judge.kind() == Kind.RATES
+                        ? origin.aggregates().equals(Set.of(total.location))
+                        : tally.sum > 0 && total.row().value() >= NEARLY_ALL * tally.sum);
+    }
+
+    private void addValues(SeriesKey key, List<StoredRow> all) {
+        List<StoredRow> rows =
+                all.stream().filter(row -> slot(row) <= judge.newest()).toList();
+        SeriesView view = views.get(key);
+        if (view != null) {
+            view.addValues(rows, judge.period());
             shorten(view);
             while (valueBytes > VALUE_BYTES && periods > FEWEST_PERIODS) {
                 periods = Math.max(FEWEST_PERIODS, periods * 9 / 10);
@@ -112,14 +186,41 @@ final class BulletinBuilder {
                 views.values().forEach(this::shorten);
             }
         }
-        if (table.equals(NowcastJob.TABLE)) {
-            view.addNowcast(rows);
-        } else if (table.equals(SignalsJob.TABLE)) {
-            view.addSignals(rows);
-        } else if (table.equals(ForecastJob.FORECAST)) {
-            view.addForecast(rows);
-            firstExpected = Math.min(firstExpected, first.day("period_start"));
+        StoredRow now = rows.isEmpty() ? null : rows.get(rows.size() - 1);
+        if (now == null
+                || !now.columns().contains("direction")
+                || slot(now) != judge.newest()
+                || now.text("value").isEmpty()) {
+            return;
         }
+        if (view != null) {
+            view.addTrend(rows);
+        }
+        double before = SeriesView.valueBefore(rows);
+        Tally tally = strata.get(key.stratum());
+        if (tally != null && !totals.contains(key) && !Double.isNaN(before)) {
+            // An earlier release wrote no doubts, so of a series that is not held, none can be ruled out.
+            tally.compare(
+                    now.number("value"),
+                    before,
+                    view != null
+                            ? view.inDoubt()
+                            : origin.topic() == null || !now.text("doubt").isEmpty());
+        }
+    }
+
+    private void addSignals(SeriesKey key, List<StoredRow> rows) {
+        Optional.ofNullable(views.get(key)).ifPresent(view -> view.addSignals(rows));
+        Tally tally = strata.get(key.stratum());
+        if (tally != null && !totals.contains(key) && rows.stream().anyMatch(row -> slot(row) == judge.newest())) {
+            tally.judged++;
+        }
+    }
+
+    private void fill(StoredTable table, BiConsumer<SeriesView, List<StoredRow>> filling) {
+        Figures.forEachSeries(
+                table,
+                (key, rows) -> Optional.ofNullable(views.get(key)).ifPresent(view -> filling.accept(view, rows)));
     }
 
     private void shorten(SeriesView view) {
@@ -129,83 +230,31 @@ final class BulletinBuilder {
         valueBytes += view.values.length();
     }
 
-    private void dropLeastImportant() {
-        int newest = newest();
-        List<SeriesView> least = views.values().stream()
-                .sorted(Comparator.<SeriesView, Boolean>comparing(view -> view.aggregate)
-                        .thenComparing(importance(newest)))
-                .limit(MOST_HELD / 2)
-                .toList();
-        least.forEach(view -> judge(view, newest));
-        tally(least, newest, dropped);
-        least.forEach(view -> views.remove(view.key()));
-        droppedSeries += least.size();
-    }
-
-    /** Signals alone may not reach the input's newest week, so the record comes first. */
-    private int newest() {
-        return recorded.start().isEmpty()
-                ? views.values().stream()
-                        .flatMap(view -> Stream.ofNullable(view.latest))
-                        .mapToInt(SeriesView.Latest::period)
-                        .max()
-                        .orElseGet(() ->
-                                monthly ? Days.of(Days.date(firstExpected).minusMonths(1)) : firstExpected - Days.WEEK)
-                : Days.of(LocalDate.parse(recorded.start()));
-    }
-
-    private void judge(SeriesView view, int newest) {
-        view.judge(
-                newest,
-                origin.nature().kind().equals(Wording.word(Kind.RATES)) ? Kind.RATES : Kind.COUNTS,
-                recorded.unfinished(),
-                lackingParts.contains(view.key()));
-    }
-
-    private static void tally(Collection<SeriesView> series, int newest, Map<String, Bulletin.Tally> strata) {
-        series.stream()
-                .collect(Collectors.groupingBy(view -> view.stratum))
-                .forEach((stratum, own) -> strata.merge(stratum, Bulletin.Tally.of(own, newest), Bulletin.Tally::plus));
-    }
-
-    /** None if no series has anything to show. */
-    Optional<Bulletin> build(long mostBytes) {
-        if (views.values().stream().allMatch(view -> view.latest == null) && firstExpected == Integer.MAX_VALUE) {
-            return Optional.empty();
-        }
-        int newest = newest();
-        views.values().forEach(view -> judge(view, newest));
-        // With no parts to be apart from, a total is a series like any other.
-        if (views.values().stream().allMatch(view -> view.aggregate)) {
-            views.values().forEach(view -> view.aggregate = false);
-        }
-        Map<String, Bulletin.Tally> strata = new TreeMap<>(Names::compare);
-        strata.putAll(dropped);
-        tally(views.values(), newest, strata);
+    Bulletin build(long mostBytes) {
         AtomicLong bytes = new AtomicLong();
-        List<SeriesView> shown = views.values().stream()
-                .sorted(importance(newest).reversed())
-                .takeWhile(view ->
-                        bytes.addAndGet(Report.json(view).getBytes(UTF_8).length) <= Math.min(mostBytes, ALL_BYTES))
-                .toList();
-        return Optional.of(
-                new Bulletin(monthly, newest, shown, strata, views.size() + droppedSeries, shortened ? periods : null));
+        return new Bulletin(
+                judge.period().equals(Period.MONTH),
+                judge.period().start(judge.newest()),
+                Doubt.label(judge.doubt(judge.newest(), new double[1], 0, false, false)),
+                views.values().stream()
+                        .takeWhile(view -> bytes.addAndGet(Report.json(view).getBytes(UTF_8).length)
+                                <= Math.min(mostBytes, ALL_BYTES))
+                        .toList(),
+                strata,
+                strata.keySet().stream()
+                        .filter(AggregateNames::coversAllStrata)
+                        .findFirst()
+                        .orElse(null),
+                seriesInTables,
+                shortened ? periods : null);
     }
 
-    /** Also those that the page has no room for. None if some were dropped. */
-    Optional<Map<SeriesKey, SeriesView>> all() {
-        return droppedSeries > 0 ? Optional.empty() : Optional.of(views);
+    /** The most important first, and also those that the page has no room for. */
+    Map<SeriesKey, SeriesView> held() {
+        return views;
     }
 
-    private Comparator<SeriesView> importance(int newest) {
-        return Comparator.<SeriesView, Boolean>comparing(view -> view.aggregate && view.province.isEmpty())
-                .thenComparing(view -> alarmed.contains(view.key())
-                        || view.signalIn(newest)
-                                .filter(SeriesView.Judged::alarm)
-                                .isPresent())
-                .thenComparing(view -> view.reportIn(newest)
-                        .filter(report -> report.direction().equals("rising"))
-                        .isPresent())
-                .thenComparingDouble(view -> view.latest == null ? -1 : view.latest.value());
+    boolean holdsAll() {
+        return views.size() == seriesInTables;
     }
 }

@@ -32,22 +32,23 @@ final class Figures {
                 : BigDecimal.valueOf(rounded).stripTrailingZeros().toPlainString();
     }
 
-    static SeriesKey key(StoredRow row) {
-        return new SeriesKey(row.text("location"), row.text("province"), row.text("stratum"));
+    /** As the summary rounds it. */
+    static @Nullable Long percent(double value) {
+        return Double.isFinite(value) ? Math.round(value) : null;
     }
 
     /** Passes on each series' rows together. The table has them so already. */
     static void forEachSeries(StoredTable table, BiConsumer<SeriesKey, List<StoredRow>> action) {
         List<StoredRow> rows = new ArrayList<>();
         table.forEach(row -> {
-            if (!rows.isEmpty() && !key(rows.get(0)).equals(key(row))) {
-                action.accept(key(rows.get(0)), rows);
+            if (!rows.isEmpty() && !rows.get(0).key().equals(row.key())) {
+                action.accept(rows.get(0).key(), rows);
                 rows.clear();
             }
             rows.add(row);
         });
         if (!rows.isEmpty()) {
-            action.accept(key(rows.get(0)), rows);
+            action.accept(rows.get(0).key(), rows);
         }
     }
 }

@@ -1,5 +1,8 @@
 package dev.epitrend.report;
 
+import dev.epitrend.job.forecast.ForecastJob;
+import dev.epitrend.job.signals.SignalsJob;
+import dev.epitrend.job.trends.TrendsJob;
 import dev.epitrend.run.Provenance;
 import dev.epitrend.store.StoredTable;
 import dev.epitrend.table.Table;
@@ -7,13 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** A folder's tables, each with where it came from. */
 final class Holdings {
+    private static final List<Table> LEADING = List.of(TrendsJob.TABLE, SignalsJob.TABLE, ForecastJob.FORECAST);
+
     private final Map<Table, StoredTable> tables = new LinkedHashMap<>();
     private final Map<Table, Provenance> origins;
 
@@ -30,37 +31,23 @@ final class Holdings {
         return origins.getOrDefault(table, Provenance.UNKNOWN);
     }
 
-    /** The names of the tables that were made from the same data as this one. */
-    Set<String> joinedTo(Table lead) {
-        return tables.keySet().stream()
-                .filter(table -> origin(table).sharesDataWith(origin(lead)))
-                .map(Table::name)
-                .collect(Collectors.toSet());
+    /** The table that the bulletin rests on. */
+    Optional<StoredTable> lead() {
+        return LEADING.stream().flatMap(table -> find(table).stream()).findFirst();
     }
 
-    /** By table. The page is passed on, so it gets no folder's name, and only the options that it shows. */
-    Map<String, Provenance> originsForReaders() {
-        Map<String, Provenance> named = new LinkedHashMap<>();
-        origins.forEach((table, origin) -> named.put(table.name(), forReaders(origin)));
+    /** None if it was made from other data than the lead. */
+    Optional<StoredTable> beside(Table table) {
+        return find(table)
+                .filter(any -> lead().stream().allMatch(lead -> origin(table).sharesDataWith(origin(lead.table()))));
+    }
+
+    /** By the table's name. */
+    Map<String, Origin> originsForReaders() {
+        Map<String, Origin> named = new LinkedHashMap<>();
+        origins.forEach((table, origin) -> named.put(
+                table.name(),
+                Origin.of(origin, lead().isPresent() && beside(table).isPresent())));
         return named;
-    }
-
-    private static Provenance forReaders(Provenance origin) {
-        Map<String, String> options = new TreeMap<>(origin.options());
-        options.keySet().retainAll(Set.of("title", "measure-name", "window", "where", "from", "to"));
-        List<String> warnings = origin.warnings().stream()
-                .map(warning -> origin.inputs().stream()
-                        .map(Provenance.Input::file)
-                        .reduce(warning, (text, file) -> text.replaceAll("\\S*/(?=" + Pattern.quote(file) + ")", "")))
-                .toList();
-        return new Provenance(
-                origin.run(),
-                origin.started(),
-                origin.inputs(),
-                options,
-                warnings,
-                origin.aggregates(),
-                origin.nature(),
-                null);
     }
 }

@@ -1,18 +1,16 @@
 package dev.epitrend.report;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
-import dev.epitrend.analysis.RecentGrowth;
+import dev.epitrend.job.InputTables;
 import dev.epitrend.job.Places;
-import dev.epitrend.job.hotspots.HotspotsJob;
+import dev.epitrend.job.trends.Latest;
 import dev.epitrend.place.BuiltIn;
 import dev.epitrend.place.Match;
 import dev.epitrend.place.Outline;
 import dev.epitrend.place.Place;
+import dev.epitrend.run.Provenance;
 import dev.epitrend.series.SeriesKey;
-import dev.epitrend.store.StoredRow;
-import dev.epitrend.store.StoredTable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -22,9 +20,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scale the outlines' units in a degree
  * @param strata the newest period of each stratum's series
+ * @param unplaced the series of each stratum that have neither a shape nor a point
  * @param land the outlines below dots
  * @param borders the outlines above shapes
  */
@@ -39,8 +37,7 @@ record MapData(
         double scale,
         List<Drawn> places,
         Map<String, List<State>> strata,
-        boolean absentIsZero,
-        List<Circle> hotspots,
+        Map<String, List<Unplaced>> unplaced,
         List<String> land,
         List<String> borders,
         String credit) {
@@ -54,53 +51,33 @@ record MapData(
     private static final double WORLD_SCALE = 12;
 
     private static final int DIGITS = 4;
-    private static final Pattern POINT = Pattern.compile("(-?[\\d.E-]+), (-?[\\d.E-]+)");
-
-    /** A hotspot's centre among single cases is moved to a grid of this part of a degree, which is about a kilometre. */
-    private static final double BLUR = 100;
+    private static final long OUTLINE_BYTES = 2_500_000;
 
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     record Drawn(String location, String province, double longitude, double latitude, String outline) {}
 
-    /** The direction counts from 0 for rising, and is -1 where there is none. */
+    /** The value is the nowcast where there is one. */
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     record State(
-            int place, @Nullable Double value, @Nullable Double perHead, int direction, boolean alarm) {}
+            int place,
+            @Nullable Double value,
+            @Nullable Double perHead,
+            String direction,
+            boolean alarm,
+            String doubt) {}
 
-    record Circle(
-            String stratum,
-            String name,
-            double longitude,
-            double latitude,
-            double radius,
-            double cases,
-            double expected,
-            int since) {}
+    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+    record Unplaced(String location, String province, boolean alarm) {}
 
     /** None unless most locations have a place, or there is a hotspot to draw. */
-    static Optional<MapData> of(
-            Map<SeriesKey, SeriesView> views,
-            int newest,
-            Optional<StoredTable> stored,
-            Optional<StoredTable> hotspots,
-            boolean absentIsZero) {
+    static Optional<MapData> of(Holdings holdings, Map<SeriesKey, SeriesView> views, boolean hasHotspots) {
         Map<SeriesKey, String> keys = new HashMap<>();
         views.forEach((key, view) -> {
             if (!view.aggregate) {
                 keys.put(Places.placeOf(key), "");
             }
         });
-        SortedMap<SeriesKey, Place> places = new TreeMap<>();
-        stored.ifPresent(table -> table.forEach(row -> places.put(
-                new SeriesKey(row.text("location"), row.text("province"), ""),
-                new Place(
-                        Map.of(),
-                        row.number("latitude"),
-                        row.number("longitude"),
-                        Outline.parse(row.text("outline"))))));
-        places.values()
-                .removeIf(place ->
-                        Place.whyNoDegrees(place.latitude(), place.longitude()).isPresent());
+        SortedMap<SeriesKey, Place> places = stored(holdings);
         boolean ownShapes = places.values().stream()
                 .anyMatch(place -> !place.outline().rings().isEmpty());
         places.keySet().forEach(key -> keys.putIfAbsent(key, ""));
@@ -111,10 +88,7 @@ record MapData(
                         shape,
                         (point, same) -> new Place(Map.of(), point.latitude(), point.longitude(), shape.outline())));
 
-        List<Circle> circles = new ArrayList<>();
-        hotspots.ifPresent(table -> table.forEach(row -> circle(row, places).ifPresent(circles::add)));
-        if (places.size() > MOST_PLACES
-                || (circles.isEmpty() && (places.size() < 2 || 2 * places.size() <= keys.size()))) {
+        if (places.size() > MOST_PLACES || places.size() < 2 || (!hasHotspots && 2 * places.size() <= keys.size())) {
             return Optional.empty();
         }
 
@@ -124,13 +98,18 @@ record MapData(
         double scale = dotsOnWorld ? WORLD_SCALE : scale(places.values());
         List<SeriesKey> order = List.copyOf(places.keySet());
         Map<String, List<State>> strata = new HashMap<>();
+        Map<String, List<Unplaced>> unplaced = new HashMap<>();
         views.forEach((key, view) -> {
             int index = Collections.binarySearch(order, Places.placeOf(key));
             if (index >= 0 && !view.aggregate) {
                 strata.computeIfAbsent(key.stratum(), unseen -> new ArrayList<>())
-                        .add(state(index, view, newest));
+                        .add(state(index, view));
+            } else if (!view.aggregate) {
+                unplaced.computeIfAbsent(key.stratum(), unseen -> new ArrayList<>())
+                        .add(new Unplaced(view.location, view.province, !view.alarm.isEmpty()));
             }
         });
+        int step = leastStep(places.values(), scale);
         boolean counties = builtIn.layer().size() > BuiltIn.MOST_STATES_OR_COUNTRIES;
         Collection<Place> land =
                 dotsOnWorld ? BuiltIn.World.COUNTRIES : builtIn.others().values();
@@ -143,11 +122,10 @@ record MapData(
                                         each.getKey().province(),
                                         rounded(each.getValue().longitude(), FINE),
                                         rounded(each.getValue().latitude(), FINE),
-                                        each.getValue().outline().text(scale)))
+                                        each.getValue().outline().text(scale, step)))
                                 .toList(),
                         strata,
-                        absentIsZero,
-                        circles,
+                        unplaced,
                         outlines(land, scale),
                         counties ? outlines(BuiltIn.UnitedStates.STATES, scale) : List.of(),
                         builtIn.layer().isEmpty() && land.isEmpty()
@@ -155,9 +133,42 @@ record MapData(
                                 : "The shapes are from Natural Earth or the US Census Bureau, through world-atlas and us-atlas."));
     }
 
+    /** An earlier release stored a case's own point as that of its place, so of its line lists only shapes are taken. */
+    private static SortedMap<SeriesKey, Place> stored(Holdings holdings) {
+        Provenance origin = holdings.origin(InputTables.PLACES);
+        boolean mayBeCases =
+                origin.topic() == null && (origin.isLineList() || origin.run().isEmpty());
+        SortedMap<SeriesKey, Place> places = new TreeMap<>();
+        holdings.beside(InputTables.PLACES)
+                .ifPresent(table -> table.forEach(row -> places.put(
+                        new SeriesKey(row.text("location"), row.text("province"), ""),
+                        new Place(
+                                Map.of(),
+                                row.number("latitude"),
+                                row.number("longitude"),
+                                Outline.parse(row.text("outline"))))));
+        places.values()
+                .removeIf(place ->
+                        Place.whyNoDegrees(place.latitude(), place.longitude()).isPresent()
+                                || (mayBeCases && place.outline().rings().isEmpty()));
+        return places;
+    }
+
+    /** The shortest step between two points at which the outlines fit the page. */
+    private static int leastStep(Collection<Place> places, double scale) {
+        return IntStream.iterate(1, step -> 2 * step)
+                .filter(step -> places.stream()
+                                .mapToLong(place ->
+                                        place.outline().text(scale, step).length())
+                                .sum()
+                        <= OUTLINE_BYTES)
+                .findFirst()
+                .orElseThrow();
+    }
+
     private static List<String> outlines(Collection<Place> places, double scale) {
         return places.stream()
-                .map(place -> place.outline().text(scale))
+                .map(place -> place.outline().text(scale, 1))
                 .filter(text -> !text.isEmpty())
                 .toList();
     }
@@ -176,39 +187,17 @@ record MapData(
         return Math.ceil(STEPS_ACROSS / Math.max(0.01, latitudes.getMax() - latitudes.getMin()) / 2);
     }
 
-    private static State state(int place, SeriesView view, int newest) {
-        Optional<SeriesView.Latest> now = view.reportIn(newest);
+    private static State state(int place, SeriesView view) {
+        Latest row = view.row();
+        Double perHead = view.per100k == null || row.expected() == row.value()
+                ? view.per100k
+                : Figures.rounded(view.per100k * row.expected() / row.value(), DIGITS);
         return new State(
                 place,
-                now.map(report -> Figures.rounded(report.value(), DIGITS)).orElse(null),
-                now.map(SeriesView.Latest::per100k).orElse(null),
-                Arrays.stream(RecentGrowth.Direction.values())
-                        .map(RecentGrowth.Direction::label)
-                        .toList()
-                        .indexOf(now.map(SeriesView.Latest::direction).orElse("")),
-                view.signalIn(newest).filter(SeriesView.Judged::alarm).isPresent());
-    }
-
-    /** A centre that is named by its point stands for single cases, and is neither named nor given exactly. */
-    private static Optional<Circle> circle(StoredRow row, Map<SeriesKey, Place> places) {
-        SeriesKey key = new SeriesKey(row.text("location"), row.text("province"), "");
-        Matcher point = POINT.matcher(key.location());
-        boolean ofCases = point.matches();
-        return Optional.ofNullable(
-                        ofCases
-                                ? Place.at(
-                                        rounded(Double.parseDouble(point.group(1)), BLUR),
-                                        rounded(Double.parseDouble(point.group(2)), BLUR))
-                                : places.get(key))
-                .filter(centre -> row.number("p_value") <= HotspotsJob.SIGNIFICANT)
-                .map(centre -> new Circle(
-                        row.text("stratum"),
-                        ofCases ? "" : key.place(),
-                        centre.longitude(),
-                        centre.latitude(),
-                        ofCases ? Math.ceil(row.number("radius_km")) + 1 : row.number("radius_km"),
-                        row.number("cases"),
-                        row.number("expected"),
-                        row.day("period_start")));
+                Figures.rounded(row.expected(), DIGITS),
+                perHead,
+                view.direction,
+                !view.alarm.isEmpty(),
+                view.doubt);
     }
 }

@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,7 +27,10 @@ public final class Report {
             "charts",
             "series",
             "view",
+            "sentences",
+            "groups",
             "headline",
+            "hotspots",
             "listing",
             "detail",
             "seasons",
@@ -49,8 +53,16 @@ public final class Report {
 
     private Report() {}
 
-    public static Address write(Address folder, Wishes wishes) {
+    public static Address write(Address folder, Wishes wishes, Consumer<String> notices) {
         ReportData data = StoredTable.readSteadily(folder, Jobs.TABLES, tables -> ReportData.of(tables, wishes));
+        Origin lead = data.origins().get(data.lead());
+        if (lead != null
+                && wishes.measure().isEmpty()
+                && lead.counted().isEmpty()
+                && lead.column().isEmpty()) {
+            notices.accept(
+                    "the page cannot say what its figures count; name it with --measure-name, as in --measure-name 'flu admissions'");
+        }
         Map<String, String> parts = Map.of(
                 "style",
                 webJar("uplot", "dist/uPlot.min.css") + Resources.text("report/report.css"),

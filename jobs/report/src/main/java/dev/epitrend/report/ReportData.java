@@ -1,66 +1,70 @@
 package dev.epitrend.report;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.epitrend.job.InputTables;
+import dev.epitrend.job.clusters.TrendClustersJob;
+import dev.epitrend.job.continents.ContinentStatsJob;
 import dev.epitrend.job.forecast.ForecastJob;
 import dev.epitrend.job.growth.MovingAverageJob;
-import dev.epitrend.job.hotspots.HotspotsJob;
-import dev.epitrend.job.nowcast.NowcastJob;
+import dev.epitrend.job.growth.TopGrowthJob;
+import dev.epitrend.job.italy.DoseForecastJob;
+import dev.epitrend.job.italy.DosesPerCentreJob;
+import dev.epitrend.job.italy.WeeklyAveragesJob;
 import dev.epitrend.job.rt.RtJob;
-import dev.epitrend.job.signals.SignalsJob;
-import dev.epitrend.job.trends.TrendsJob;
 import dev.epitrend.platform.text.Names;
-import dev.epitrend.run.Provenance;
 import dev.epitrend.series.AggregateNames;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.geography.Countries;
 import dev.epitrend.store.StoredRow;
 import dev.epitrend.store.StoredTable;
 import dev.epitrend.table.Table;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the page's scripts are given.
+ * All that the page's scripts are given. A table that is not named here stays off the page.
  *
  * @param origins by table
  * @param lead the table that the bulletin rests on; empty if there is none
- * @param joined the tables that were made from the same data as the lead, and may be shown with it
  * @param rtFitsCurves whether rt was made from the same data as moving_average
- * @param stratum the one that the bulletin opens on
  * @param dailyStratum the only one in the sections about days
  * @param tables the small tables, by name
+ * @param rowsLeftOut of the tables that hold rows of the input, only their number
  */
 record ReportData(
         Report.Wishes wishes,
-        Map<String, Provenance> origins,
+        Map<String, Origin> origins,
         String lead,
-        Set<String> joined,
         @Nullable Bulletin bulletin,
+        List<Hotspot> hotspots,
         @Nullable MapData map,
         List<RtCurve> rt,
         boolean rtFitsCurves,
-        String stratum,
         String dailyStratum,
         Curves curves,
-        Map<String, Excerpt> tables) {
-    private static final List<Table> BULLETIN = List.of(TrendsJob.TABLE, SignalsJob.TABLE, ForecastJob.FORECAST);
-    /** The series have tables of their own, and single cases must not be passed on. */
-    private static final List<Table> NOT_EXCERPTED = List.of(
-            NowcastJob.TABLE,
-            MovingAverageJob.TABLE,
-            RtJob.TABLE,
-            HotspotsJob.TABLE,
-            HotspotsJob.PLACES,
-            InputTables.PLACES);
+        Map<String, Excerpt> tables,
+        Map<String, Long> rowsLeftOut) {
+    private static final List<Table> EXCERPTED = List.of(
+            ForecastJob.SKILL,
+            InputTables.CORRECTIONS,
+            WeeklyAveragesJob.TABLE,
+            DosesPerCentreJob.TABLE,
+            DoseForecastJob.TABLE);
+
+    private static final List<Table> OF_COUNTRIES =
+            List.of(TopGrowthJob.TABLE, ContinentStatsJob.TABLE, TrendClustersJob.MEMBERS);
+    private static final List<Table> COUNTED = List.of(InputTables.SKIPPED_ROWS, InputTables.REJECTED);
 
     /** Thousands of places take their room from the series. */
     private static final long SERIES_BYTES_BESIDE_MANY_PLACES = 1_300_000;
@@ -71,94 +75,79 @@ record ReportData(
 
     static ReportData of(List<StoredTable> all, Report.Wishes wishes) {
         Holdings holdings = new Holdings(all);
-        Optional<Table> lead = BULLETIN.stream()
-                .filter(table -> holdings.find(table).isPresent())
-                .findFirst();
-        Set<String> joined = lead.map(holdings::joinedTo).orElse(Set.of());
-        Function<Table, Optional<StoredTable>> beside =
-                table -> holdings.find(table).filter(stored -> lead.isEmpty() || joined.contains(table.name()));
-        Provenance origin = holdings.origin(lead.orElse(HotspotsJob.TABLE));
-        BulletinBuilder builder = new BulletinBuilder(origin);
-        beside.apply(SignalsJob.TABLE).ifPresent(builder::noteAlarms);
-        Stream.concat(BULLETIN.stream(), lead.map(any -> NowcastJob.TABLE).stream())
-                .flatMap(table -> beside.apply(table).stream())
-                .forEach(builder::add);
-        Optional<Bulletin> bulletin = builder.build(Long.MAX_VALUE);
-        int newest = bulletin.map(Bulletin::newest).orElse(0);
-        Optional<MapData> map = builder.all()
-                .flatMap(views -> MapData.of(
-                        views,
-                        newest,
-                        beside.apply(InputTables.PLACES),
-                        beside.apply(HotspotsJob.TABLE),
-                        "zero".equals(origin.options().get("absent"))
-                                || "true".equals(origin.options().get("count-rows"))));
-        if (map.filter(drawn -> drawn.places().size() > MANY_PLACES).isPresent()) {
-            bulletin = builder.build(SERIES_BYTES_BESIDE_MANY_PLACES);
-        }
-        Optional<Bulletin> shown = bulletin;
-        String daily = dailyStratum(all);
+        Map<String, Origin> origins = holdings.originsForReaders();
+        Optional<BulletinBuilder> builder = holdings.lead().flatMap(lead -> BulletinBuilder.of(holdings, lead));
+        Map<SeriesKey, SeriesView> views = builder.map(BulletinBuilder::held).orElse(Map.of());
+        List<Hotspot> hotspots = Hotspot.in(holdings);
+        Optional<MapData> map = builder.stream().allMatch(BulletinBuilder::holdsAll)
+                ? MapData.of(holdings, views, !hotspots.isEmpty())
+                : Optional.empty();
+        boolean crowded =
+                map.filter(drawn -> drawn.places().size() > MANY_PLACES).isPresent();
+        String daily = dailyStratum(holdings);
         Predicate<StoredRow> inStratum = row -> row.text("stratum").equals(daily);
-        long curveBytes =
-                map.filter(drawn -> drawn.places().size() > MANY_PLACES).isPresent()
-                        ? CURVE_BYTES_BESIDE_BULLETIN / 10
-                        : bulletin.isPresent() ? CURVE_BYTES_BESIDE_BULLETIN : CURVE_BYTES;
-        return new ReportData(
-                wishes,
-                holdings.originsForReaders(),
-                lead.map(Table::name).orElse(""),
-                joined,
-                bulletin.orElse(null),
-                map.orElse(null),
-                holdings.find(RtJob.TABLE)
-                        .map(stored -> rt(stored, shown.map(Bulletin::series).orElse(List.of())))
-                        .orElse(List.of()),
-                holdings.origin(RtJob.TABLE).sharesDataWith(holdings.origin(MovingAverageJob.TABLE)),
-                first(bulletin.map(present -> present.strata().keySet()).orElse(Set.of())),
-                daily,
-                holdings.find(MovingAverageJob.TABLE)
-                        .map(stored -> Curves.of(stored, inStratum, curveBytes))
-                        .orElse(Curves.NONE),
-                excerpts(all, inStratum));
-    }
-
-    /** The bulletin's series come first, in its order. */
-    private static List<RtCurve> rt(StoredTable stored, List<SeriesView> shown) {
-        Map<SeriesKey, Integer> order = new HashMap<>();
-        shown.forEach(view -> order.put(view.key(), order.size()));
-        return RtCurve.of(stored, key -> order.getOrDefault(key, Integer.MAX_VALUE));
-    }
-
-    private static Map<String, Excerpt> excerpts(List<StoredTable> all, Predicate<StoredRow> inStratum) {
+        // Where a bulletin tells of the same data, these add something only for days that were reported as days.
+        Predicate<Table> yields =
+                table -> builder.isPresent() && holdings.beside(table).isPresent();
+        Predicate<Table> suits = table -> !yields.test(table)
+                || (requireNonNull(origins.get(table.name())).daily()
+                        && (table.equals(MovingAverageJob.TABLE) || areCountries(views.values())));
         Map<String, Excerpt> tables = new TreeMap<>();
+        Map<String, Long> rowsLeftOut = new TreeMap<>();
         for (StoredTable stored : all) {
             Table table = stored.table();
-            if (!BULLETIN.contains(table) && !NOT_EXCERPTED.contains(table)) {
-                tables.put(table.name(), Excerpt.of(stored, showsOneStratum(table) ? inStratum : row -> true));
+            if (EXCERPTED.contains(table) || (OF_COUNTRIES.contains(table) && suits.test(table))) {
+                tables.put(table.name(), Excerpt.of(stored, OF_COUNTRIES.contains(table) ? inStratum : row -> true));
+            } else if (COUNTED.contains(table)) {
+                stored.forEach(row -> rowsLeftOut.merge(table.name(), 1L, Long::sum));
             }
         }
-        return tables;
+        return new ReportData(
+                wishes,
+                origins,
+                holdings.lead().map(lead -> lead.table().name()).orElse(""),
+                builder.map(each -> each.build(crowded ? SERIES_BYTES_BESIDE_MANY_PLACES : Long.MAX_VALUE))
+                        .orElse(null),
+                hotspots,
+                map.orElse(null),
+                holdings.find(RtJob.TABLE)
+                        .map(stored -> RtCurve.of(
+                                stored, holdings.origin(RtJob.TABLE), yields.test(RtJob.TABLE) ? views : Map.of()))
+                        .orElse(List.of()),
+                holdings.origin(RtJob.TABLE).sharesDataWith(holdings.origin(MovingAverageJob.TABLE)),
+                daily,
+                holdings.find(MovingAverageJob.TABLE)
+                        .filter(stored -> suits.test(stored.table()))
+                        .map(stored -> Curves.of(
+                                stored,
+                                inStratum,
+                                crowded
+                                        ? CURVE_BYTES_BESIDE_BULLETIN / 10
+                                        : builder.isPresent() ? CURVE_BYTES_BESIDE_BULLETIN : CURVE_BYTES))
+                        .orElse(Curves.NONE),
+                tables,
+                rowsLeftOut);
     }
 
-    private static boolean showsOneStratum(Table table) {
-        return table.columns().contains(InputTables.STRATUM) && !table.equals(InputTables.CORRECTIONS);
-    }
-
-    private static String dailyStratum(List<StoredTable> tables) {
-        Set<String> strata = new HashSet<>();
-        // The small tables first, and moving_average only if they are empty.
-        tables.stream()
-                .filter(stored -> showsOneStratum(stored.table()))
-                .sorted(Comparator.comparing(stored -> stored.table().equals(MovingAverageJob.TABLE)))
-                .filter(stored -> strata.isEmpty())
-                .forEachOrdered(stored -> stored.forEach(row -> strata.add(row.text("stratum"))));
-        return first(strata);
+    private static boolean areCountries(Collection<SeriesView> views) {
+        Set<String> places = views.stream()
+                .filter(view -> !view.aggregate)
+                .map(view -> view.location)
+                .collect(Collectors.toSet());
+        return places.size() > 1
+                && 2 * places.stream().filter(Countries::isCountry).count() > places.size();
     }
 
     /** The total of all strata if there is one, and otherwise the first by name. */
-    private static String first(Set<String> strata) {
+    private static String dailyStratum(Holdings holdings) {
+        Set<String> strata = new HashSet<>();
+        // The small tables first, and moving_average only if they are empty.
+        Stream.concat(OF_COUNTRIES.stream(), Stream.of(MovingAverageJob.TABLE))
+                .flatMap(table -> holdings.find(table).stream())
+                .filter(stored -> strata.isEmpty())
+                .forEachOrdered(stored -> stored.forEach(row -> strata.add(row.text("stratum"))));
         return strata.stream()
-                .min(Comparator.comparing((String name) -> !AggregateNames.coversOthers(name))
+                .min(Comparator.comparing((String name) -> !AggregateNames.coversAllStrata(name))
                         .thenComparing(Names::compare))
                 .orElse("");
     }

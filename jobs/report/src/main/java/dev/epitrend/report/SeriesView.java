@@ -2,42 +2,37 @@ package dev.epitrend.report;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonFormat;
-import dev.epitrend.analysis.Backlog;
-import dev.epitrend.analysis.Incompleteness;
-import dev.epitrend.series.Days;
-import dev.epitrend.series.Kind;
-import dev.epitrend.series.SeriesKey;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.epitrend.analysis.Doubt;
+import dev.epitrend.job.signals.AlarmStatus;
+import dev.epitrend.job.trends.Latest;
+import dev.epitrend.series.DayRange;
+import dev.epitrend.series.Period;
 import dev.epitrend.store.StoredRow;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One series on the page, gathered from trends, signals and forecast. A period is named by its first day, counted from 1970-01-01. */
+/** One series on the page: its row of latest, and what the other tables add. A period is named by its first day, counted from 1970-01-01. */
 @JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.NON_PRIVATE)
+@JsonInclude(JsonInclude.Include.NON_NULL)
 final class SeriesView {
     private static final int DIGITS = 6;
     private static final int ESTIMATE_DIGITS = 4;
     private static final int MOST_SIGNALS = 104;
     private static final Set<Double> SHOWN_QUANTILES = Set.of(0.05, 0.25, 0.5, 0.75, 0.95);
 
-    /** The last period that was reported. */
-    record Latest(
-            int period,
-            double value,
-            @Nullable Double before,
-            @Nullable Double per100k,
-            String direction,
-            @Nullable Double growth,
-            @Nullable Double low,
-            @Nullable Double high,
-            @Nullable Double nowcast) {}
+    /** In whole percents a period, with the ends of its interval. */
+    record Growth(
+            @Nullable Long percent,
+            @Nullable Long low,
+            @Nullable Long high) {}
 
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     record Judged(
@@ -49,120 +44,141 @@ final class SeriesView {
     final String location;
     final String province;
     final String stratum;
+
+    final @Nullable Double value;
+    final @Nullable Double estimate;
+    final String direction;
+    final String alarm;
+    final String doubt;
     final List<Judged> signals = new ArrayList<>();
     final List<Expected> forecast = new ArrayList<>();
     final List<Expected> nowcast = new ArrayList<>();
+
     boolean aggregate;
 
-    /** How many periods before the latest a possible backlog lies. */
+    /** Whether it stands for all places of its stratum. */
+    boolean whole;
+
+    /** The value of the period before, and the change in percent. Both are left out where they would tell of a fall that is in doubt. */
     @Nullable
-    Integer backlog;
+    Double before;
 
     @Nullable
-    Latest latest;
+    Long change;
 
-    /** Why its value in the newest period may be too low, as an {@link Incompleteness#phrase}; otherwise empty. */
-    String doubt = "";
-    /** Comma-separated, and ending with the latest period. */
+    @Nullable
+    Double per100k;
+
+    @Nullable
+    Growth growth;
+
+    /** The last period that was reported. */
+    @Nullable
+    Integer last;
+
+    /** Comma-separated, and ending with that period. */
     String values = "";
 
-    SeriesView(SeriesKey key, boolean aggregate) {
-        this.location = key.location();
-        this.province = key.province();
-        this.stratum = key.stratum();
-        this.aggregate = aggregate;
+    /** How many of those, from their end, may be too low. */
+    int open;
+
+    private final Latest row;
+
+    SeriesView(Latest row, @Nullable AlarmStatus alarm) {
+        this.row = row;
+        this.location = row.key().location();
+        this.province = row.key().province();
+        this.stratum = row.key().stratum();
+        this.aggregate = row.aggregate();
+        this.value = Figures.rounded(row.value(), DIGITS);
+        this.estimate = Figures.rounded(row.estimate(), DIGITS);
+        this.direction = row.direction() == null ? "" : row.direction().label();
+        this.alarm = AlarmStatus.label(alarm);
+        this.doubt = Doubt.label(row.doubt());
+    }
+
+    Latest row() {
+        return row;
+    }
+
+    /** Whether it has a value that may be too low, and no nowcast. */
+    boolean inDoubt() {
+        return row.isReported() && Doubt.hidesFall(row.doubt());
     }
 
     /** The rows are those of trends or, where there is no such table, of signals, which leaves weeks out. */
-    void addValues(List<StoredRow> rows) {
-        List<StoredRow> reported =
-                rows.stream().filter(row -> !row.text("value").isEmpty()).toList();
-        if (reported.isEmpty()) {
-            return;
-        }
-        StoredRow last = reported.get(reported.size() - 1);
-        int period = last.day("period_start");
-        if (last.columns().contains("direction")) {
-            int at = rows.indexOf(last);
-            aggregate = last.text("aggregate").equals("true");
-            values = rows.subList(rows.indexOf(reported.get(0)), at + 1).stream()
-                    .map(row -> Figures.text(row.number("value"), DIGITS))
+    void addValues(List<StoredRow> rows, Period period) {
+        NavigableMap<Integer, StoredRow> reported = new TreeMap<>();
+        rows.stream()
+                .filter(each -> !each.text("value").isEmpty())
+                .forEach(each -> reported.put(period.slot(each.day("period_start")), each));
+        if (!reported.isEmpty()) {
+            last = period.start(reported.lastKey());
+            values = IntStream.rangeClosed(reported.firstKey(), reported.lastKey())
+                    .mapToObj(reported::get)
+                    .map(each -> each == null ? "" : Figures.text(each.number("value"), DIGITS))
                     .collect(Collectors.joining(","));
-            latest = new Latest(
-                    period,
-                    last.number("value"),
-                    at == 0 || !last.text("nowcast").isEmpty() || isCatchUp(rows.get(at - 1), last)
-                            ? null
-                            : Figures.rounded(rows.get(at - 1).number("value"), DIGITS),
-                    estimate(last, "per_100k"),
-                    last.text("direction"),
-                    estimate(last, "growth_percent"),
-                    estimate(last, "growth_low"),
-                    estimate(last, "growth_high"),
-                    Figures.rounded(last.number("nowcast"), DIGITS));
-        } else {
-            Map<Integer, String> weeks = reported.stream()
-                    .collect(Collectors.toMap(row -> row.day("period_start"), row -> row.text("value")));
-            values = IntStream.iterate(
-                            reported.get(0).day("period_start"), week -> week <= period, week -> week + Days.WEEK)
-                    .mapToObj(week -> weeks.getOrDefault(week, ""))
-                    .collect(Collectors.joining(","));
-            latest = new Latest(period, last.number("value"), null, null, "", null, null, null, null);
+            open = inDoubt() ? 1 : 0;
         }
     }
 
-    /** Whether trends refused to compare the two. */
-    private static boolean isCatchUp(StoredRow before, StoredRow row) {
-        return before.number("value") > 0 && row.text("percent_change").isEmpty();
-    }
-
-    /** Takes its direction away if the newest period is in doubt, unless it rises all the same. */
-    void judge(int newest, Kind kind, boolean unfinished, boolean lacksPart) {
-        Latest now = reportIn(newest).orElse(null);
-        double[] history = Arrays.stream(values.split(",", -1))
-                .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
-                .toArray();
-        backlog = kind == Kind.RATES
+    /** The rows are those of trends up to the newest period, which has a value. */
+    void addTrend(List<StoredRow> rows) {
+        StoredRow now = rows.get(rows.size() - 1);
+        double earlier = valueBefore(rows);
+        if (!(inDoubt() && row.value() < earlier)) {
+            before = Figures.rounded(earlier, DIGITS);
+            change = before == null ? null : Figures.percent(now.number("percent_change"));
+        }
+        per100k = estimate(now, "per_100k");
+        growth = row.direction() == null
                 ? null
-                : Backlog.in(history).stream().boxed().findFirst().orElse(null);
-        Incompleteness found =
-                now == null || now.nowcast() != null ? null : Incompleteness.of(history, kind, unfinished, lacksPart);
-        if (now != null && found != null) {
-            doubt = found.phrase();
-            latest = now.direction().endsWith("rising")
-                    ? now
-                    : new Latest(newest, now.value(), now.before(), now.per100k(), "", null, null, null, null);
+                : new Growth(
+                        Figures.percent(now.number("growth_percent")),
+                        Figures.percent(now.number("growth_low")),
+                        Figures.percent(now.number("growth_high")));
+        while (open > 0
+                && open < rows.size()
+                && rows.get(rows.size() - 1 - open).text("doubt").equals(Doubt.label(Doubt.PROVISIONAL))) {
+            open++;
         }
+    }
+
+    /** Of the last of these rows of trends. NaN where a nowcast corrects it, or trends refused to compare the two. */
+    static double valueBefore(List<StoredRow> rows) {
+        StoredRow now = rows.get(rows.size() - 1);
+        double before = rows.size() < 2 ? Double.NaN : rows.get(rows.size() - 2).number("value");
+        return !now.text("nowcast").isEmpty()
+                        || (before > 0 && now.text("percent_change").isEmpty())
+                ? Double.NaN
+                : before;
     }
 
     void addSignals(List<StoredRow> rows) {
         rows.stream()
                 .skip(Math.max(0, rows.size() - MOST_SIGNALS))
-                .forEach(row -> signals.add(new Judged(
-                        row.day("period_start"),
-                        estimate(row, "expected"),
-                        estimate(row, "threshold"),
-                        row.text("alarm").equals("true"),
-                        !row.text("method").equals("ears"))));
+                .forEach(each -> signals.add(new Judged(
+                        each.day("period_start"),
+                        estimate(each, "expected"),
+                        estimate(each, "threshold"),
+                        each.flag("alarm"),
+                        !each.text("method").equals("ears"))));
     }
 
-    SeriesKey key() {
-        return new SeriesKey(location, province, stratum);
-    }
-
+    /** A forecast carries on from the newest value, so it would pass a false fall on. */
     void addForecast(List<StoredRow> rows) {
-        addQuantiles(rows, forecast);
+        if (!inDoubt()) {
+            addQuantiles(rows, forecast);
+        }
     }
 
     /** Those of its own weeks or months, unless trends was told to ignore late reports. */
-    void addNowcast(List<StoredRow> rows) {
-        if (latest != null && latest.nowcast() != null) {
-            int newest = latest.period();
+    void addNowcast(List<StoredRow> rows, Period period) {
+        if (estimate != null) {
             addQuantiles(
                     rows.stream()
-                            .filter(row -> row.day("period_end") - row.day("period_start") >= Days.WEEK
-                                    || (row.day("period_end") > row.day("period_start")
-                                            && (newest - row.day("period_start")) % Days.WEEK == 0))
+                            .filter(each -> period.days(period.slot(each.day("period_start")))
+                                    .equals(new DayRange(each.day("period_start"), each.day("period_end"))))
                             .toList(),
                     nowcast);
         }
@@ -187,13 +203,5 @@ final class SeriesView {
             comma = values.lastIndexOf(',', comma - 1);
         }
         values = values.substring(comma + 1);
-    }
-
-    Optional<Latest> reportIn(int period) {
-        return Optional.ofNullable(latest).filter(report -> report.period() == period);
-    }
-
-    Optional<Judged> signalIn(int period) {
-        return signals.stream().filter(signal -> signal.period() == period).findFirst();
     }
 }

@@ -1,6 +1,6 @@
 // Each location's daily counts and moving average, with a picker.
 
-import { whole } from "words";
+import { isolated, whole } from "words";
 import { controls, data, element, fill, goTo, note, numbers, picker } from "elements";
 import { COLOURS, DASHES, NO_POINTS, timeChart } from "charts";
 import { has } from "series";
@@ -26,7 +26,7 @@ export function curveLink(name) {
     drawCurve();
     goTo("curves");
   };
-  return packedCurves.has(name) ? element("button", { className: "link", onclick: show }, name) : name;
+  return packedCurves.has(name) ? element("button", { className: "link", onclick: show }, isolated(name)) : isolated(name);
 }
 
 export function dailyChart(shown, span, logarithmic, height) {
@@ -37,7 +37,7 @@ export function dailyChart(shown, span, logarithmic, height) {
   const bars = { stroke: "#b9c9d8", fill: "#b9c9d8", area: "#b9c9d8", width: 0, paths: uPlot.paths.bars({ size: [1] }), points: NO_POINTS };
   const lines = [
     { label: "Daily count", values: on(shown[0], shown[0].counts), ...bars },
-    ...shown.map((curve, i) => ({ label: `${curve.name}, moving average`, values: on(curve, curve.averages), stroke: COLOURS[i], dash: DASHES[i] })),
+    ...shown.map((curve, i) => ({ label: `${isolated(curve.name)}, moving average`, values: on(curve, curve.averages), stroke: COLOURS[i], dash: DASHES[i] })),
   ];
   return timeChart(days, lines, { height, logarithmic, label: `Daily counts in ${shown[0].name}` });
 }
@@ -47,7 +47,7 @@ function drawCurve() {
   fill(
     curveChart,
     dailyChart(shown, SPANS.get(curveView.period), curveView.scale === "Logarithmic", 280),
-    data.rtFitsCurves && !has("rt") && rtView(curveView.name, "", data.dailyStratum),
+    data.rtFitsCurves && !has("rt") && rtView(curveView.name, "", data.dailyStratum, isolated(curveView.name)),
   );
 }
 
@@ -59,7 +59,7 @@ function drawCurveControls() {
     });
   fill(
     curveControls,
-    control("Place", "name", [...packedCurves.keys()]),
+    control("Curve of", "name", [...packedCurves.keys()]),
     control("Compare with", "other", [NOBODY, ...packedCurves.keys()]),
     control("Days", "period", [...SPANS.keys()]),
     control("Axis", "scale", ["Linear", "Logarithmic"]),
@@ -75,16 +75,16 @@ export function curvesSection() {
   curveView.name = [...data.curves.curves].sort((a, b) => weight(b) - weight(a) || b.total - a.total)[0].name;
   drawCurveControls();
   drawCurve();
-  const { options, inputs } = data.origins.moving_average;
+  const { window: days, daily } = data.origins.moving_average;
   return [
     note(
-      `Daily counts and their moving average${options.window ? ` over ${options.window} days` : ""}, not adjusted for population. `,
-      inputs.some((input) => input.weekly) && "The source is weekly, so each week's count is spread evenly over its days. ",
-      "A gap is a stretch without reports.",
+      `Daily counts and their moving average${days ? ` over ${days} days` : ""}, not adjusted for population. `,
+      !daily && "The source is weekly, so each week's count is spread evenly over its days. ",
+      "A gap is a stretch without reports, and the last days are often incomplete.",
     ),
     curveControls,
     curveChart,
     packedCurves.size < data.curves.countriesInTable &&
-      note(`To keep this file small, it holds the ${whole(packedCurves.size)} largest of ${whole(data.curves.countriesInTable)} locations.`),
+      note(`To keep this file small, it holds the ${whole(packedCurves.size)} largest of ${whole(data.curves.countriesInTable)} places.`),
   ];
 }

@@ -1,7 +1,9 @@
 // Builds the page's elements. Text only ever enters as text nodes, so no name is read as markup.
 
+import { placeName } from "words";
+
 export const data = JSON.parse(document.getElementById("data").textContent);
-export const present = (children) => children.flat(Infinity).filter((child) => child !== null && child !== undefined && child !== false);
+export const present = (children) => children.flat(Infinity).filter((child) => child !== null && child !== undefined && child !== false && child !== "");
 
 export function element(tag, properties, ...children) {
   const node = Object.assign(document.createElement(tag), properties);
@@ -20,9 +22,10 @@ export const fill = (holder, ...children) => holder.replaceChildren(...present(c
 export const paragraph = (...children) => element("p", {}, children);
 export const note = (...children) => element("p", { className: "note" }, children);
 export const small = (...children) => element("small", {}, children);
+export const option = (text) => element("code", {}, text);
 export const controls = (...children) => element("div", { className: "controls" }, children);
 export const distinct = (rows, column) => [...new Set(rows.map((row) => row[column]))];
-export const place = (row) => (row.province ? `${row.country} (${row.province})` : row.country);
+export const place = (row) => placeName(row.country, row.province);
 export const numbers = (text) => (text === "" ? [] : text.split(",").map((cell) => (cell === "" ? null : Number(cell))));
 
 /** A stored table's rows as objects; none if no run wrote it. */

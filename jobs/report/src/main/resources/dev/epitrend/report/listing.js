@@ -1,23 +1,22 @@
-// The table of all series.
+// The table of all places.
 
 import { decimal, exact, isoDate, percent, whole } from "words";
-import { controls, element, note, present, small } from "elements";
+import { controls, data, element, note, small } from "elements";
 import { columns, table } from "tables";
 import { sparkline } from "charts";
-import { bulletin, bySize, has, shortPeriod, stratumOf, unit, valueTitle } from "series";
-import { choose, seriesLink, view, watching } from "view";
-import { intervalPhrase } from "headline";
+import { bulletin, bySize, estimate, has, hasPlaces, shortPeriod, stratumOf, unit, valueTitle } from "series";
+import { choose, onView, placeLink, view, watching } from "view";
+import { intervalPhrase, isFew } from "sentences";
 
 const ARROWS = { rising: "▲", "likely rising": "↗", steady: "→", "likely falling": "↘", falling: "▼" };
-const DIRECTION_ORDER = Object.keys(ARROWS).reverse();
 const SPARK_PERIODS = bulletin.monthly ? 24 : 26;
 
-/** What each column is sorted by: the highest first, and series without a value last. */
+/** What each column is sorted by: the highest first, and those without a value last. Where nothing rises, size decides. */
 const SORT_KEYS = {
-  value: (series) => series.now?.value,
-  rate: (series) => series.now?.per100k,
-  trend: (series) => (series.now?.direction ? DIRECTION_ORDER.indexOf(series.now.direction) + Math.atan(series.now.low / 100) / 4 : null),
-  alarm: (series) => (series.signal?.alarm ? 1e6 + series.now.value / (series.signal.threshold + 1) : series.lastAlarm?.period),
+  value: (series) => series.value,
+  rate: (series) => series.per100k,
+  trend: ({ direction, growth, reported }) => (direction.endsWith("rising") ? (direction === "rising" ? 2 : 1) + Math.atan(growth.low / 100) / 4 : reported ? 0 : null),
+  alarm: (series) => (series.alarm ? 1e6 + series.value / ((series.signal?.threshold ?? 0) + 1) : series.lastAlarm?.period),
 };
 
 function sorted(list) {
@@ -27,7 +26,7 @@ function sorted(list) {
     return sign > 0 ? list : [...list].reverse();
   }
   const weight = (series) => SORT_KEYS[key](series) ?? null;
-  return [...list].sort((a, b) => (weight(a) === null) - (weight(b) === null) || sign * (weight(b) - weight(a)) || a.silentFor - b.silentFor || bySize(a, b));
+  return [...list].sort((a, b) => (weight(a) === null) - (weight(b) === null) || sign * (weight(b) - weight(a)) || bySize(a, b));
 }
 
 function sortable(key, column, group) {
@@ -38,55 +37,67 @@ function sortable(key, column, group) {
   return { ...column, header, sorted: active ? (ascending ? "ascending" : "descending") : null };
 }
 
-function trendCell({ now, doubt }) {
-  if (!now?.direction) {
-    return now && small(doubt || "too little data");
+export function valueCell({ value, estimate: expected, doubt, last }) {
+  if (value === null) {
+    return small(last === null ? "no report" : `no report since ${shortPeriod(last)}`);
   }
-  const className = now.direction.endsWith("rising") ? "up" : "";
-  return [element("span", { className }, `${ARROWS[now.direction]}\u00a0${now.direction}`), small(`${percent(now.growth)} (${intervalPhrase(now)})`)];
+  return [exact(value), doubt && small(expected === null ? "so far" : `so far; about ${estimate(expected)} expected`)];
 }
 
-function alarmCell({ signal, lastAlarm }) {
-  if (signal?.alarm) {
-    return [element("span", { className: "alarm" }, "Alarm"), small(`threshold ${decimal(signal.threshold)}`)];
+export function trendCell(series) {
+  const { direction, growth } = series;
+  if (!direction) {
+    return series.reported && small(series.inDoubt ? series.doubt : "too little data");
+  }
+  const className = direction.endsWith("rising") ? "up" : "";
+  const size = isFew(series.size, series.before) ? series.before !== null && `from ${exact(series.before)} to ${exact(series.value)}` : `${percent(growth.percent)} (${intervalPhrase(series)})`;
+  return [element("span", { className }, `${ARROWS[direction]}\u00a0${direction}`), small(size)];
+}
+
+export function alarmCell({ alarm, signal, lastAlarm }) {
+  if (alarm) {
+    return [element("span", { className: "alarm" }, alarm === "new" ? "New\u00a0alarm" : "Alarm"), signal && small(`threshold ${decimal(signal.threshold)}`)];
   }
   return [signal ? "no" : small("not judged"), lastAlarm && small(`last on ${shortPeriod(lastAlarm.period)}`)];
 }
 
 function listingLayout(list, group) {
-  const valueCell = ({ now, latest }) => (now ? exact(now.value) : small(latest ? `none since ${shortPeriod(latest.period)}` : "no report"));
   const column = (key, base, saved) => ({ ...sortable(key, base, group), saved });
-  return present([
-    column("name", columns.text(group, seriesLink), ({ location, province, stratum }) => ({ location, province, stratum, period_start: isoDate(bulletin.newest) })),
-    column("value", columns.number(valueTitle, valueCell), ({ now }) => ({ value: now?.value })),
-    list.some(({ now }) => (now?.per100k ?? null) !== null) &&
-      column("rate", columns.number("Per 100,000", ({ now }) => ((now?.per100k ?? null) === null ? "" : decimal(now.per100k))), ({ now }) => ({ per_100k: now?.per100k })),
+  const rateCell = ({ per100k, doubt }) => per100k !== null && [decimal(per100k), doubt && small("so far")];
+  return [
+    column("name", columns.text(group, placeLink), ({ location, province, stratum }) => ({ location, province, stratum, period_start: isoDate(bulletin.newest) })),
+    column("value", columns.number(valueTitle, valueCell), ({ value, estimate: expected, doubt }) => ({ value, estimate: expected, doubt })),
+    list.some(({ per100k }) => per100k !== null) && column("rate", columns.number("Per 100,000", rateCell), ({ per100k }) => ({ per_100k: per100k })),
     has("trends") &&
-      column("trend", columns.text(`Trend, % a ${unit}`, trendCell, "trend"), ({ now }) => ({ direction: now?.direction, growth_percent: now?.growth, growth_low: now?.low, growth_high: now?.high })),
+      column("trend", columns.text(`Trend, % a ${unit}`, trendCell), ({ direction, growth }) => ({ direction, growth_percent: growth?.percent, growth_low: growth?.low, growth_high: growth?.high })),
     has("signals") && column("alarm", columns.text("Unusual", alarmCell), ({ signal }) => ({ alarm: signal?.alarm, expected: signal?.expected, threshold: signal?.threshold })),
     { ...columns.text(`Last ${SPARK_PERIODS} ${unit}s`, (series) => sparkline(series.recent(SPARK_PERIODS)), "picture"), saved: () => ({}) },
-  ]);
+  ];
 }
 
+/** So that "baden wurttemberg" finds Baden-Württemberg. */
+const folded = (text) => text.normalize("NFKD").toLowerCase().replaceAll("ß", "ss").replace(/[\p{M}\p{P}\p{C}\s]/gu, "");
+
 export function listingSection() {
-  const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-  const search = element("input", { type: "search", placeholder: "a name", value: view.search, oninput: () => choose({ search: search.value }) });
-  window.addEventListener("hashchange", () => (search.value = view.search));
-  const tables = watching(["stratum", "search", "sort"], () => {
+  const search = element("input", { type: "search", placeholder: "a name", oninput: () => choose({ search: search.value }) });
+  onView(["search"], () => search.value !== view.search && (search.value = view.search));
+  const tables = () => {
     const { own, parts, aggregates } = stratumOf(view.stratum);
-    const found = (list) => sorted(list.filter((series) => folded(series.name).includes(folded(view.search.trim()))));
+    const found = (list) => sorted(list.filter((series) => folded(series.name).includes(folded(view.search))));
     const [totals, rest] = [found(aggregates), found(parts)];
+    const file = (name) => (view.stratum === "" ? name : `${name}-${view.stratum}`);
     return [
-      totals.length > 0 && element("div", { id: "aggregates" }, table(listingLayout(own, "Totals"), totals, 4)),
-      totals.length > 0 && note("Totals cover other series, so they stand apart and are never added to them."),
-      element("div", { id: "parts" }, rest.length > 0 ? table(listingLayout(own, "Location"), rest, 15) : note("No location matches.")),
+      totals.length > 0 && element("div", { id: "aggregates" }, table(file("totals"), listingLayout(own, "Totals"), totals, 4)),
+      totals.length > 0 && note("Totals contain other places, so they stand apart and are never added to them."),
+      rest.length > 0 && element("div", { id: "parts" }, table(file("places"), listingLayout(own, "Place"), rest, 15)),
+      totals.length + rest.length === 0 && note("No place matches."),
     ];
-  });
-  return [
-    has("trends") && note(`The trend is the growth over the last four ${unit}s, with its 80% interval in brackets. Choose a heading to sort, or a name to see its chart.`),
+  };
+  return hasPlaces && data.lead !== "forecast" && [
+    has("trends") && note(`The trend is the growth over the last four ${unit}s, with its 80% interval in brackets.`, element("span", { className: "screen-only" }, " Choose a heading to sort, or a name to see its chart.")),
     controls(element("label", {}, "Search ", search)),
-    tables,
+    watching(["stratum", "search", "sort"], tables),
     bulletin.series.length < bulletin.seriesInTables &&
-      note(`To keep this file small, it holds ${whole(bulletin.series.length)} of ${whole(bulletin.seriesInTables)} series: totals, alarms and rising series first, and then the largest.`),
+      note(`To keep this file small, it holds ${whole(bulletin.series.length)} of the ${whole(bulletin.seriesInTables)} rows: totals, alarms and rises first, and then the largest.`),
   ];
 }

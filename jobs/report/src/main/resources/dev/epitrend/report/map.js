@@ -1,10 +1,10 @@
 // The map: each place in the colour of its direction or its level, with alarms and hotspots.
 
-import { abbreviated, decimal, exact, longDate, whole } from "words";
+import { count, decimal, exact, listed, placeName } from "words";
 import { controls, data, element, note, svg } from "elements";
-import { columns, table } from "tables";
-import { stratumOf } from "series";
-import { seriesLink, view, viewPicker, watching } from "view";
+import { bulletin, estimate, leadOrigin, periodName, stratumOf, valueTitle } from "series";
+import { placeLink, view, viewPicker, watching } from "view";
+import { hotspots as allHotspots } from "hotspots";
 
 const MAP_WIDTH = 960;
 const MAP_HEIGHT = 600;
@@ -12,9 +12,9 @@ const EARTH_KM = 6371;
 // A shape smaller than this, in square pixels, gets a dot as well.
 const LEAST_AREA = 14;
 const NOT_REPORTED = { label: "not reported", colour: "url(#unreported)" };
-const ZERO = { label: "0", colour: "#ffffff" };
-const NO_TREND = { label: "no trend yet", colour: "#b9c0c7" };
-// Brewer's orange and blue, which stay apart for colour-blind readers. They are listed by the codes in the page's data.
+const ZERO = { label: leadOrigin.absentIsZero ? "none listed" : "0", colour: "#ffffff" };
+const NO_TREND = { label: "no trend can be given", colour: "#b9c0c7" };
+// Brewer's orange and blue, which stay apart for colour-blind readers. 
 const DIRECTIONS = [
   { label: "rising", colour: "#b3420b" },
   { label: "likely rising", colour: "#f5a962" },
@@ -38,15 +38,15 @@ function geometryOf([, , longitude, latitude, outline]) {
   return rings.length > 0 ? { type: "MultiPolygon", coordinates: rings } : { type: "Point", coordinates: [longitude, latitude] };
 }
 
-const circleOf = (hotspot) => d3.geoCircle().center([hotspot.longitude, hotspot.latitude]).radius((Math.max(hotspot.radius, 1) / EARTH_KM) * (180 / Math.PI))();
+const circleOf = (hotspot, km = Math.max(hotspot.radius, 1)) => d3.geoCircle().center(hotspot.point).radius((km / EARTH_KM) * (180 / Math.PI))();
 
 /** The US with Alaska and Hawaii beside it, the whole world, or else the part that has data, seen from above its middle. */
-function projectionFor(geometries, points) {
+function projectionFor(geometries, points, close) {
   const all = { type: "GeometryCollection", geometries };
   const centre = d3.geoCentroid({ type: "MultiPoint", coordinates: points });
   const reach = Math.max(...points.map((point) => d3.geoDistance(centre, point)));
   const states = d3.geoAlbersUsa();
-  const american = reach > 0.25 && points.filter((point) => states(point) !== null).length >= 0.9 * points.length;
+  const american = !close && reach > 0.25 && points.filter((point) => states(point) !== null).length >= 0.9 * points.length;
   const projection = american ? states : reach > 1.2 || Number.isNaN(reach) ? d3.geoEqualEarth() : d3.geoAzimuthalEqualArea().rotate([-centre[0], -centre[1]]);
   return projection.fitExtent([[12, 12], [MAP_WIDTH - 12, MAP_HEIGHT - 12]], all);
 }
@@ -58,48 +58,72 @@ function levelClasses(levels) {
   return bounds.map((from, i) => ({ from, label: `from ${decimal(from)}`, colour: LEVELS[Math.round(((i + 1) * LEVELS.length) / bounds.length) - 1] }));
 }
 
-function hotspotTable(hotspots) {
-  const layout = [
-    columns.text("Around", (hotspot) => hotspot.name || "an unnamed point"),
-    columns.number("Cases", (hotspot) => whole(hotspot.cases)),
-    columns.number("Expected", (hotspot) => decimal(hotspot.expected)),
-    columns.number("Radius", (hotspot) => `${decimal(hotspot.radius)} km`),
-    columns.number("Since", (hotspot) => abbreviated(longDate(hotspot.since))),
-  ];
-  return hotspots.length > 0 && [element("h3", {}, "Hotspots"), note("In these circles, chance would hardly explain so many recent cases. With large counts, almost any difference passes that test."), table(layout, hotspots, 5)];
+/** Those whose centre has a point. */
+const ringed = () =>
+  allHotspots.flatMap((hotspot) => {
+    const centre = data.map.places.find(([location, province]) => location === hotspot.centre?.location && province === hotspot.centre.province);
+    return centre ? [{ ...hotspot, point: centre.slice(2, 4) }] : [];
+  });
+
+/** A circle with room around it, and at least a few of the places next to it. */
+function surroundings(hotspot) {
+  const distances = data.map.places.map((place) => EARTH_KM * d3.geoDistance(hotspot.point, place.slice(2, 4))).sort((a, b) => a - b);
+  return circleOf(hotspot, Math.max(1.3 * hotspot.radius, distances[Math.min(8, distances.length - 1)], 1));
 }
 
+function ring(hotspot, path) {
+  const [[left, top], [right]] = path.bounds(circleOf(hotspot));
+  const at = path.projection()(hotspot.point);
+  const large = path.area(circleOf(hotspot)) > 200;
+  return at && [
+    large ? svg("path", { d: path(circleOf(hotspot)) }) : svg("circle", { cx: at[0], cy: at[1], r: 9 }),
+    svg("text", large ? { x: (left + right) / 2, y: Math.max(top - 6, 20) } : { x: at[0], y: at[1] - 14 }, hotspot.title),
+  ];
+}
+
+function undrawnNote(undrawn) {
+  const names = undrawn.sort((a, b) => b.alarm - a.alarm).map(({ name, alarm }) => `${name}${alarm ? " (alarm)" : ""}`);
+  const most = Math.max(12, undrawn.filter(({ alarm }) => alarm).length);
+  return undrawn.length > 0 && note(`The map cannot show ${count(undrawn.length, "place")}: `, listed(names, most), ".");
+}
+
+const hasRates = () => Object.values(data.map.strata).some((states) => states.some(([, , perHead]) => perHead !== null));
+
 function drawMap(geometries) {
-  const { places, strata, hotspots: allHotspots } = data.map;
-  const states = new Map((strata[view.stratum] ?? []).map(([index, value, perHead, direction, alarm]) => [index, { value, perHead, direction, alarm }]));
-  const hotspots = allHotspots.filter((hotspot) => hotspot.stratum === view.stratum);
+  const { places, strata, unplaced } = data.map;
+  const own = (byStratum) => (Object.hasOwn(byStratum, view.stratum) ? byStratum[view.stratum] : []);
+  const states = new Map(own(strata).map(([index, value, perHead, direction, alarm, doubt]) => [index, { value, perHead, direction, alarm, doubt }]));
+  const hotspots = ringed().filter((hotspot) => hotspot.stratum === view.stratum || data.bulletin === null);
+  const zoomed = ringed().find((hotspot) => String(hotspot.index) === view.zoom);
   const withData = states.size > 0 ? [...states.keys()] : places.map((unused, index) => index);
-  const projection = projectionFor(
-    [...withData.map((index) => geometries[index]), ...hotspots.map(circleOf)],
-    [...withData.map((index) => places[index].slice(2, 4)), ...hotspots.map((hotspot) => [hotspot.longitude, hotspot.latitude])],
-  );
-  const path = d3.geoPath(projection).digits(1).pointRadius(places.length > 500 ? 2.5 : 5);
-  const perHead = [...states.values()].some((state) => state.perHead !== null);
+  const framed = zoomed ? [surroundings(zoomed)] : [...withData.map((index) => geometries[index]), ...hotspots.map((hotspot) => circleOf(hotspot))];
+  const projection = zoomed
+    ? projectionFor(framed, [zoomed.point], true).clipExtent([[0, 0], [MAP_WIDTH, MAP_HEIGHT]])
+    : projectionFor(framed, [...withData.map((index) => places[index].slice(2, 4)), ...hotspots.map((hotspot) => hotspot.point)], false);
+  const path = d3.geoPath(projection).digits(1).pointRadius(places.length > 500 && !zoomed ? 2.5 : 5);
+  const undrawn = own(unplaced).map(([location, province, alarm]) => ({ name: placeName(location, province), alarm }));
+  const perHead = hasRates();
   const levelOf = (state) => (perHead ? state.perHead : state.value);
   const classes = view.map === "level" ? levelClasses([...states.values()].map(levelOf)) : null;
-  const absent = data.map.absentIsZero ? { value: 0, perHead: 0, alarm: false } : { value: null, alarm: false };
+  const absent = leadOrigin.absentIsZero || data.bulletin === null ? { value: 0, perHead: 0, alarm: false } : { value: null, alarm: false };
   const classOf = (state) =>
-    state.value === null || (classes && levelOf(state) === null) ? NOT_REPORTED : state.value === 0 ? ZERO : classes ? (classes.findLast((each) => levelOf(state) >= each.from) ?? ZERO) : (DIRECTIONS[state.direction] ?? NO_TREND);
+    state.value === null || (classes && levelOf(state) === null) ? NOT_REPORTED : state.value === 0 ? ZERO : classes ? (classes.findLast((each) => levelOf(state) >= each.from) ?? ZERO) : (DIRECTIONS.find(({ label }) => label === state.direction) ?? NO_TREND);
   const shownSeries = new Map(stratumOf(view.stratum).own.map((series) => [series.name, series]));
   const reading = element("p", { className: "note reading", ariaLive: "polite" });
   const layers = { shapes: [], dots: [], alarms: [] };
   const seen = new Set();
 
   places.forEach(([location, province, longitude, latitude], index) => {
-    const name = province ? `${location} (${province})` : location;
+    const name = placeName(location, province);
     const state = states.get(index) ?? absent;
     const { label, colour } = classOf(state);
-    const text = `${name}: ${state.value === null ? label : `${exact(state.value)}${DIRECTIONS[state.direction] ? `, ${DIRECTIONS[state.direction].label}` : ""}`}${state.alarm ? ", alarm" : ""}`;
+    const figure = state.doubt === "late reports" ? `about ${estimate(state.value)} with late reports` : state.value ? `${exact(state.value)}${state.doubt ? " so far" : ""}` : label;
+    const text = states.size === 0 ? name : `${name}: ${[figure, state.direction, state.alarm && "alarm"].filter(Boolean).join(", ")}`;
     const point = { type: "Point", coordinates: [longitude, latitude] };
     const draw = (geometry, layer) => {
       const node = svg("path", { d: path(geometry) ?? "", fill: colour, class: shownSeries.has(name) ? "linked" : "" }, svg("title", {}, text));
       node.onpointerenter = () => (reading.textContent = text);
-      node.onclick = (event) => shownSeries.has(name) && seriesLink(shownSeries.get(name)).onclick(event);
+      node.onclick = (event) => shownSeries.has(name) && placeLink(shownSeries.get(name)).onclick(event);
       layer.push(node);
     };
     const isShape = geometries[index].type !== "Point";
@@ -113,24 +137,24 @@ function drawMap(geometries) {
     if (at) {
       layers.alarms.push(svg("path", { d: `M${at[0]} ${at[1] - 8}l7 12h-14z` }));
     }
-    seen.add(label);
+    if (states.has(index) && !zoomed && !path(geometries[index]) && !path(point)) {
+      undrawn.push({ name, alarm: state.alarm });
+    }
+    seen.add(states.size > 0 && label);
   });
 
-  const [[left, top], [right, bottom]] = path.bounds({ type: "GeometryCollection", geometries: [...withData.map((index) => geometries[index]), ...hotspots.map(circleOf)] });
+  const [[left, top], [right, bottom]] = zoomed ? [[12, 12], [MAP_WIDTH - 12, MAP_HEIGHT - 12]] : path.bounds({ type: "GeometryCollection", geometries: framed });
   const hatching = svg("pattern", { id: "unreported", width: 5, height: 5, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" }, svg("path", { d: "M0 0h5v5h-5z", fill: "#fff" }), svg("path", { d: "M1 0v5", stroke: "#aab5c0" }));
   const picture = svg(
     "svg",
-    { class: `map ${places.length > 500 ? "fine" : ""}`, viewBox: `${left - 12} ${top - 12} ${right - left + 24} ${bottom - top + 24}`, role: "img", "aria-label": "A map of the places. The table of all series has the same figures." },
+    { class: `map ${places.length > 500 ? "fine" : ""}`, viewBox: `${left - 12} ${top - 12} ${right - left + 24} ${bottom - top + 24}`, role: "img", "aria-label": "A map of the places. The table of all places has the same figures." },
     hatching,
     svg("g", { class: "land" }, data.map.land.map((outline) => svg("path", { d: path(geometryOf([0, 0, 0, 0, outline])) ?? "" }))),
     svg("g", { class: "shapes" }, layers.shapes),
     svg("g", { class: "borders" }, data.map.borders.map((outline) => svg("path", { d: path(geometryOf([0, 0, 0, 0, outline])) ?? "" }))),
     svg("g", { class: "dots" }, layers.dots),
     svg("g", { class: "alarms" }, layers.alarms),
-    svg("g", { class: "hotspots" }, hotspots.map((hotspot) => {
-      const at = projection([hotspot.longitude, hotspot.latitude]);
-      return path.area(circleOf(hotspot)) > 200 || !at ? svg("path", { d: path(circleOf(hotspot)) ?? "" }) : svg("circle", { cx: at[0], cy: at[1], r: 9 });
-    })),
+    svg("g", { class: "hotspots" }, hotspots.map((hotspot) => ring(hotspot, path))),
   );
   const key = (label, ...shapes) => element("span", {}, svg("svg", { width: 18, height: 14, class: "key", "aria-hidden": "true" }, shapes), ` ${label}`);
   const legend = [
@@ -139,13 +163,20 @@ function drawMap(geometries) {
     hotspots.length > 0 && key("hotspot", svg("g", { class: "hotspots" }, svg("circle", { cx: 9, cy: 7, r: 5.5 }))),
   ];
   return [
-    states.size > 0 && controls(viewPicker("Colour by", "map", [["direction", "Direction"], ["level", perHead ? "Level per 100,000" : "Level"]])),
+    states.size > 0 && note(`${valueTitle}${classes && perHead ? " per 100,000" : ""} in ${periodName(bulletin.newest)}${classes ? "" : ", by trend"}.`),
     element("figure", {}, picture, element("div", { className: "legend" }, legend), reading),
-    hotspotTable(hotspots),
+    undrawnNote(undrawn),
   ];
 }
 
 export function mapSection() {
   const geometries = data.map?.places.map(geometryOf);
-  return data.map && [watching(["stratum", "map"], () => drawMap(geometries)), note(`Borders imply no position on the status of any territory. ${data.map.credit}`)];
+  return data.map && [
+    controls(
+      data.bulletin !== null && viewPicker("Colour by", "map", [["direction", "Trend"], ["level", hasRates() ? "Level per 100,000" : "Level"]]),
+      ringed().length > 0 && viewPicker("Zoom to", "zoom", [["", "All places"], ...ringed().map((hotspot) => [String(hotspot.index), hotspot.title])]),
+    ),
+    watching(["stratum", "map", "zoom"], () => drawMap(geometries)),
+    note(`Borders imply no position on the status of any territory. ${data.map.credit}`),
+  ];
 }

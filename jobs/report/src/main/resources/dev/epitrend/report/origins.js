@@ -1,35 +1,26 @@
-// Which run and which files each table came from.
+// Which run and which files the figures came from.
 
-import { dayOf, listed, longDate } from "words";
-import { data, paragraph, small } from "elements";
-import { columns, table } from "tables";
+import { dayOf, isolated, listed, longDate } from "words";
+import { data, note, paragraph } from "elements";
 import { has } from "series";
 
-const tablesByRun = new Map();
-Object.entries(data.origins).forEach(([name, origin]) => {
-  const key = JSON.stringify([origin.run, origin.inputs]);
-  tablesByRun.set(key, { origin, names: [...(tablesByRun.get(key)?.names ?? []), name] });
-});
-export const fromSeveralRuns = new Set(Object.values(data.origins).map((origin) => origin.run)).size > 1;
-export const filesOf = (origin) => listed([...new Set(origin.inputs.map((input) => input.file))], 5).join("");
+export const filesOf = (origin) => listed(origin.files.map(isolated), 5).join("");
+const runs = [...new Map(Object.values(data.origins).map((origin) => [JSON.stringify([origin.run, origin.files]), origin])).values()];
+export const fromSeveralRuns = new Set(runs.map((origin) => origin.run)).size > 1;
 
 export function sourceLine(origin) {
-  const { where, from, to } = origin.options;
-  const limits = [where && `only the rows where ${where}`, from && `only from ${from}`, to && `only up to ${to}`].filter(Boolean);
+  const { kept, thinned, from, to } = origin;
+  const limits = [kept && `only the rows where ${isolated(kept)}`, thinned && "with some rows left out", from && `only from ${from}`, to && `only up to ${to}`].filter(Boolean);
   return origin.run === ""
     ? "No record says which run or input this came from."
-    : `From ${[filesOf(origin), ...limits].join(", ")}, computed on ${longDate(dayOf(origin.started.slice(0, 10)))}.`;
+    : `From ${[filesOf(origin), ...limits].join(", ")}, computed on ${longDate(dayOf(origin.day))}.`;
 }
 
 export function originsSection() {
-  const layout = [
-    columns.text("Tables", (row) => row.names.join(", ")),
-    columns.text("Source", ({ origin }) => [sourceLine(origin), origin.madeUp && " It is made up.", origin.run !== "" && small(` Run ${origin.run}`)], "raw"),
-  ];
-  const apart = ["signals", "forecast"].filter((name) => name in data.origins && !has(name));
+  const apart = ["signals", "forecast", "hotspots"].filter((name) => name in data.origins && data.lead !== "" && !has(name));
   return [
-    fromSeveralRuns && paragraph("The tables in this folder were made by more than one run."),
-    apart.length > 0 && paragraph("This page leaves out ", listed(apart, 2), `, which came from other data than ${data.lead}. Run the jobs together to see them.`),
-    table(layout, [...tablesByRun.values()], Infinity),
+    paragraph("These figures are as reported. They follow testing and reporting as well as disease, and the newest are often revised."),
+    apart.length > 0 && paragraph("This page leaves out ", listed(apart, 3), `, which came from other data than ${data.lead}. Run the jobs together to see them.`),
+    runs.map((origin) => note(sourceLine(origin), origin.madeUp && " It is made up.", origin.run !== "" && ` Run ${origin.run} of epitrend.`)),
   ];
 }

@@ -1,10 +1,11 @@
-// Puts the sections in order, leaving out those whose tables no run wrote.
+// Puts the sections in order, leaving out those that have nothing to say.
 
-import { byName, capital } from "words";
+import { capital, isolated } from "words";
 import { controls, data, element, goTo, note, present } from "elements";
-import { allSeries, bulletin, leadOrigin, measure, periodName, unit } from "series";
-import { view, viewPicker, watching } from "view";
+import { bulletin, groupName, groupTitle, groups, hasPlaces, leadOrigin, measure, periodName, unit } from "series";
+import { onView, view, viewPicker, watching } from "view";
 import { headlineSection } from "headline";
+import { hotspotsSection } from "hotspots";
 import { listingSection } from "listing";
 import { detailSection } from "detail";
 import { heatSection } from "heatmap";
@@ -16,41 +17,45 @@ import { distrustSection } from "distrust";
 import { filesOf, fromSeveralRuns, originsSection, sourceLine } from "origins";
 import { mapSection } from "map";
 
-const inBulletin = (content) => (data.bulletin === null ? [] : content());
-const strata = Object.keys(bulletin.strata).sort(byName);
+const inBulletin = (content) => data.bulletin !== null && content();
+const chosenGroup = () => (groups.length > 1 || view.stratum !== "") && `: ${groupName(view.stratum)}`;
+const ofChosenGroup = (id, title, content) => ({ id, title, content, tables: [data.lead], group: watching(["stratum"], chosenGroup, "span"), chosen: true });
+const ofDays = (id, title, content, table) => ({ id, title, content, tables: [table], group: data.dailyStratum !== "" && `: only ${groupName(data.dailyStratum, data.origins[table]?.groupedBy ?? [])}` });
 
-/** Each has an id, a title, its content, and the tables that it shows. */
 const sections = [
-  ["summary", `${capital(periodName(bulletin.newest))}`, inBulletin(headlineSection), [data.lead]],
-  ["map", "Where", mapSection(), [data.lead]],
-  ["series", "All series", inBulletin(listingSection), [data.lead]],
-  ["detail", "One series", inBulletin(detailSection), [data.lead]],
-  ["spread", "Where it spread", allSeries.filter((series) => !series.aggregate && series.latest).length > strata.length ? heatSection() : [], [data.lead]],
-  ["rising", "Rising now", risingSection(), ["moving_average"]],
-  ["distrust", "What to distrust", distrustSection(), data.lead === "" ? Object.keys(data.origins).slice(0, 1) : [data.lead]],
-  ["curves", "Daily curves", curvesSection(), ["moving_average"]],
-  ["growth", "Top daily growth", growthSection(), ["top_growth"]],
-  ["continents", "Continents", continentsSection(), ["continent_stats"]],
-  ["clusters", "Trend clusters", clustersSection(), ["trend_clusters"]],
-  ["italy", "Italy: recoveries and tests", italySection(), ["weekly_averages"]],
-  ["vaccinations", "Vaccinations", vaccinationsSection(), ["doses_per_centre", "dose_forecast"]],
-  ["origins", "Sources", originsSection(), []],
-].filter(([, , content]) => present([content]).length > 0);
+  { id: "summary", title: capital(periodName(bulletin.newest)), content: inBulletin(headlineSection), tables: [data.lead] },
+  { id: "hotspots", title: "Hotspots", content: hotspotsSection(), tables: ["hotspots"] },
+  ofChosenGroup("map", "Where", mapSection()),
+  ofChosenGroup("series", "All places", inBulletin(listingSection)),
+  ofChosenGroup("detail", hasPlaces ? "One place" : "Over time", inBulletin(detailSection)),
+  ofChosenGroup("spread", "Where it spread", inBulletin(heatSection)),
+  ofDays("rising", "Rising now", risingSection(), "moving_average"),
+  { id: "distrust", title: "What to distrust", content: distrustSection(), tables: data.lead === "" ? Object.keys(data.origins).slice(0, 1) : [data.lead] },
+  ofDays("curves", "Daily curves", curvesSection(), "moving_average"),
+  ofDays("growth", "Top daily growth", growthSection(), "top_growth"),
+  ofDays("continents", "Continents", continentsSection(), "continent_stats"),
+  ofDays("clusters", "Trend clusters", clustersSection(), "trend_clusters"),
+  { id: "italy", title: "Italy: recoveries and tests", content: italySection(), tables: ["weekly_averages"] },
+  { id: "vaccinations", title: "Vaccinations", content: vaccinationsSection(), tables: ["doses_per_centre", "dose_forecast"] },
+  { id: "origins", title: "Sources", content: originsSection(), tables: [] },
+].filter(({ content }) => present([content]).length > 0);
 
-function section([id, heading, content, names]) {
-  const origins = names.map((name) => data.origins[name]).filter(Boolean);
+/** The section, and the link to it. Both are hidden while the chosen group leaves it empty. */
+function drawn({ id, title, content, tables, group, chosen }) {
+  const origins = tables.map((name) => data.origins[name]).filter(Boolean);
   const madeUp = origins.some((origin) => origin.madeUp);
   const sources = [...new Set(origins.filter((origin) => origin.run !== leadOrigin.run || filesOf(origin) !== filesOf(leadOrigin)).map(sourceLine))];
-  const node = element(
-    "section",
-    { id },
-    element("h2", { tabIndex: -1 }, heading, madeUp && [" ", element("span", { className: "badge" }, "made up")]),
-    sources.length > 0 && note(sources.join(" ")),
-    ["rising", "curves", "growth", "continents", "clusters"].includes(id) && data.dailyStratum !== "" && note(`This section shows the stratum ${data.dailyStratum} only.`),
-    content,
-  );
+  const body = element("div", {}, content);
+  const heading = element("h2", { tabIndex: -1 }, title, group, madeUp && [" ", element("span", { className: "badge" }, "made up")]);
+  const node = element("section", { id }, heading, sources.length > 0 && note(sources.join(" ")), body);
   node.dataset.madeUp = madeUp ? "true" : "";
-  return node;
+  const onclick = (event) => {
+    event.preventDefault();
+    goTo(id);
+  };
+  const link = element("a", { href: `#${id}`, onclick }, title);
+  onView(["stratum"], () => (node.hidden = link.hidden = body.textContent === ""));
+  return { node, link, chosen };
 }
 
 function banner() {
@@ -62,27 +67,16 @@ function banner() {
 }
 
 const usualTitle = data.bulletin === null ? "Trend report" : `${capital(unit)}ly bulletin${measure ? `: ${measure}` : ""}`;
-document.title = data.wishes.title || leadOrigin.options.title || usualTitle;
-const jump = ([id, heading]) => {
-  const onclick = (event) => {
-    event.preventDefault();
-    goTo(id);
-  };
-  return element("a", { href: `#${id}`, onclick }, heading);
-};
+document.title = isolated(data.wishes.title || leadOrigin.title) || usualTitle;
+const [first, ...rest] = sections.map(drawn);
+const ofGroup = rest.filter(({ chosen }) => chosen);
+const groupPicker = groups.length > 1 && controls(viewPicker(capital(groupTitle), "stratum", groups.map((name) => [name, isolated(name) || "(empty)"])));
 
 document.querySelector("main").append(
-  element(
-    "header",
-    {},
-    element("h1", {}, document.title),
-    note(sourceLine(leadOrigin), fromSeveralRuns && " Sections from other runs name their own source."),
-    banner(),
-    strata.length > 1 && watching(["stratum"], () => controls(viewPicker("Stratum", "stratum", strata.map((name) => [name, name || "(none)"])))),
-  ),
-  ...sections.slice(0, 1).map(section),
-  element("nav", { ariaLabel: "Sections" }, sections.slice(1).map(jump)),
-  ...sections.slice(1).map(section),
+  element("header", {}, element("h1", {}, document.title), note(sourceLine(leadOrigin), fromSeveralRuns && " Sections from other runs name their own source."), banner()),
+  first.node,
+  element("nav", { ariaLabel: "Sections" }, rest.map(({ link }) => link)),
+  ...present(rest.map((section) => (section === ofGroup[0] ? element("div", { className: "of-group" }, groupPicker, ofGroup.map(({ node }) => node)) : !section.chosen && section.node))),
 );
 if (view.location !== "" && data.bulletin !== null) {
   goTo("detail");

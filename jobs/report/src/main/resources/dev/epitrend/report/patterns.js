@@ -20,7 +20,7 @@ export function continentsSection() {
     : [
         note(
           "Mean daily count in each week; each chart has its own scale. These are not continents' totals: only the ",
-          "locations whose counts rose most over the whole period are added up.",
+          "places whose counts rose most over the whole period are added up.",
           rows.at(-1).days < 7 && ` The last week has only ${rows.at(-1).days} of its 7 days.`,
         ),
         element("div", { className: "grid small" }, distinct(rows, "continent").map(chart)),
@@ -31,10 +31,11 @@ function clustersOf(rows) {
   const clusters = distinct(rows, "cluster").map((cluster) => rows.filter((row) => row.cluster === cluster));
   const slopes = (members) => [...new Set([members.at(-1), members[0]].map((row) => decimal(row.slope)))].join(" to ");
   return table(
+    `clusters-${rows[0].month}`,
     [
       columns.number("Cluster", (members) => members[0].cluster),
       columns.number("Slope", slopes),
-      columns.text("Locations, steepest first", (members) => members.map(place).join(" · ")),
+      columns.text("Places, steepest first", (members) => members.map(place).join(" · ")),
     ],
     clusters,
   );
@@ -51,7 +52,7 @@ export function clustersSection() {
   show(months[0]);
   return [
     note(
-      "Each month's fastest-rising locations, grouped by slope: the change in the daily count from one day to the next. ",
+      "Each month's fastest-rising places, grouped by slope: the change in the daily count from one day to the next. ",
       "The newest month may be only partly covered.",
     ),
     element("div", { className: "controls" }, picker("Month", months, months[0], show)),

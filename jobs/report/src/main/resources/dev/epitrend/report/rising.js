@@ -31,11 +31,11 @@ function weekOnWeek() {
     return curve ? sparkline(curve.averages.slice(0, country.lastReported - curve.firstDay + 1).slice(-SPARK_DAYS)) : "";
   };
   const layout = [
-    columns.text("Location", (country) => curveLink(country.name)),
+    columns.text("Place", (country) => curveLink(country.name)),
     columns.number("Last 7 days", (country) => whole(country.lastWeek)),
     columns.number("7 days before", (country) => whole(country.weekBefore)),
-    columns.number("Change", (country) =>
-      element("span", { className: isSmall(country) ? "note" : "up" }, percent(change(country))),
+    columns.number("Change in %", (country) =>
+      element("span", { className: isSmall(country) ? "note" : "up" }, Math.min(country.lastWeek, country.weekBefore) < 10 ? `from ${whole(country.weekBefore)}` : percent(change(country))),
     ),
     columns.text("Last 12 weeks", spark, "wide-only"),
     columns.number("Last report", (country) => isoDate(country.lastReported), "wide-only"),
@@ -45,11 +45,11 @@ function weekOnWeek() {
     element(
       "p",
       {},
-      `${whole(risers.length)} of ${whole(compared.length)} locations with recent reports counted more in their last 7 days `,
+      `${whole(risers.length)} of ${whole(compared.length)}  places with recent reports counted more in their last 7 days `,
       "than in the 7 before. ",
       left > 0 && `Another ${whole(left)} cannot be compared, for lack of recent reports.`,
     ),
-    risers.length > 0 && table(layout, risers),
+    risers.length > 0 && table("rising", layout, risers),
     risers.some(isSmall) &&
       note(`Rises from 0, or to fewer than ${ENOUGH_TO_COMPARE}, are grey and come last: chance alone often makes them.`),
   ];
@@ -63,16 +63,16 @@ export function growthSection() {
   const newest = ranks.filter((row) => row.date === ranks.at(-1).date);
   const layout = [
     columns.number("Rank", (row) => row.rank),
-    columns.text("Location", (row) => curveLink(row.country)),
+    columns.text("Place", (row) => curveLink(row.country)),
     columns.number("Moving average", (row) => decimal(row.moving_average)),
-    columns.number("Change", (row) => (row.percent_increase === "Infinity" ? "from 0" : `${row.percent_increase > 0 ? "+" : ""}${decimal(row.percent_increase)}%`)),
+    columns.number("Change in %", (row) => (row.percent_increase === "Infinity" ? "from 0" : `${row.percent_increase > 0 ? "+" : ""}${decimal(row.percent_increase)}%`)),
   ];
   return [
     note(
       `The moving average on ${longDate(dayOf(newest[0].date))} against the day before. It moves most where counts are small.`,
-      data.origins.top_growth.inputs.some((input) => input.weekly) && " The source is weekly, so a comparison of weeks says more.",
+      !data.origins.top_growth.daily && " The source is weekly, so a comparison of weeks says more.",
     ),
-    table(layout, newest, 5),
+    table("top-growth", layout, newest, 5),
   ];
 }
 

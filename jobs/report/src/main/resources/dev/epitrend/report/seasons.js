@@ -1,9 +1,9 @@
 // The seasons of one series, laid over each other.
 
-import { MILLIS_PER_DAY, MONTHS, abbreviated, dateOf, monthName } from "words";
+import { MILLIS_PER_DAY, MONTHS, abbreviated, dateOf, exact, monthName } from "words";
 import { note } from "elements";
 import { COLOURS, DASHES, timeChart } from "charts";
-import { YEAR, bulletin, isRates, periodsTo, plotDay, shifted } from "series";
+import { YEAR, bulletin, estimate, isRates, periodsTo, plotDay, shifted, unit } from "series";
 import { view } from "view";
 
 const MOST_SEASONS = 6;
@@ -12,8 +12,8 @@ const MOST_SEASONS = 6;
 function quietestMonth(series) {
   const months = MONTHS.map(() => []);
   for (const period of periodsTo(bulletin.newest, Math.min(series.length, MOST_SEASONS * YEAR))) {
-    if (series.at(period) !== null) {
-      months[dateOf(plotDay(period)).getUTCMonth()].push(Math.sqrt(Math.max(0, series.at(period))));
+    if (series.settledAt(period) !== null) {
+      months[dateOf(plotDay(period)).getUTCMonth()].push(Math.sqrt(Math.max(0, series.settledAt(period))));
     }
   }
   const means = months.map((values) => (values.length === 0 ? -1 : values.reduce((sum, value) => sum + value) / values.length));
@@ -22,7 +22,7 @@ function quietestMonth(series) {
 
 export function seasonsView(series) {
   const month = quietestMonth(series);
-  const end = series.latest.period;
+  const end = series.last;
   const endDate = dateOf(plotDay(end));
   const year = endDate.getUTCFullYear() - (endDate.getUTCMonth() < month ? 1 : 0);
   const firstPeriod = (back) => {
@@ -32,16 +32,20 @@ export function seasonsView(series) {
   const periods = (back) => Array.from({ length: bulletin.monthly ? 12 : 53 }, (unused, i) => shifted(firstPeriod(back), i));
   const season = (back) => ({
     label: month === 0 ? String(year - back) : `${year - back}/${String(year - back + 1).slice(2)}`,
-    values: periods(back).map((period) => (period < firstPeriod(back - 1) ? series.at(period) : null)),
+    values: periods(back).map((period) => (period < firstPeriod(back - 1) ? series.settledAt(period) : null)),
     stroke: back === 0 ? "#1c2733" : COLOURS[back - 1],
     width: back === 0 ? 3.5 : 1.75,
     dash: DASHES[back],
   });
   const seasons = Array.from({ length: MOST_SEASONS }, (unused, back) => season(back)).filter(({ values }) => values.some((value) => value !== null));
   const name = (day) => (bulletin.monthly ? monthName(day) : `Around ${dateOf(day).getUTCDate()} ${monthName(day)}`);
-  const options = { height: 300, logarithmic: view.scale === "log", label: `The seasons of ${series.name}`, name, tick: (day) => abbreviated(monthName(day)), least: isRates ? 1e-9 : 1 };
+  const options = { height: 300, logarithmic: view.scale === "log", label: `The seasons of ${series.label}`, name, tick: (day) => abbreviated(monthName(day)), least: isRates ? 1e-9 : 1 };
   return [
     timeChart(periods(0).map(plotDay), seasons.reverse(), options),
-    note(`Each line is a year from ${MONTHS[month]}, when this series is usually lowest. The thick line is the latest.`),
+    note(
+      `Each line is a year from ${MONTHS[month]}, when the figures here are usually lowest. The thick line is the latest.`,
+      series.estimate !== null && ` Its last ${unit}s are estimates with the late reports: the newest has ${exact(series.value)} so far, and should come to about ${estimate(series.estimate)}.`,
+      series.inDoubt && ` It leaves out the newest ${series.open > 1 ? `${unit}s` : unit}, which may be incomplete.`,
+    ),
   ];
 }

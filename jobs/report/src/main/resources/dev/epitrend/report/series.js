@@ -1,19 +1,21 @@
 // The bulletin's series, and the weeks or months that they are in. A period is named by its first day.
 
-import { MILLIS_PER_DAY, abbreviated, byName, capital, dateOf, exact, longDate, longMonth, whole } from "words";
+import { MILLIS_PER_DAY, abbreviated, byName, capital, dateOf, exact, isolated, longDate, longMonth, placeName, whole } from "words";
 import { data, numbers } from "elements";
 
-export const bulletin = data.bulletin ?? { series: [], strata: {}, monthly: false, newest: 0 };
-export const leadOrigin = data.origins[data.lead] ?? Object.values(data.origins)[0];
+export const bulletin = data.bulletin ?? { series: [], strata: {}, monthly: false, newest: 0, overall: null };
+export const leadOrigin = data.origins[data.lead] ?? data.origins.hotspots ?? Object.values(data.origins)[0];
 export const unit = bulletin.monthly ? "month" : "week";
 export const YEAR = bulletin.monthly ? 12 : 52;
-export const isRates = leadOrigin.nature.kind === "rates";
-const givenMeasure = data.wishes.measure || leadOrigin.options["measure-name"] || "";
-// Only for some sources is it known what was counted.
-const knowsMeasure = leadOrigin.inputs.every((input) => ["jhu", "ecdc", "who", "rki", "kafka"].includes(input.source));
-export const measure = givenMeasure || (!isRates && knowsMeasure ? leadOrigin.nature.measure || "cases" : "");
-export const valueTitle = capital(measure || (isRates ? "rate" : "count"));
-export const has = (tableName) => data.joined.includes(tableName);
+export const isRates = leadOrigin.rates;
+export const measure = isolated(data.wishes.measure || leadOrigin.counted);
+const column = isolated(leadOrigin.column);
+export const valueName = measure || column || (isRates ? "rate" : "count");
+export const valueTitle = capital(valueName);
+const qualifier = measure || column ? ` (${measure || column})` : "";
+/** The subject of a sentence, in the singular whatever is counted. */
+export const quantity = isRates ? `the rate${qualifier}` : measure ? `the number of ${measure}` : `the count${qualifier}`;
+export const has = (tableName) => data.origins[tableName]?.joined ?? false;
 
 export function shifted(period, steps) {
   const date = dateOf(period);
@@ -30,27 +32,45 @@ export const plotName = (day) => capital(periodName(bulletin.monthly ? day : day
 // Two digits are all that an estimate can claim.
 export const estimate = (value) => (isRates || value >= 100 ? exact(Number(value.toPrecision(2))) : whole(value));
 
-export function amount(value) {
-  if (isRates) {
-    return measure ? `${exact(value)} ${measure}` : `a rate of ${exact(value)}`;
+export function amount(value, figure = exact(value)) {
+  if (isRates || !measure) {
+    return `a ${isRates ? "rate" : "count"} of ${figure}${qualifier}`;
   }
-  return measure ? `${whole(value)} ${measure}` : `a count of ${whole(value)}`;
+  return `${figure} ${value === 1 ? measure.replace(/(?<=\b(case|death|admission))s$/, "") : measure}`;
 }
+
+export const groupTitle = isolated(leadOrigin.groupedBy.join(" and ")) || "group";
+
+/** A stratum with the names of its columns, as in "age 60+, sex female". */
+export function groupName(stratum, columns = leadOrigin.groupedBy) {
+  const cells = columns.length > 1 ? stratum.split(" / ") : [stratum];
+  const named = cells.length === columns.length ? cells.map((cell, i) => `${columns[i]} ${cell || "(empty)"}`).join(", ") : stratum;
+  return isolated(named);
+}
+
+export const groups = Object.keys(bulletin.strata).sort(byName);
+/** An input without places has them all under this one name. */
+const isPlaceless = bulletin.series.every((series) => series.location === "All" && series.province === "");
 
 class Series {
   #history = null;
 
   constructor(packed) {
-    Object.assign(this, packed);
-    this.name = packed.province ? `${packed.location} (${packed.province})` : packed.location;
-    this.now = packed.latest?.period === bulletin.newest ? packed.latest : null;
+    Object.assign(this, { value: null, estimate: null, before: null, change: null, per100k: null, growth: null, last: null }, packed);
+    const quantiles = ([period, [low, lower, median, upper, high]]) => ({ period, low, lower, median, upper, high });
+    const group = packed.stratum === "" && groups.length === 1 ? "" : groupName(packed.stratum);
+    this.name = isPlaceless ? "All places" : placeName(packed.location, packed.province);
+    this.label = group === "" ? this.name : isPlaceless ? group : `${this.name} (${group})`;
     this.signals = packed.signals.map(([period, expected, threshold, alarm, seasonal]) => ({ period, expected, threshold, alarm, seasonal }));
-    this.forecast = packed.forecast.map(([period, [low, lower, median, upper, high]]) => ({ period, low, lower, median, upper, high }));
-    this.nowcast = packed.nowcast.map(([period, [low, lower, median, upper, high]]) => ({ period, low, lower, median, upper, high }));
-    this.expected = this.nowcast.find((step) => step.period === bulletin.newest) ?? null;
+    this.forecast = packed.forecast.map(quantiles);
+    this.nowcast = packed.nowcast.map(quantiles);
+    this.range = this.nowcast.find((step) => step.period === bulletin.newest) ?? null;
     this.signal = this.signals.find((signal) => signal.period === bulletin.newest) ?? null;
     this.lastAlarm = this.signals.findLast((signal) => signal.alarm) ?? null;
-    this.silentFor = packed.latest ? stepsBetween(packed.latest.period, bulletin.newest) : Infinity;
+    this.silentFor = this.last === null ? Infinity : stepsBetween(this.last, bulletin.newest);
+    this.reported = this.value !== null;
+    this.inDoubt = this.open > 0;
+    this.size = this.estimate ?? this.value ?? -Infinity;
   }
 
   /** Unpacked when it is first needed. */
@@ -60,37 +80,51 @@ class Series {
 
   /** The periods from its first report to the newest. */
   get length() {
-    return this.latest ? this.history.length + this.silentFor : 0;
+    return this.last === null ? 0 : this.history.length + this.silentFor;
   }
 
-  /** Null if that period is unreported. */
-  ago(periods) {
-    return this.history[this.length - 1 - periods] ?? null;
-  }
-
+  /** As it was reported; null if it was not. */
   at(period) {
-    return this.ago(stepsBetween(period, bulletin.newest));
+    return this.history[this.length - 1 - stepsBetween(period, bulletin.newest)] ?? null;
+  }
+
+  /** For pictures that cannot mark a value as partial: its nowcast, or nothing where it may be too low. */
+  settledAt(period) {
+    return stepsBetween(period, bulletin.newest) < this.open ? null : (this.nowcast.find((step) => step.period === period)?.median ?? this.at(period));
   }
 
   recent(periods) {
-    return Array.from({ length: periods }, (unused, i) => this.ago(periods - 1 - i));
+    return periodsTo(bulletin.newest, periods).map((period) => this.settledAt(period));
   }
 }
 
-export const allSeries = bulletin.series.map((packed) => new Series(packed)).sort((a, b) => byName(a.name, b.name));
-export const bySize = (a, b) => (b.latest?.value ?? -1) - (a.latest?.value ?? -1);
-const recentSum = (series) => series.recent(13).reduce((sum, value) => sum + value, 0);
-export const byRecentSize = (a, b) => a.silentFor - b.silentFor || recentSum(b) - recentSum(a);
-export const byRise = (a, b) => b.now.low - a.now.low;
-export const byExcess = (a, b) => b.now.value / (b.signal.threshold + 1) - a.now.value / (a.signal.threshold + 1);
+/** The most important first. */
+export const allSeries = bulletin.series.map((packed) => new Series(packed));
+export const bySize = (a, b) => (a.size === b.size ? 0 : b.size - a.size);
+export const byRise = (a, b) => b.growth.low - a.growth.low;
+const excess = (series) => series.value - (series.signal?.expected ?? 0);
+export const byAlarm = (a, b) => (b.alarm === "new") - (a.alarm === "new") || excess(b) - excess(a);
 
-/** One stratum's series. `whole` is the one that speaks for them all, if there is one. */
+const byStratum = new Map(groups.map((name) => [name, []]));
+[...allSeries].sort((a, b) => byName(a.name, b.name)).forEach((series) => byStratum.get(series.stratum).push(series));
+export const hasPlaces = groups.some((name) => byStratum.get(name).length > 1) || new Set(allSeries.map((series) => series.name)).size > 1;
+
+/** One stratum's series, by name. `total` is the one that stands for them all, if there is one. */
 export function stratumOf(name) {
-  const own = allSeries.filter((series) => series.stratum === name);
-  const parts = own.filter((series) => !series.aggregate);
-  const aggregates = own.filter((series) => series.aggregate);
-  const tally = bulletin.strata[name];
-  // A total of one country's provinces, or of one region, is smaller than the rest and does not stand for them.
-  const [largest] = aggregates.filter((series) => series.now && (isRates || series.now.value >= 0.9 * tally.sum)).sort(bySize);
-  return { own, parts, aggregates, tally, whole: largest ?? (own.length === 1 ? own[0] : null) };
+  const own = byStratum.get(name) ?? [];
+  return {
+    name,
+    own,
+    parts: own.filter((series) => !series.aggregate),
+    aggregates: own.filter((series) => series.aggregate),
+    tally: bulletin.strata[name],
+    total: own.find((series) => series.whole) ?? null,
+  };
+}
+
+/** What most deserves a look among these. */
+export function foremost(among) {
+  const parts = among.filter((series) => !series.aggregate);
+  const rising = parts.filter((series) => series.direction === "rising");
+  return parts.filter((series) => series.alarm).sort(byAlarm)[0] ?? [...(rising.length > 0 ? rising : parts.length > 0 ? parts : among)].sort((a, b) => bySize(a, b) || a.silentFor - b.silentFor || 0)[0];
 }

@@ -23,21 +23,28 @@ function savedValues(column, row) {
     return Object.entries(column.saved(row));
   }
   const text = element("span", {}, column.cell(row)).textContent;
-  const isNumber = column.className.includes("number") && /^[−+]?[\d,.]+$/.test(text);
-  return [[column.title, isNumber ? Number(text.replace("−", "-").replaceAll(",", "")) : text]];
+  const isNumber = column.className.includes("number") && /^[−+]?[\d,.]+%?$/.test(text);
+  return [[column.title, isNumber ? Number(text.replace("−", "-").replace(/[,%]/g, "")) : text]];
 }
 
-function save(layout, rows, section) {
+function save(name, layout, rows, section) {
   const mark = section.dataset.madeUp ? [["made_up", true]] : [];
   const entries = rows.map((row) => [...layout.flatMap((column) => savedValues(column, row)), ...mark]);
-  const lines = [entries[0].map(([name]) => name), ...entries.map((row) => row.map(([, value]) => value))];
+  const lines = [entries[0].map(([title]) => title), ...entries.map((row) => row.map(([, value]) => value))];
   // The byte-order mark makes Excel read the names as UTF-8.
   const text = `\ufeff${lines.map((cells) => `${cells.map(csvCell).join(",")}\r\n`).join("")}`;
-  element("a", { href: URL.createObjectURL(new Blob([text], { type: "text/csv" })), download: `${section.id}.csv` }).click();
+  element("a", { href: URL.createObjectURL(new Blob([text], { type: "text/csv" })), download: `${name.replace(/[^\p{L}\p{N}+-]+/gu, "-")}.csv` }).click();
 }
 
-export function table(layout, rows, first = 10) {
-  const line = (row) => element("tr", {}, layout.map((column) => element("td", { className: column.className }, column.cell(row))));
+/** The name is that of its CSV file. A column may be false, which leaves it out. */
+export function table(name, given, rows, first = 10) {
+  const layout = given.filter(Boolean);
+  const cell = (column, row) => {
+    const node = element("td", { className: column.className }, column.cell(row));
+    node.dataset.title = column.title;
+    return node;
+  };
+  const line = (row) => element("tr", { tabIndex: -1 }, layout.map((column) => cell(column, row)));
   const heading = (column) =>
     element("th", { className: column.className, scope: "col", ariaSort: column.sorted ?? null }, column.header ?? column.title);
   const body = element("tbody", {});
@@ -50,15 +57,20 @@ export function table(layout, rows, first = 10) {
   };
   const saving = element("button", { className: "link" }, `Save ${count(rows.length, "row")} as CSV`);
   more.onclick = () => {
+    const next = body.rows.length;
     show(MORE_ROWS);
-    (more.hidden ? saving : more).focus({ preventScroll: true });
+    (body.rows[next].querySelector("a, button") ?? body.rows[next]).focus();
   };
-  saving.onclick = () => save(layout, rows, saving.closest("section"));
+  saving.onclick = () => save(name, layout, rows, saving.closest("section"));
   show(first);
   return element(
     "div",
-    { className: "table" },
-    element("div", { className: "scroll" }, element("table", {}, element("thead", {}, element("tr", {}, layout.map(heading))), body)),
+    { className: `table ${layout.length > 3 ? "stacked" : ""}`, showAll: () => show(Infinity) },
+    element("table", {}, element("thead", {}, element("tr", {}, layout.map(heading))), body),
     controls(status, more, rows.length > 0 && saving),
   );
 }
+
+const showAllRows = () => document.querySelectorAll(".table").forEach((each) => each.showAll());
+window.addEventListener("beforeprint", showAllRows);
+window.matchMedia("print").addEventListener("change", (medium) => medium.matches && showAllRows());

@@ -17,6 +17,7 @@ function byPeriod(title, explanation, rows, label, column, draw) {
 function dosesTable(rows) {
   const mean = (row) => row.mean_daily_doses_per_centre;
   return table(
+    `doses-${rows[0].month}`,
     [
       columns.text("Area", (row) => row.area),
       columns.number("Days", (row) => row.days),
@@ -32,6 +33,7 @@ function forecastTable(rows) {
   const areas = (group) =>
     rows.filter((row) => row.age_group === group).map((row) => `${row.area}\u00a0${decimal(row.predicted_doses)}`);
   return table(
+    `dose-forecast-${rows[0].date}`,
     [columns.text("Age", (group) => group), columns.text("Highest areas, and their doses", (group) => areas(group).join(" · "))],
     distinct(rows, "age_group"),
   );

@@ -1,17 +1,27 @@
 // What the reader has chosen. It is kept in the address, so that a link reopens the same view.
 
-import { data, element, fill, goTo, picker } from "elements";
-import { bulletin } from "series";
+import { element, fill, goTo, picker } from "elements";
+import { allSeries, bulletin, foremost } from "series";
 
 export const view = {};
-const DEFAULT_VIEW = { stratum: data.stratum, location: "", province: "", chart: "time", range: "", scale: "linear", search: "", sort: "trend", heat: "", map: "direction" };
+const firstStratum = bulletin.overall ?? foremost(allSeries)?.stratum ?? "";
+const DEFAULT_VIEW = { stratum: firstStratum, location: "", province: "", chart: "time", range: "", scale: "linear", search: "", sort: "trend", map: "direction", zoom: "", hotspot: "0", member: "" };
 const watchers = [];
 
-/** The parts that depend on any of the keys are drawn again when one changes. The keyboard keeps its place. */
-export function watching(keys, draw) {
-  const holder = element("div", {});
-  watchers.push({ keys, holder, draw });
-  fill(holder, draw());
+/** Does it now, and again whenever one of the keys changes. */
+export function onView(keys, action) {
+  watchers.push({ keys, action });
+  action();
+}
+
+/** A part that is drawn again when one of the keys changes. The keyboard keeps its place. */
+export function watching(keys, draw, tag = "div") {
+  const holder = element(tag, {});
+  onView(keys, () => {
+    const focused = holder.contains(document.activeElement) ? document.activeElement.name : null;
+    fill(holder, draw());
+    [...holder.querySelectorAll("[name]")].find((control) => control.name === focused)?.focus({ preventScroll: true });
+  });
   return holder;
 }
 
@@ -23,12 +33,7 @@ function addressOf(changes) {
 function apply(changes) {
   const changed = Object.keys(changes).filter((key) => changes[key] !== view[key]);
   Object.assign(view, changes);
-  for (const { holder, draw } of watchers.filter(({ keys }) => keys.some((key) => changed.includes(key)))) {
-    const focused = holder.contains(document.activeElement) ? document.activeElement.name : null;
-    fill(holder, draw());
-    [...holder.querySelectorAll("[name]")].find((control) => control.name === focused)?.focus({ preventScroll: true });
-  }
-  return changed;
+  watchers.filter(({ keys }) => keys.some((key) => changed.includes(key))).forEach(({ action }) => action());
 }
 
 export function choose(changes) {
@@ -39,23 +44,33 @@ export function choose(changes) {
 function viewInAddress() {
   const given = new URLSearchParams(window.location.hash.slice(1));
   const wanted = Object.fromEntries(Object.entries(DEFAULT_VIEW).map(([key, usual]) => [key, given.get(key) ?? usual]));
-  return Object.hasOwn(bulletin.strata, wanted.stratum) ? wanted : { ...wanted, stratum: data.stratum };
+  return Object.hasOwn(bulletin.strata, wanted.stratum) ? wanted : { ...wanted, stratum: firstStratum };
 }
 
-export const viewPicker = (label, key, choices, chosen = view[key]) => picker(label, choices, chosen, (value) => choose({ [key]: value }));
+/** It is never drawn again, since a list that is would forget the letters typed so far. */
+export function viewPicker(label, key, choices) {
+  const control = picker(label, choices, view[key], (value) => choose({ [key]: value }));
+  const select = control.querySelector("select");
+  onView([key], () => (select.selectedIndex = Math.max(0, choices.findIndex(([value]) => value === view[key]))));
+  return control;
+}
 
-export function seriesLink(series) {
-  const changes = { stratum: series.stratum, location: series.location, province: series.province };
+export function viewLink(text, changes, section) {
   const open = (event) => {
     if (!event.ctrlKey && !event.metaKey) {
       event.preventDefault();
       apply(changes);
       window.history.pushState(null, "", addressOf({}));
-      goTo("detail");
+      goTo(section);
     }
   };
-  return element("a", { href: addressOf(changes), onclick: open }, series.name);
+  return element("a", { href: addressOf(changes), onclick: open }, text);
 }
+
+const changesFor = ({ stratum, location, province }) => ({ stratum, location, province });
+/** For a list whose heading names the group. */
+export const placeLink = (series) => viewLink(series.name, changesFor(series), "detail");
+export const seriesLink = (series) => viewLink(series.label, changesFor(series), "detail");
 
 apply(viewInAddress());
 window.addEventListener("hashchange", () => apply(viewInAddress()));

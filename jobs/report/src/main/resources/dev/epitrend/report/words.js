@@ -11,14 +11,20 @@ const withMinus = (text) => (text === "-0" ? "0" : text.replace("-", "−"));
 export const whole = (value) => withMinus(wholeFormat.format(value));
 export const decimal = (value) => (Math.abs(value) >= 100 ? whole(value) : withMinus(decimalFormat.format(value)));
 export const exact = (value) => (Number.isInteger(value) || Math.abs(value) >= 1e5 ? whole(value) : withMinus(exactFormat.format(value)));
-export const count = (number, noun) => `${whole(number)} ${noun}${number === 1 || noun === "series" ? "" : "s"}`;
+export const count = (number, noun) => `${whole(number)} ${noun}${number === 1 ? "" : "s"}`;
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Without the marks that would turn the text after it around. */
+export const plain = (text) => text.replace(/[\u202a-\u202e\u2066-\u2069]/g, "");
+/** A name that is written from the right would otherwise draw the figures beside it into its own order. */
+export const isolated = (name) => (/[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc]/.test(name) ? `\u2068${plain(name)}\u2069` : plain(name));
+export const placeName = (location, province) => isolated(province ? `${location} (${province})` : location);
 
 export function percent(value) {
   if (!Number.isFinite(value)) {
     return "from 0";
   }
-  return value >= 10000 ? "over +10,000%" : `${Math.round(value) > 0 ? "+" : ""}${whole(value)}%`;
+  return value > 1e6 ? "over +1,000,000%" : `${Math.round(value) > 0 ? "+" : ""}${whole(Math.round(value))}%`;
 }
 
 export const dateOf = (day) => new Date(day * MILLIS_PER_DAY);
@@ -27,6 +33,7 @@ export const dayOf = (iso) => Date.parse(iso) / MILLIS_PER_DAY;
 export const monthName = (day) => MONTHS[dateOf(day).getUTCMonth()];
 export const longMonth = (day) => `${monthName(day)} ${dateOf(day).getUTCFullYear()}`;
 export const longDate = (day) => `${dateOf(day).getUTCDate()} ${longMonth(day)}`;
+export const dateSpan = (from, to) => (from === to ? `on ${longDate(to)}` : `from ${longDate(from)} to ${longDate(to)}`);
 export const abbreviated = (text) => text.replace(/(?<=\p{L}{3})\p{L}+/u, "");
 
 /** "A, B and C", of texts or elements. The total may be larger than the list. */

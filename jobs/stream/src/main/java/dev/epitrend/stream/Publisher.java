@@ -2,6 +2,7 @@ package dev.epitrend.stream;
 
 import dev.epitrend.analysis.GrowthRanking;
 import dev.epitrend.job.InputTables;
+import dev.epitrend.job.Judging;
 import dev.epitrend.job.growth.GrowthRankings;
 import dev.epitrend.job.growth.GrowthRows;
 import dev.epitrend.job.growth.MovingAverageJob;
@@ -130,7 +131,7 @@ final class Publisher {
         publication.stage(new TableContent.Distributed(
                 MovingAverageJob.TABLE, countries.map(country -> GrowthRows.movingAverage(country, window))));
         publication.stage(new TableContent.Reduced(TopGrowthJob.TABLE, GrowthRows.topGrowth(ranking, days)));
-        publication.stage(TrendsJob.table(countries, request.weekStart()));
+        publication.stage(TrendsJob.table(countries, Judging.ofDays(countries, request.weekStart())));
         return ranking.values().stream().findFirst().flatMap(GrowthRanking::newest);
     }
 

@@ -39,6 +39,21 @@ public final class Forecaster implements Serializable {
         return IntStream.of(newest, newest - 1).filter(track::canStartAt).findFirst();
     }
 
+    public enum NoStart {
+        SILENT,
+        BELOW_ZERO,
+        NEVER_ABOVE_ZERO
+    }
+
+    /** For a series without a {@link #start}. */
+    public static NoStart whyNoStart(Track track, int newest) {
+        return track.isBelowZero(newest) || track.isBelowZero(newest - 1)
+                ? NoStart.BELOW_ZERO
+                : Double.isNaN(track.value(newest)) && Double.isNaN(track.value(newest - 1))
+                        ? NoStart.SILENT
+                        : NoStart.NEVER_ABOVE_ZERO;
+    }
+
     /** The quantiles of each period after the newest; none if the series has no {@link #start}. */
     public List<double[]> forecast(Track track) {
         OptionalInt start = start(track, setting.newest());

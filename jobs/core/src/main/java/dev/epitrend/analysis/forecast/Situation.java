@@ -32,9 +32,6 @@ final class Situation {
     /** The noise that even a smooth series is weighed with, so that none decides alone. */
     private static final double LEAST_NOISE = 0.3;
 
-    /** Unless it is a nowcast, the newest count is more often revised up than down. */
-    private static final double LATE_REPORTS = 1.02;
-
     // The bounds, as changes of the logarithm. What lies beyond them is more often a fault of reporting than disease.
     private static final double MOST_CHANGE = 1.5;
     private static final double MOST_STEADY_CHANGE = 1;
@@ -202,7 +199,7 @@ final class Situation {
 
     /** The values that these {@linkplain #change changes} lead to, as far as growth can go. */
     double[] values(double[] changes) {
-        double start = (track.value(slot) + offset) * (track.counts && !track.facts.corrected() ? LATE_REPORTS : 1);
+        double start = track.value(slot) + offset;
         double middle = changes[Quantiles.MEDIAN];
         // A short series may do anything.
         double widening = 1 + 1.0 / track.reports(slot);

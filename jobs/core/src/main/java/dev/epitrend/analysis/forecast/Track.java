@@ -5,6 +5,7 @@ import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.Values;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -70,6 +71,7 @@ public final class Track implements Serializable {
     final Facts facts;
     private final @Nullable Map<Integer, double[]> stood;
     private final double[] values;
+    private final BitSet belowZero = new BitSet();
     private final double[] latest;
     private final double[] usual;
     private final double[] logs;
@@ -84,11 +86,10 @@ public final class Track implements Serializable {
     /**
      * What is known beside the values.
      *
-     * @param corrected whether the newest values are nowcasts
      * @param population NaN if it is not known
      */
-    public record Facts(boolean aggregate, boolean corrected, double population) implements Serializable {
-        public static final Facts PLAIN = new Facts(false, false, Double.NaN);
+    public record Facts(boolean aggregate, double population) implements Serializable {
+        public static final Facts PLAIN = new Facts(false, Double.NaN);
     }
 
     /** The map, where there are versions, has for earlier periods the last {@link #REVISED} values as they then stood. */
@@ -110,6 +111,7 @@ public final class Track implements Serializable {
         this.first = first;
         this.values =
                 Arrays.stream(all).map(value -> value < 0 ? Double.NaN : value).toArray();
+        IntStream.range(0, all.length).filter(at -> all[at] < 0).forEach(belowZero::set);
         this.latest = new double[all.length];
         this.usual = new double[all.length];
         this.logs = new double[all.length];
@@ -225,6 +227,10 @@ public final class Track implements Serializable {
     /** Whether it is reported there. A rate must also have been above 0 by then, or it has no scale. */
     boolean canStartAt(int slot) {
         return !Double.isNaN(value(slot)) && offset(slot) > 0;
+    }
+
+    boolean isBelowZero(int slot) {
+        return slot >= first && belowZero.get(slot - first);
     }
 
     /** NaN if it is unreported. */

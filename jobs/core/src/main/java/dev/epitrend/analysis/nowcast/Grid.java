@@ -3,6 +3,7 @@ package dev.epitrend.analysis.nowcast;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.ReportingDays;
+import dev.epitrend.series.Revisions;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -77,6 +78,15 @@ public final class Grid implements Serializable {
     /** A release that is a little late still belongs to its step. */
     int lastDay(int step) {
         return Math.min(asOf, day(step) + stepDays / 2);
+    }
+
+    /** The step of a series' first version, which holds all that came before it and so says nothing about delays. */
+    int joiningStep(Revisions revisions) {
+        int first = releases ? revisions.firstDay() : Integer.MIN_VALUE;
+        return IntStream.range(0, steps)
+                .filter(step -> lastDay(step) >= first)
+                .findFirst()
+                .orElse(steps - 1);
     }
 
     /** The step at which the row's age is 0. It may lie outside the grid. */

@@ -129,7 +129,8 @@ public final class Hindsight {
         return new Errors(sizes / weights / MEAN_SIZE, LEAN_KEPT * leans / recent);
     }
 
-    private double[] quantiles(int index, int lastRow, int length, double least) {
+    /** What has come so far includes the corrections that came too late for the triangle. */
+    private double[] quantiles(int index, int lastRow, int length, double soFar) {
         Rest rest = rest(fits.get(index), lastRow, length, complete());
         Errors errors = rest.deviation() == 0 ? new Errors(0, 0) : errors(index, lastRow, length);
         double deviation = rest.deviation() * errors.size();
@@ -140,8 +141,8 @@ public final class Hindsight {
             double normal = Quantiles.normal(i);
             double error = Math.expm1(skew * normal * (1 - HEAVY_TAIL + HEAVY_TAIL * normal * normal)) / skew;
             double value = Math.max(
-                    falls ? 0 : Math.max(0, least),
-                    rest.soFar() + rest.expected() + rest.deviation() * errors.lean() + deviation * error);
+                    falls ? 0 : Math.max(0, soFar),
+                    soFar + rest.expected() + rest.deviation() * errors.lean() + deviation * error);
             quantiles[i] = reports.counts ? Math.rint(value) : value;
         }
         return quantiles;

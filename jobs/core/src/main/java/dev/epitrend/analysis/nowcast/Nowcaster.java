@@ -75,10 +75,15 @@ public final class Nowcaster implements Serializable {
 
     public Hindsight replay(Revisions revisions, Kind kind) {
         Triangle reports = Triangle.of(revisions, grid, kind);
+        int joined = grid.joiningStep(revisions);
+        BitSet telling = (BitSet) usable.clone();
+        telling.clear(0, joined + 1);
+        int from = Math.min(joined, shared.get(shared.size() - 1).step);
         return new Hindsight(
                 reports,
                 shared.stream()
-                        .map(common -> new Delays(reports, common.step, usable, common))
+                        .filter(common -> common.step >= from)
+                        .map(common -> new Delays(reports, common.step, telling, common))
                         .toList(),
                 falls || hasFallen(reports));
     }

@@ -3,6 +3,7 @@ package dev.epitrend.analysis.nowcast;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Revisions;
 import java.io.Serializable;
+import java.util.Arrays;
 
 /** What was known of each period at each age. Ages that are still to come hold the latest value. */
 public final class Triangle implements Serializable {
@@ -22,16 +23,29 @@ public final class Triangle implements Serializable {
         this.known = new double[grid.rows][grid.ages];
     }
 
-    public static Triangle of(Revisions revisions, Grid grid, Kind kind) {
+    /** Before its first version, a series is taken to have stood as it does in that. */
+    static Triangle of(Revisions revisions, Grid grid, Kind kind) {
         Triangle triangle = new Triangle(grid, kind);
+        int joined = grid.joiningStep(revisions);
         for (int row = 0; row < grid.rows; row++) {
             int first = grid.firstStep(row);
             for (int age = 0; age < grid.ages; age++) {
-                double value = revisions.at(grid.firstSlot + row, grid.lastDay(first + age));
+                int step = joined > 0 ? Math.max(joined, first + age) : first + age;
+                double value = revisions.at(grid.firstSlot + row, grid.lastDay(step));
                 triangle.known[row][age] = Double.isNaN(value) ? 0 : value;
             }
         }
         return triangle;
+    }
+
+    /** Of a series that joined later, only the periods that were seen from their start tell of the delays of all. */
+    public Triangle add(Revisions revisions) {
+        Triangle own = of(revisions, grid, counts ? Kind.COUNTS : Kind.RATES);
+        int joined = grid.joiningStep(revisions);
+        for (int row = 0; joined > 0 && row < grid.rows && grid.firstStep(row) < joined; row++) {
+            Arrays.fill(own.known[row], 0);
+        }
+        return add(own);
     }
 
     public Triangle add(Triangle other) {

@@ -22,13 +22,17 @@ final class DaysOfWeeks {
 
     private DaysOfWeeks() {}
 
-    /** Each week keeps its count. Negative and unreported ones are 0. */
+    /** Each week keeps its count. Negative ones are 0. An unreported one repeats the one before, so that it bends none that follow. */
     static DailySeries of(Values weeks, double[] interval) {
         double[] days = new double[weeks.length() * Days.WEEK];
         double[] rates = new double[weeks.length()];
+        double[] totals = weeks.toArray();
+        for (int week = 0; week < totals.length; week++) {
+            totals[week] = !Double.isNaN(totals[week]) ? Math.max(0, totals[week]) : week > 0 ? totals[week - 1] : 0;
+        }
         for (int round = 0; round <= ROUNDS; round++) {
             for (int week = 0; week < rates.length; week++) {
-                spread((double) Math.max(0, weeks.count(weeks.first() + week)), rates[week], days, week * Days.WEEK);
+                spread(totals[week], rates[week], days, week * Days.WEEK);
             }
             for (int week = 1; week < rates.length && round < ROUNDS; week++) {
                 rates[week] = growthRate(number(days, week * Days.WEEK, interval), interval);

@@ -1,8 +1,12 @@
 package dev.epitrend.analysis.rt;
 
 import dev.epitrend.series.DailySeries;
+import dev.epitrend.series.DayRange;
+import dev.epitrend.series.Days;
 import dev.epitrend.series.Values;
 import java.io.Serializable;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
 
 /**
  * Cori's estimator. With a gamma prior of shape a and scale b, the number over a window has a gamma posterior of shape a +
@@ -30,8 +34,18 @@ public final class Reproduction implements Serializable {
         this.meanInterval = interval.mean();
     }
 
-    /** For each day whose window holds 12 cases, as do the days before it, once the series is longer than the mean interval: until then most of the first cases have infected nobody. Negative and unreported days are 0. */
+    /**
+     * For each day whose window holds 12 cases, as do the days before it, once the series is longer than the mean interval:
+     * until then most of the first cases have infected nobody. Negative and unreported days are 0, since their cases usually
+     * follow within the week. A whole week without a report leaves out the days whose window, or the mean interval before
+     * it, touches that week.
+     */
     public void estimate(DailySeries series, Estimates estimates) {
+        estimate(series, series::isReported, estimates);
+    }
+
+    private void estimate(DailySeries series, IntPredicate reported, Estimates estimates) {
+        BitSet blind = restingOnSilence(series.days(), reported);
         long[] cases = new long[series.days().length()];
         double[] infectiousness = new double[cases.length];
         long before = 0;
@@ -41,7 +55,7 @@ public final class Reproduction implements Serializable {
                 infectiousness[at] += weights[lag] * (double) cases[at - lag];
             }
             before += at < WINDOW ? 0 : cases[at - WINDOW];
-            if (before >= LEAST_CASES && at + 1 > meanInterval) {
+            if (before >= LEAST_CASES && at + 1 > meanInterval && !blind.get(at)) {
                 long inWindow = 0;
                 double rate = PRIOR_RATE;
                 for (int day = at - WINDOW + 1; day <= at; day++) {
@@ -60,8 +74,22 @@ public final class Reproduction implements Serializable {
         }
     }
 
+    private BitSet restingOnSilence(DayRange days, IntPredicate reported) {
+        BitSet blind = new BitSet();
+        for (int at = 0, silent = 0; at < days.length(); at++) {
+            silent = reported.test(days.first() + at) ? 0 : silent + 1;
+            if (silent >= Days.WEEK) {
+                blind.set(at - Days.WEEK + 1, at + WINDOW + (int) Math.ceil(meanInterval));
+            }
+        }
+        return blind;
+    }
+
     /** From weekly counts, whose days are reconstructed. */
     public void estimate(Values weeks, Estimates estimates) {
-        estimate(DaysOfWeeks.of(weeks, weights), estimates);
+        estimate(
+                DaysOfWeeks.of(weeks, weights),
+                day -> !Double.isNaN(weeks.at(weeks.period().slot(day))),
+                estimates);
     }
 }

@@ -35,7 +35,7 @@ import java.util.SortedMap;
 
 /** Each month's steepest locations, clustered by slope. */
 public final class TrendClustersJob implements Job {
-    private static final Table MEMBERS = new Table(
+    public static final Table MEMBERS = new Table(
             "trend_clusters",
             text("month").time(),
             integer("cluster").key(),

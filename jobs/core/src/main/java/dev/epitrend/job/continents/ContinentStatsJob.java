@@ -31,7 +31,7 @@ import org.apache.spark.api.java.JavaRDD;
 
 /** Weekly statistics of each continent's daily sum over the locations that rise fastest. */
 public final class ContinentStatsJob implements TwoEngineJob {
-    private static final Table TABLE = new Table(
+    public static final Table TABLE = new Table(
             "continent_stats",
             text("continent").key(),
             date("week_start").time(),

@@ -1,6 +1,5 @@
 package dev.epitrend.job.forecast;
 
-import dev.epitrend.analysis.Leaders;
 import dev.epitrend.analysis.Skill;
 import dev.epitrend.analysis.forecast.Forecaster;
 import dev.epitrend.analysis.forecast.Track;
@@ -16,21 +15,29 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** The skill of each stratum and horizon, and the series that get no forecast. */
 final class Scores implements Serializable {
+    private record LeftOut(long count, SeriesKey first) implements Serializable {
+        LeftOut plus(LeftOut other) {
+            return new LeftOut(count + other.count, first.compareTo(other.first) < 0 ? first : other.first);
+        }
+    }
+
     private final Map<String, List<Skill>> strata = new HashMap<>();
-    private final Leaders<SeriesKey> firstLeftOut = new Leaders<>(1);
-    private long leftOut;
+    /** By the reason. */
+    private final SortedMap<Forecaster.NoStart, LeftOut> leftOut = new TreeMap<>();
+
     private long forecast;
 
     Scores add(Track track, Forecaster forecaster, int newest) {
         if (Forecaster.start(track, newest).isPresent()) {
             forecast++;
         } else {
-            leftOut++;
-            firstLeftOut.offer(track.key());
+            leftOut.merge(Forecaster.whyNoStart(track, newest), new LeftOut(1, track.key()), LeftOut::plus);
         }
         if (!track.isAggregate()) {
             strata.merge(track.key().stratum(), forecaster.skill(track), Scores::sum);
@@ -46,8 +53,7 @@ final class Scores implements Serializable {
 
     Scores merge(Scores other) {
         other.strata.forEach((stratum, skills) -> strata.merge(stratum, skills, Scores::sum));
-        firstLeftOut.merge(other.firstLeftOut);
-        leftOut += other.leftOut;
+        other.leftOut.forEach((reason, some) -> leftOut.merge(reason, some, LeftOut::plus));
         forecast += other.forecast;
         return this;
     }
@@ -69,11 +75,13 @@ final class Scores implements Serializable {
     }
 
     void announce(JobContext context, DayRange days, String unit) {
-        if (leftOut > 0) {
-            context.notice("forecast has no rows for " + Wording.number(leftOut) + " series, such as "
-                    + firstLeftOut.inOrder().get(0).label() + ": a series must have reported in the newest " + unit
-                    + " or the one before, and a rate must once have been above 0");
-        }
+        leftOut.forEach((reason, some) -> context.notice("forecast has no rows for " + Wording.number(some.count())
+                + " series, such as " + some.first().label() + ": "
+                + switch (reason) {
+                    case SILENT -> "a series must have reported in the newest " + unit + " or the one before";
+                    case BELOW_ZERO -> "the method takes no value below 0, and the newest are";
+                    case NEVER_ABOVE_ZERO -> "a rate must once have been above 0";
+                }));
         Skill all = strata.values().stream().flatMap(List::stream).reduce(Skill.NONE, Skill::plus);
         String record = Double.isNaN(all.relativeScore())
                 ? "The input is too short or too flat to test the method on."
@@ -82,7 +90,7 @@ final class Scores implements Serializable {
                         + Wording.rounded(100 * all.coverage90(), 0) + "% of "
                         + Wording.count(all.forecasts(), "outcome") + ".";
         context.lead(new Section(
-                "Forecast for " + days + ": " + Wording.number(forecast) + " series",
+                "Forecast for " + days + ": " + context.topic().members(forecast),
                 new TextTable(column -> false),
                 List.of(record)));
     }

@@ -43,7 +43,6 @@ record Tracks(
                 periods,
                 new Track.Facts(
                         series.aggregate() || (location.aggregate() && !alone),
-                        series.nowcast() != null,
                         series.population().on(recent.last())),
                 calendar == null ? null : stood(series, calendar));
     }

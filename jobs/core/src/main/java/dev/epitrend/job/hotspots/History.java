@@ -25,13 +25,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One stratum's places in the order of their keys, with their cases in the input's last periods. */
-record History(List<SeriesKey> keys, List<Scan.Site> sites, Period period, int newest) {
+/** One stratum's places in the order of their keys, with their cases in the input's last periods. The silent lack the newest report. */
+record History(List<SeriesKey> keys, List<Scan.Site> sites, List<SeriesKey> silent, Period period, int newest) {
     private static final Option<Integer> LENGTH = Option.computing(
             "hotspot-history",
             "N",
@@ -48,10 +49,26 @@ record History(List<SeriesKey> keys, List<Scan.Site> sites, Period period, int n
     private static final long MOST_CASES = 50_000_000;
 
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Counted(SeriesKey key, long cases, int[] recent, boolean gappy) implements Serializable {}
+    private record Counted(SeriesKey key, long cases, int[] recent, boolean gappy, boolean silent)
+            implements Serializable {}
 
     DayRange window(int periods) {
         return new DayRange(period.start(newest - periods + 1), period.end(newest));
+    }
+
+    /** The place that no circle may hold, since it has over half of the cases. */
+    Optional<SeriesKey> tooLarge() {
+        long all = sites.stream().mapToLong(Scan.Site::cases).sum();
+        return IntStream.range(0, keys.size())
+                .filter(place -> 2 * sites.get(place).cases() > all)
+                .mapToObj(keys::get)
+                .findFirst();
+    }
+
+    /** A circle needs other places, and a window needs other periods, to be compared with. */
+    boolean hasCircles() {
+        return sites.stream().filter(site -> site.cases() > 0).count() > 1
+                && sites.stream().anyMatch(site -> site.cases() > site.recent()[0]);
     }
 
     static List<History> of(JobContext context) {
@@ -119,7 +136,12 @@ record History(List<SeriesKey> keys, List<Scan.Site> sites, Period period, int n
                             requireNonNull(places.known().get(Places.placeOf(each.key()))),
                             each.cases(),
                             each.recent())));
-            histories.add(new History(List.copyOf(sites.keySet()), List.copyOf(sites.values()), period, newest));
+            histories.add(new History(
+                    List.copyOf(sites.keySet()),
+                    List.copyOf(sites.values()),
+                    own.stream().filter(Counted::silent).map(Counted::key).toList(),
+                    period,
+                    newest));
         });
         return histories;
     }
@@ -144,6 +166,7 @@ record History(List<SeriesKey> keys, List<Scan.Site> sites, Period period, int n
                 Arrays.stream(counts, 0, window)
                         .mapToInt(count -> (int) Math.min(count, MOST_CASES))
                         .toArray(),
-                10 * unreported > length);
+                10 * unreported > length,
+                Double.isNaN(series.values().at(newest)));
     }
 }

@@ -7,20 +7,16 @@ import static dev.epitrend.table.Column.text;
 
 import dev.epitrend.analysis.hotspots.Circles;
 import dev.epitrend.analysis.hotspots.Scan;
-import dev.epitrend.job.Figure;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.Places;
-import dev.epitrend.job.Section;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
-import dev.epitrend.platform.terminal.TextTable;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.layout.Subject;
 import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.series.Balance;
 import dev.epitrend.series.DayRange;
-import dev.epitrend.series.Days;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.SeriesKey;
@@ -28,13 +24,10 @@ import dev.epitrend.table.RowSink;
 import dev.epitrend.table.Table;
 import dev.epitrend.table.TableContent;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.spark.broadcast.Broadcast;
 
 /** Where there are suddenly more cases than those places and that time would explain. The executors make the replicates. */
@@ -86,16 +79,6 @@ public final class HotspotsJob implements Job {
     /** Enough to show the progress of a long scan, and to keep executors of unequal speed busy. */
     private static final int TASKS_PER_CORE = 8;
 
-    private record Found(History history, int rank, Scan.Hotspot hotspot, double probability) {
-        SeriesKey centre() {
-            return history.keys().get(hotspot.centre());
-        }
-
-        Stream<SeriesKey> places() {
-            return hotspot.places().stream().map(history.keys()::get);
-        }
-    }
-
     private static double radius(String text) {
         if (Parsers.number(text) < 0) {
             throw new IllegalArgumentException("expected a distance of 0 or more");
@@ -120,7 +103,7 @@ public final class HotspotsJob implements Job {
 
     @Override
     public List<Table> tables() {
-        return List.of(TABLE, PLACES);
+        return List.of(TABLE, PLACES, HotspotCurves.TABLE);
     }
 
     @Override
@@ -166,14 +149,17 @@ public final class HotspotsJob implements Job {
     @Override
     public List<TableContent> run(JobContext context) {
         context.places().tellOfLacking(context);
-        List<Found> found = History.of(context).stream()
+        List<History> histories = History.of(context);
+        List<Found> found = histories.stream()
                 .flatMap(history -> scan(history, context).stream())
                 .toList();
-        announce(
-                found.stream().filter(each -> each.probability() <= SIGNIFICANT).toList(), context);
+        List<Found> significant =
+                found.stream().filter(each -> each.probability() <= SIGNIFICANT).toList();
+        Announcement.make(histories, significant, context);
         return List.of(
                 new TableContent.Reduced(TABLE, sink -> found.forEach(each -> write(each, sink))),
-                new TableContent.Reduced(PLACES, sink -> found.forEach(each -> writePlaces(each, sink))));
+                new TableContent.Reduced(PLACES, sink -> found.forEach(each -> writePlaces(each, sink))),
+                HotspotCurves.of(significant, context.places().data()));
     }
 
     private static List<Found> scan(History history, JobContext context) {
@@ -217,45 +203,10 @@ public final class HotspotsJob implements Job {
                 .toList();
     }
 
-    private static void announce(List<Found> significant, JobContext context) {
-        context.measure(new Figure("hotspots", "The hotspots whose p-value is at most 0.05.", significant.size()));
-        Set<SeriesKey> known = significant.isEmpty() ? Set.of() : KnownHotspots.places(context);
-        context.measure(new Figure(
-                "new_hotspots",
-                "Those of them that share no place with one of the run before.",
-                significant.stream()
-                        .filter(each -> each.places().noneMatch(known::contains))
-                        .count()));
-        TextTable table = new TextTable(column -> column >= 1 && column <= 4);
-        if (!significant.isEmpty()) {
-            table.add("around", "cases", "expected", "places", "radius", "since", "p");
-        }
-        significant.stream()
-                .sorted(Comparator.comparingDouble(each -> -each.hotspot().score()))
-                .limit(LEAST_PLACES_IN_ALL)
-                .forEach(each -> table.add(
-                        each.centre().label(),
-                        Wording.number(each.hotspot().cases()),
-                        Wording.rounded(each.hotspot().expected(), 1),
-                        Wording.number(each.hotspot().places().size()),
-                        Wording.rounded(each.hotspot().radiusKm(), 0) + " km",
-                        Days.date(each.history()
-                                        .window(each.hotspot().periods())
-                                        .first())
-                                .toString(),
-                        Wording.rounded(each.probability(), 3)));
-        context.lead(new Section(
-                "Hotspots: " + (significant.isEmpty() ? "none" : significant.size())
-                        + " that chance would hardly explain",
-                table,
-                List.of()));
-    }
-
     private static void write(Found found, RowSink sink) {
         Scan.Hotspot hotspot = found.hotspot();
-        DayRange days = found.history().window(hotspot.periods());
-        sink.text(found.centre().stratum())
-                .integer(found.rank())
+        DayRange days = found.days();
+        found.key(sink)
                 .text(found.centre().location())
                 .text(found.centre().province())
                 .decimal(hotspot.radiusKm())
@@ -272,15 +223,10 @@ public final class HotspotsJob implements Job {
     private static void writePlaces(Found found, RowSink sink) {
         for (int place : found.hotspot().places()) {
             SeriesKey key = found.history().keys().get(place);
-            sink.text(key.stratum())
-                    .integer(found.rank())
+            found.key(sink)
                     .text(key.location())
                     .text(key.province())
-                    .integer(Arrays.stream(
-                                    found.history().sites().get(place).recent(),
-                                    0,
-                                    found.hotspot().periods())
-                            .sum())
+                    .integer(found.cases(place))
                     .endRow();
         }
     }

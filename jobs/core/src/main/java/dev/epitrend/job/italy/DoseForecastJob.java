@@ -25,7 +25,7 @@ import java.util.SortedMap;
 
 /** For each month and age group, the areas whose trend promises the most doses on the first day of the next month. */
 public final class DoseForecastJob implements Job {
-    private static final Table TABLE = new Table(
+    public static final Table TABLE = new Table(
             "dose_forecast",
             date("date").time(),
             text("age_group").key(),

@@ -27,7 +27,7 @@ import scala.Tuple2;
 
 /** The mean daily doses for each vaccination centre, by month and area. */
 public final class DosesPerCentreJob implements Job {
-    private static final Table TABLE = new Table(
+    public static final Table TABLE = new Table(
             "doses_per_centre",
             text("month").time(),
             text("area").key(),

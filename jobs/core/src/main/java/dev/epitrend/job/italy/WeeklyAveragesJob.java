@@ -22,7 +22,7 @@ import java.util.Map;
 
 /** Italy's mean daily recoveries and swab tests in each week. */
 public final class WeeklyAveragesJob implements TwoEngineJob {
-    private static final Table TABLE = new Table(
+    public static final Table TABLE = new Table(
             "weekly_averages",
             date("week_start").time(),
             integer("days"),

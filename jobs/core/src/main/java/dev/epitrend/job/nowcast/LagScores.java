@@ -78,7 +78,7 @@ final class LagScores implements Serializable {
                                 .endRow()));
     }
 
-    List<String> sentences() {
+    List<String> sentences(int maxDelay) {
         SortedMap<Integer, Score> lags = new TreeMap<>();
         strata.values().forEach(own -> own.forEach((lag, score) -> lags.merge(lag, score, Score::plus)));
         Skill all = lags.values().stream().map(Score::skill).reduce(Skill.NONE, Skill::plus);
@@ -90,7 +90,7 @@ final class LagScores implements Serializable {
                                         100
                                                 * requireNonNull(lags.get(lags.firstKey()))
                                                         .shareReported(),
-                                        0) + "% of its final value.",
+                                        0) + "% of what was reported within " + Wording.count(maxDelay, "day") + ".",
                         "On this input's past, the nowcast's error was " + Wording.rounded(all.relativeScore(), 2)
                                 + " times that of the figure so far, and its 90% interval held "
                                 + Wording.rounded(100 * all.coverage90(), 0) + "% of "

@@ -102,7 +102,7 @@ public final class NowcastJob implements Job {
         context.lead(new Section(
                 "Nowcast, for reports up to " + Wording.count(late.maxDelay(), "day") + " late",
                 new TextTable(column -> false),
-                record.sentences()));
+                record.sentences(late.maxDelay())));
         return List.of(
                 new TableContent.Distributed(
                         TABLE,

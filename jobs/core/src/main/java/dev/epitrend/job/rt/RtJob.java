@@ -4,10 +4,13 @@ import static dev.epitrend.table.Column.date;
 import static dev.epitrend.table.Column.decimal;
 import static dev.epitrend.table.Column.text;
 
+import dev.epitrend.analysis.Doubt;
+import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.rt.Reproduction;
 import dev.epitrend.analysis.rt.SerialInterval;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
+import dev.epitrend.job.Judging;
 import dev.epitrend.job.LateReports;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
@@ -19,13 +22,16 @@ import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.Series;
+import dev.epitrend.table.RowSink;
 import dev.epitrend.table.Table;
 import dev.epitrend.table.TableContent;
 import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The reproduction number over the 7 days to each date. */
 public final class RtJob implements Job {
@@ -37,7 +43,8 @@ public final class RtJob implements Job {
             date("date").time(),
             decimal("rt"),
             decimal("rt_low"),
-            decimal("rt_high"));
+            decimal("rt_high"),
+            text("doubt").addedLater());
 
     private static final Option<SerialInterval> INTERVAL = Option.computing(
             "serial-interval",
@@ -80,7 +87,7 @@ public final class RtJob implements Job {
 
     @Override
     public List<Option<?>> options() {
-        return Option.join(List.of(INTERVAL), LateReports.OPTIONS);
+        return Option.join(List.of(INTERVAL, Judging.PROVISIONAL), LateReports.OPTIONS);
     }
 
     @Override
@@ -109,39 +116,42 @@ public final class RtJob implements Job {
     @Override
     public List<TableContent> run(JobContext context) {
         Reproduction reproduction = new Reproduction(context.options().get(INTERVAL));
+        Judge judge = context.judge();
         return List.of(new TableContent.Distributed(
-                TABLE, context.corrected().locations().map(location -> sink -> {
-                    for (Series series : location.series()) {
-                        Series expected = series.with(series.completed(series.values()));
-                        Reproduction.Estimates rows = (day, mean, low, high) -> {
-                            // The nowcast's own uncertainty, as a share of the week's cases, comes on top.
-                            DayRange week = series.values().period().equals(Period.DAY)
-                                    ? new DayRange(day - Days.WEEK + 1, day)
-                                    : series.values()
-                                            .period()
-                                            .days(series.values().period().slot(day));
-                            double share = series.nowcast() == null
-                                    ? 0
-                                    : series.nowcast()
-                                            .of(week)
-                                            .map(estimate -> estimate.deviation() / Math.max(1, estimate.median()))
-                                            .orElse(0.0);
-                            sink.key(series.key())
-                                    .date(day)
-                                    .decimal(mean)
-                                    .decimal(
-                                            share == 0
-                                                    ? low
-                                                    : Math.max(0, mean - Math.hypot(mean - low, 2 * share * mean)))
-                                    .decimal(share == 0 ? high : mean + Math.hypot(high - mean, 2 * share * mean))
-                                    .endRow();
-                        };
-                        if (series.values().period().equals(Period.DAY)) {
-                            reproduction.estimate(expected.counts(), rows);
-                        } else {
-                            reproduction.estimate(expected.periods(DayOfWeek.MONDAY), rows);
-                        }
-                    }
-                })));
+                TABLE,
+                context.corrected()
+                        .locations()
+                        .map(location -> sink ->
+                                location.series().forEach(series -> write(series, reproduction, judge, sink)))));
+    }
+
+    private static void write(Series series, Reproduction reproduction, Judge judge, RowSink sink) {
+        IntFunction<@Nullable Doubt> doubts = judge.weekTo(series);
+        Reproduction.Estimates rows = (day, mean, low, high) -> {
+            double spread = 2 * mean * uncertainShare(series, day);
+            sink.key(series.key()).date(day).decimal(mean);
+            sink.decimal(spread == 0 ? low : Math.max(0, mean - Math.hypot(mean - low, spread)));
+            sink.decimal(spread == 0 ? high : mean + Math.hypot(high - mean, spread));
+            sink.text(Doubt.label(doubts.apply(day))).endRow();
+        };
+        Series expected = series.with(series.completed(series.values()));
+        if (series.values().period().equals(Period.DAY)) {
+            reproduction.estimate(expected.counts(), rows);
+        } else {
+            reproduction.estimate(expected.comparable(expected.periods(DayOfWeek.MONDAY)), rows);
+        }
+    }
+
+    /** The nowcast's own uncertainty, as a share of the week's cases. It comes on top of the estimator's. */
+    private static double uncertainShare(Series series, int day) {
+        Period period = series.values().period();
+        DayRange week =
+                period.equals(Period.DAY) ? new DayRange(day - Days.WEEK + 1, day) : period.days(period.slot(day));
+        return series.nowcast() == null
+                ? 0
+                : series.nowcast()
+                        .of(week)
+                        .map(estimate -> estimate.deviation() / Math.max(1, estimate.median()))
+                        .orElse(0.0);
     }
 }

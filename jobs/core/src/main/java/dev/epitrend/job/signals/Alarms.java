@@ -5,6 +5,7 @@ import dev.epitrend.analysis.signals.Signal;
 import dev.epitrend.job.Figure;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.Section;
+import dev.epitrend.job.Topic;
 import dev.epitrend.platform.terminal.TextTable;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.Days;
@@ -12,9 +13,8 @@ import dev.epitrend.series.Period;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.warning.ResultWarning;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 
 /** The alarms of all series, reduced to what the summary and the gauges need. */
 final class Alarms implements Serializable {
@@ -34,36 +34,47 @@ final class Alarms implements Serializable {
         }
     }
 
-    /** Of the series whose last signal is for one week. */
-    private record Week(long judged, long alarms, long begun) implements Serializable {
-        Week plus(Week other) {
-            return new Week(judged + other.judged, alarms + other.alarms, begun + other.begun);
+    /** Of the newest week. */
+    private static final class Count implements Serializable {
+        long series;
+        long judged;
+        long alarms;
+        long begun;
+
+        void add(Count other) {
+            series += other.series;
+            judged += other.judged;
+            alarms += other.alarms;
+            begun += other.begun;
         }
     }
 
     private final Leaders<Alarm> newest = new Leaders<>(SHOWN);
     private final Leaders<SeriesKey> failed = new Leaders<>(1);
-    private final NavigableMap<Integer, Week> weeks = new TreeMap<>();
+    private final int newestWeek;
+    private final Count parts = new Count();
+    private final Count totals = new Count();
     private long failedFits;
-    private long count;
-    private int newestWeek = Integer.MIN_VALUE;
+    private boolean anySignal;
+
+    Alarms(int newestWeek) {
+        this.newestWeek = newestWeek;
+    }
 
     Alarms add(JudgedSeries series) {
-        count++;
-        newestWeek = Math.max(newestWeek, series.lastReported());
+        Count count = series.total() ? totals : parts;
+        count.series++;
+        count.judged += series.signals().stream()
+                .filter(signal -> signal.week() == newestWeek)
+                .count();
+        count.alarms += series.status() == null ? 0 : 1;
+        count.begun += series.status() == AlarmStatus.NEW ? 1 : 0;
+        anySignal |= !series.signals().isEmpty();
         if (series.failedFits() > 0) {
             failedFits += series.failedFits();
             failed.offer(series.key());
         }
-        if (series.signals().isEmpty()) {
 
-            return this;
-        }
-        Signal last = series.signals().get(series.signals().size() - 1);
-        weeks.merge(
-                last.week(),
-                new Week(1, last.alarm() ? 1 : 0, last.alarm() && !series.alarmedBefore() ? 1 : 0),
-                Week::plus);
         series.signals().stream()
                 .filter(Signal::alarm)
                 .reduce((earlier, later) -> later)
@@ -74,26 +85,28 @@ final class Alarms implements Serializable {
     Alarms merge(Alarms other) {
         newest.merge(other.newest);
         failed.merge(other.failed);
-        other.weeks.forEach((week, counts) -> weeks.merge(week, counts, Week::plus));
+        parts.add(other.parts);
+        totals.add(other.totals);
         failedFits += other.failedFits;
-        count += other.count;
-        newestWeek = Math.max(newestWeek, other.newestWeek);
+        anySignal |= other.anySignal;
         return this;
     }
 
     /** Only alarms of the input's last few weeks are shown: a series that ended long ago has latest weeks too. */
     void announce(JobContext context, Period period, int shownWeeks) {
-        Week week = weeks.getOrDefault(newestWeek, new Week(0, 0, 0));
+
         List<Alarm> recent = newest.inOrder().stream()
                 .filter(alarm -> alarm.signal().week() > newestWeek - shownWeeks)
                 .toList();
-        context.measure(new Figure("alarms", "The series with an alarm in the input's newest week.", week.alarms()));
-        context.measure(new Figure("new_alarms", "Those of them that had none in the week before.", week.begun()));
+        context.measure(new Figure(
+                "alarms", "The series with an alarm in the input's newest week.", parts.alarms + totals.alarms));
+        context.measure(new Figure(
+                "new_alarms", "Those of them that had none in the week before.", parts.begun + totals.begun));
         if (failedFits > 0) {
             context.warn(new ResultWarning.FitsFailed(
                     failedFits, failed.inOrder().get(0).label()));
         }
-        if (weeks.isEmpty()) {
+        if (!anySignal) {
             context.notice(
                     "signals is empty: no series has enough history. To judge a week, it needs reports for the nine weeks before, or for the three years before");
             return;
@@ -112,19 +125,30 @@ final class Alarms implements Serializable {
                     Wording.amount(signal.threshold()),
                     Wording.word(signal.method()));
         }
-        String found = week.alarms() == 0
-                ? "no alarm"
-                : Wording.count(week.alarms(), "alarm") + " (" + Wording.number(week.begun()) + " new)";
-        long unjudged = count - week.judged();
-        String verdict = week.judged() == 0
-                ? "that week could not be judged in any series"
-                : found + " among " + Wording.number(week.judged()) + " series";
+        Topic topic = context.topic();
+        long unjudged = parts.series - parts.judged;
         context.lead(new Section(
-                "Unusual in " + period.describe(newestWeek) + ": " + verdict,
+                "Unusual in " + period.describe(newestWeek) + ": " + verdict(topic),
                 table,
                 unjudged == 0
                         ? List.of()
-                        : List.of(
-                                Wording.number(unjudged) + " series could not be judged in it, for lack of reports.")));
+                        : List.of(topic.members(unjudged) + " could not be judged in it, for lack of reports.")));
+    }
+
+    private String verdict(Topic topic) {
+        List<String> found = new ArrayList<>();
+        if (parts.judged > 0) {
+            found.add(alarms(parts) + " among " + topic.members(parts.judged));
+        }
+        if (totals.alarms > 0 || (found.isEmpty() && totals.judged > 0)) {
+            found.add(alarms(totals) + " among " + Wording.count(totals.judged, "total"));
+        }
+        return found.isEmpty() ? "that week could not be judged anywhere" : String.join(", and ", found);
+    }
+
+    private static String alarms(Count count) {
+        return count.alarms == 0
+                ? "no alarm"
+                : Wording.count(count.alarms, "alarm") + " (" + Wording.number(count.begun) + " new)";
     }
 }

@@ -1,5 +1,6 @@
 package dev.epitrend.job.signals;
 
+import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.signals.Detector;
 import dev.epitrend.analysis.signals.Signal;
 import dev.epitrend.platform.spark.SparkInternals;
@@ -7,37 +8,33 @@ import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.Values;
 import java.io.Serializable;
-import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The signals of one series.
  *
- * @param alarmedBefore whether the week before its last signal had an alarm
- * @param lastReported the least int if no week is
+ * @param total whether it stands apart, as a sum of others
+ * @param status in the newest week
  */
-record JudgedSeries(SeriesKey key, List<Signal> signals, boolean alarmedBefore, int failedFits, int lastReported)
-        implements Serializable, SparkInternals.Sized {
-    static JudgedSeries of(Series series, DayOfWeek weekStart, int latest) {
-        Values weeks = series.periods(weekStart);
+record JudgedSeries(
+        SeriesKey key,
+        boolean total,
+        List<Signal> signals,
+        @Nullable AlarmStatus status,
+        int failedFits) implements Serializable, SparkInternals.Sized {
+    static JudgedSeries of(Series series, boolean total, Judge judge, int latest) {
+        Values weeks = series.periods(judge.period().firstDay());
         Detector detector = new Detector(weeks, series.comparable(weeks));
         List<Signal> signals = new ArrayList<>();
         for (int week = Math.max(weeks.first(), weeks.last() - latest + 1); week <= weeks.last(); week++) {
             detector.judge(week).ifPresent(signals::add);
         }
         int failedFits = detector.failedFits();
-        boolean alarmedBefore = !signals.isEmpty()
-                && signals.get(signals.size() - 1).alarm()
-                && detector.judge(signals.get(signals.size() - 1).week() - 1)
-                        .filter(Signal::alarm)
-                        .isPresent();
-        int last = weeks.last();
-        while (last >= weeks.first() && Double.isNaN(weeks.at(last))) {
-            last--;
-        }
+        boolean alarmed = signals.stream().anyMatch(signal -> signal.week() == judge.newest() && signal.alarm());
         return new JudgedSeries(
-                series.key(), signals, alarmedBefore, failedFits, last < weeks.first() ? Integer.MIN_VALUE : last);
+                series.key(), total, signals, alarmed ? AlarmStatus.of(detector, judge.newest()) : null, failedFits);
     }
 
     @Override

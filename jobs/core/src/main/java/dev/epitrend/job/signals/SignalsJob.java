@@ -6,6 +6,7 @@ import static dev.epitrend.table.Column.flag;
 import static dev.epitrend.table.Column.integer;
 import static dev.epitrend.table.Column.text;
 
+import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.signals.Signal;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
@@ -17,7 +18,6 @@ import dev.epitrend.read.scan.SourceData;
 import dev.epitrend.series.Period;
 import dev.epitrend.table.Table;
 import dev.epitrend.table.TableContent;
-import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Optional;
 import org.apache.spark.api.java.JavaRDD;
@@ -76,13 +76,15 @@ public final class SignalsJob implements Job {
     @Override
     public List<TableContent> run(JobContext context) {
         SourceData cases = context.data(Subject.CASES);
-        DayOfWeek weekStart = context.weekStart();
+        Judge judge = context.judge();
+        boolean hasParts = cases.facts().hasParts();
         int weeks = context.options().get(WEEKS);
-        Period period = cases.facts().period().atLeastWeeks(weekStart);
+        Period period = judge.period();
         JavaRDD<JudgedSeries> judged = context.keep(cases.inPieces()
-                .flatMap(location -> location.series().iterator())
-                .map(series -> JudgedSeries.of(series, weekStart, weeks)));
-        judged.aggregate(new Alarms(), Alarms::add, Alarms::merge).announce(context, period, weeks);
+                .flatMap(location -> location.series().stream()
+                        .map(series -> JudgedSeries.of(series, hasParts && location.isSum(series), judge, weeks))
+                        .iterator()));
+        judged.aggregate(new Alarms(judge.newest()), Alarms::add, Alarms::merge).announce(context, period, weeks);
         return List.of(new TableContent.Distributed(TABLE, judged.map(series -> sink -> {
             for (Signal signal : series.signals()) {
                 sink.key(series.key()).date(period.start(signal.week())).integer(signal.value());

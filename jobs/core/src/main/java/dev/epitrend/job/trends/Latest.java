@@ -1,85 +1,106 @@
 package dev.epitrend.job.trends;
 
+import static dev.epitrend.table.Column.date;
+import static dev.epitrend.table.Column.decimal;
+import static dev.epitrend.table.Column.flag;
+import static dev.epitrend.table.Column.text;
+
 import dev.epitrend.analysis.Course;
-import dev.epitrend.analysis.Incompleteness;
+import dev.epitrend.analysis.Doubt;
+import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.RecentGrowth;
-import dev.epitrend.platform.terminal.TextTable;
-import dev.epitrend.platform.text.Wording;
+import dev.epitrend.analysis.RecentGrowth.Direction;
+import dev.epitrend.job.signals.AlarmStatus;
 import dev.epitrend.series.DayRange;
-import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
-import dev.epitrend.series.Values;
+import dev.epitrend.store.StoredRow;
+import dev.epitrend.table.RowSink;
+import dev.epitrend.table.Table;
 import java.io.Serializable;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A series in the newest period. The natural order puts the highest score first.
+ * What may be said of a series in the newest period: a row of the table latest.
  *
- * @param change NaN where there is none
+ * @param value NaN where there is none, as is the estimate
+ * @param estimate the nowcast
  */
-record Latest(
+public record Latest(
         SeriesKey key,
+        DayRange period,
         double value,
-        double change,
-        @Nullable RecentGrowth growth,
-        @Nullable Incompleteness doubt,
-        double score)
-        implements Comparable<Latest>, Serializable {
-    /** The periods are the series' last few. It is scored by its value. */
-    static Latest of(Series series, Values periods, int knownUntil) {
-        Course course = new Course(series, periods);
-        int last = periods.length() - 1;
-        boolean corrected = !Double.isNaN(course.nowcast(last));
-        double value = corrected ? course.nowcast(last) : periods.at(periods.last());
-        Incompleteness doubt = Incompleteness.of(
-                course.values(),
-                periods.kind(),
-                !corrected && isUnfinished(periods.period().days(periods.last()), knownUntil),
-                series.lacksPart(periods.period(), periods.last()));
-        return new Latest(series.key(), value, course.percentChange(last), course.growth(last), doubt, value);
+        double estimate,
+        @Nullable Direction direction,
+        @Nullable AlarmStatus alarm,
+        @Nullable Doubt doubt,
+        boolean aggregate)
+        implements Serializable {
+    public static final Table TABLE = new Table(
+            "latest",
+            text("location").key(),
+            text("province").key(),
+            text("stratum").key(),
+            date("period_start").time(),
+            date("period_end"),
+            decimal("value"),
+            decimal("estimate"),
+            text("direction"),
+            text("level"),
+            text("alarm"),
+            text("doubt"),
+            flag("aggregate"));
+
+    /** Missing reports cannot make a rise, so that is the one direction that is given under any doubt. */
+    public Latest {
+        direction = direction != null && (direction.rises() || !Doubt.hidesFall(doubt)) ? direction : null;
     }
 
-    /** A period that lies wholly ahead is made up or mistyped, and no matter of late reports. */
-    static boolean isUnfinished(DayRange period, int knownUntil) {
-        return period.contains(knownUntil + 1);
+    public static Latest unreported(SeriesKey key, DayRange period, boolean aggregate) {
+        return new Latest(key, period, Double.NaN, Double.NaN, null, null, Doubt.UNREPORTED, aggregate);
     }
 
-    Latest scored(double newScore) {
-        return new Latest(key, value, change, growth, doubt, newScore);
+    /** The course ends with the newest period. */
+    static Latest of(SeriesKey key, Course course, Judge judge, @Nullable AlarmStatus alarm, boolean aggregate) {
+        RecentGrowth growth = course.growth(course.last());
+        return new Latest(
+                key,
+                judge.period().days(judge.newest()),
+                course.periods().at(judge.newest()),
+                course.nowcast(course.last()),
+                growth == null ? null : growth.direction(),
+                alarm,
+                judge.doubt(course, course.last()),
+                aggregate);
     }
 
-    boolean rises() {
-        return growth != null && growth.direction().compareTo(RecentGrowth.Direction.STEADY) < 0;
+    public static Latest read(StoredRow row) {
+        return new Latest(
+                row.key(),
+                new DayRange(row.day("period_start"), row.day("period_end")),
+                row.number("value"),
+                row.number("estimate"),
+                Direction.labelled(row.text("direction")),
+                AlarmStatus.labelled(row.text("alarm")),
+                Doubt.labelled(row.text("doubt")),
+                row.flag("aggregate"));
     }
 
-    /** Missing reports cannot make a rise, so that is told all the same. */
-    private boolean isInDoubt() {
-        return doubt != null && !rises();
+    void writeTo(RowSink sink) {
+        sink.key(key).date(period.first()).date(period.last()).number(value).number(estimate);
+        sink.text(direction == null ? "" : direction.label()).empty().text(AlarmStatus.label(alarm));
+        sink.text(Doubt.label(doubt)).flag(aggregate).endRow();
     }
 
-    static TextTable table(String title, List<Latest> entries, String unit, String values) {
-        TextTable table = new TextTable(column -> column >= 1 && column <= 4);
-        boolean trends = entries.stream().anyMatch(entry -> entry.growth != null && !entry.isInDoubt());
-        if (!entries.isEmpty()) {
-            table.add(title, values, "on last " + unit, trends ? "growth a " + unit : "", trends ? "80% interval" : "");
-        }
-        for (Latest entry : entries) {
-            RecentGrowth growth = entry.isInDoubt() ? null : entry.growth;
-            table.add(
-                    entry.key.label(),
-                    Wording.amount(entry.value),
-                    Wording.percent(entry.change),
-                    growth == null ? "" : Wording.percent(growth.percent()),
-                    growth == null ? "" : Wording.percent(growth.low()) + " to " + Wording.percent(growth.high()),
-                    growth != null ? growth.direction().label() : entry.doubt != null ? entry.doubt.phrase() : "");
-        }
-        return table;
+    public boolean isReported() {
+        return doubt != Doubt.UNREPORTED;
     }
 
-    @Override
-    public int compareTo(Latest other) {
-        int order = Double.compare(other.score, score);
-        return order != 0 ? order : key.compareTo(other.key);
+    public boolean rises() {
+        return direction != null && direction.rises();
+    }
+
+    /** The nowcast where there is one, and otherwise the value. */
+    public double expected() {
+        return Double.isNaN(estimate) ? value : estimate;
     }
 }

@@ -1,185 +1,232 @@
 package dev.epitrend.job.trends;
 
-import dev.epitrend.analysis.Incompleteness;
+import dev.epitrend.analysis.Course;
+import dev.epitrend.analysis.Doubt;
+import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.Leaders;
-import dev.epitrend.analysis.RecentGrowth;
+import dev.epitrend.analysis.RecentGrowth.Direction;
 import dev.epitrend.job.Figure;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.Newest;
 import dev.epitrend.job.Section;
+import dev.epitrend.job.Topic;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.scan.SourceData;
+import dev.epitrend.read.scan.SourceFacts;
+import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Location;
-import dev.epitrend.series.Period;
 import dev.epitrend.series.Series;
-import dev.epitrend.series.Values;
+import dev.epitrend.series.SeriesKey;
+import dev.epitrend.warning.CountWarning;
 import java.io.Serializable;
-import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
-/** The newest period that any series reports: which series rise in it, ranked by the low end of their growth. */
+/** Puts the rows of latest into the words with which the summary opens. */
 public final class RisingNow implements Serializable {
     /** How the summary's first line begins. */
     public static final String FIRST_WORD = "Newest ";
 
     private static final int SHOWN = 10;
     private static final int FEW_SHOWN = 5;
-    private static final int MOST_RECORDED = 1000;
+    private static final int MOST_STRATA_RECORDED = 100;
 
-    private final int slot;
-    private final Leaders<Latest> rising = new Leaders<>(SHOWN);
-    private final Leaders<Latest> changed = new Leaders<>(SHOWN);
-    private final Leaders<Latest> largest = new Leaders<>(FEW_SHOWN);
-    private final Leaders<Latest> aggregates = new Leaders<>(FEW_SHOWN);
-    private final Leaders<Latest> lackingParts = new Leaders<>(MOST_RECORDED);
-    private final Leaders<Latest> low = new Leaders<>(1);
-    private final Map<RecentGrowth.Direction, Long> directions = new EnumMap<>(RecentGrowth.Direction.class);
-    private final Map<Incompleteness, Long> doubts = new EnumMap<>(Incompleteness.class);
-    private long reported;
+    private final Judge judge;
+    private final Leaders<Ranked> rising = new Leaders<>(SHOWN);
+    private final Leaders<Ranked> largest = new Leaders<>(FEW_SHOWN);
+    private final Leaders<Ranked> totals = new Leaders<>(FEW_SHOWN);
+    private final Leaders<Ranked> lackingParts = new Leaders<>(Newest.MOST_LACKING_PARTS);
+    private final Leaders<Ranked> low = new Leaders<>(1);
+    private final Leaders<SeriesKey> firstNegative = new Leaders<>(1);
+    private final Map<Direction, Long> directions = new EnumMap<>(Direction.class);
+    private final Map<Doubt, Long> doubts = new EnumMap<>(Doubt.class);
+    private final Map<String, Long> afterwards = new HashMap<>();
+    private final OwnTotals ownTotals = new OwnTotals();
     private long series;
+    private long negative;
     private long inPartPeriods;
 
-    private RisingNow(int slot) {
-        this.slot = slot;
+    private RisingNow(Judge judge) {
+        this.judge = judge;
     }
 
     public static void announce(JobContext context) {
         SourceData data = context.corrected();
-        DayOfWeek weekStart = context.weekStart();
-        boolean alone = data.facts().locations() == 1;
-        int knownUntil = data.facts().knownUntil();
+        Judge judge = context.judge();
+        boolean hasParts = data.facts().hasParts();
         RisingNow now = data.locations()
-                .aggregate(
-                        new RisingNow(Integer.MIN_VALUE),
-                        (found, location) -> found.add(location, alone, weekStart, knownUntil),
-                        RisingNow::merge);
+                .aggregate(new RisingNow(judge), (found, location) -> found.add(location, hasParts), RisingNow::merge);
         context.measure(new Figure(
                 "rising_series",
                 "The series that are rising in the newest period, without aggregates.",
-                now.count(RecentGrowth.Direction.RISING)));
-        if (now.slot == Integer.MIN_VALUE) {
-            context.record(new Newest("", false, List.of(), now.inPartPeriods));
+                now.count(Direction.RISING)));
+        now.ownTotals.exceeded(judge).ifPresent(context::warn);
+        now.firstNegative.inOrder().forEach(key -> context.warn(new CountWarning.BelowZero(now.negative, key.label())));
+        context.record(now.newest());
+        if (judge.newest() != Judge.NONE) {
+            now.sections(context.topic(), data.facts()).forEach(context::lead);
+        }
+    }
+
+    private RisingNow add(Location location, boolean hasParts) {
+        for (Series each : location.series()) {
+            boolean total = hasParts ? location.isSum(each) : each.aggregate();
+            Optional<Course> course = judge.newestOf(each);
+            course.ifPresent(own -> add(Ranked.of(Latest.of(each.key(), own, judge, null, total), own)));
+            course.ifPresent(own -> ownTotals.add(each.key(), total, own.periods()));
+            if (!total) {
+                series++;
+                inPartPeriods += each.inPartPeriods(judge.period().firstDay());
+                doubts.merge(Doubt.UNREPORTED, course.isEmpty() ? 1L : 0L, Long::sum);
+                addAfterwards(each);
+            }
+        }
+        return this;
+    }
+
+    private void addAfterwards(Series each) {
+        if (judge.kind() == Kind.COUNTS && judge.newest() != Judge.NONE) {
+            DayRange later = new DayRange(
+                    judge.period().start(judge.newest() + 1), each.days().last());
+            long count = later.isEmpty() ? 0 : each.within(later).total();
+            if (count != 0) {
+                afterwards.merge(each.key().stratum(), count, Long::sum);
+            }
+        }
+    }
+
+    private void add(Ranked entry) {
+        Latest latest = entry.latest();
+        if (latest.doubt() == Doubt.PART_MISSING || (latest.doubt() == Doubt.LOOKS_INCOMPLETE && !latest.aggregate())) {
+            (latest.doubt() == Doubt.PART_MISSING ? lackingParts : low).offer(entry);
+        }
+        (latest.aggregate() ? totals : largest).offer(entry);
+        if (latest.aggregate()) {
             return;
         }
-        Period period = data.facts().period().atLeastWeeks(weekStart);
-        context.record(new Newest(
-                Days.date(period.start(now.slot)).toString(),
-                Latest.isUnfinished(period.days(now.slot), knownUntil),
-                now.lackingParts.inOrder().stream().map(Latest::key).toList(),
-                now.inPartPeriods));
-        now.sections(period, context.isCorrected() ? "nowcast" : data.facts().kind() == Kind.COUNTS ? "count" : "rate")
-                .forEach(context::lead);
-    }
-
-    private RisingNow add(Location location, boolean alone, DayOfWeek weekStart, int knownUntil) {
-        RisingNow found = this;
-        for (Series each : location.series()) {
-            boolean aggregate = each.aggregate() || (location.aggregate() && !alone);
-            found.series += aggregate ? 0 : 1;
-            found.inPartPeriods += aggregate ? 0 : each.inPartPeriods(weekStart);
-            Values periods = each.latestPeriods(weekStart, RecentGrowth.PERIODS);
-            if (periods.length() > 0 && periods.last() > found.slot) {
-                found = found.merge(new RisingNow(periods.last()));
-            }
-            if (periods.length() > 0 && periods.last() == found.slot) {
-                found.add(Latest.of(each, periods, knownUntil), aggregate);
-            }
-        }
-        return found;
-    }
-
-    private void add(Latest latest, boolean aggregate) {
         if (latest.doubt() != null) {
             doubts.merge(latest.doubt(), 1L, Long::sum);
-            (latest.doubt() == Incompleteness.LACKS_PART ? lackingParts : low).offer(latest);
         }
-        (aggregate ? aggregates : largest).offer(latest);
-        if (aggregate) {
-            return;
+        if (latest.value() < 0 && judge.kind() == Kind.COUNTS) {
+            negative++;
+            firstNegative.offer(latest.key());
         }
-        reported++;
-        if (latest.growth() != null) {
-            directions.merge(latest.growth().direction(), 1L, Long::sum);
-            if (latest.rises()) {
-                rising.offer(latest.scored(latest.growth().low()));
-            }
-        } else if (!Double.isNaN(latest.change())) {
-            changed.offer(latest.scored(latest.change()));
+        if (latest.direction() != null) {
+            directions.merge(latest.direction(), 1L, Long::sum);
+        }
+        if (latest.rises()) {
+            rising.offer(entry.bySureness());
         }
     }
 
     private RisingNow merge(RisingNow other) {
-        RisingNow newer = other.slot > slot ? other : this;
-        newer.series = series + other.series;
-        newer.inPartPeriods = inPartPeriods + other.inPartPeriods;
-        if (other.slot == slot) {
-            rising.merge(other.rising);
-            changed.merge(other.changed);
-            largest.merge(other.largest);
-            aggregates.merge(other.aggregates);
-            lackingParts.merge(other.lackingParts);
-            low.merge(other.low);
-            other.directions.forEach((direction, count) -> directions.merge(direction, count, Long::sum));
-            other.doubts.forEach((doubt, count) -> doubts.merge(doubt, count, Long::sum));
-            reported += other.reported;
-        }
-        return newer;
+        series += other.series;
+        inPartPeriods += other.inPartPeriods;
+        rising.merge(other.rising);
+        largest.merge(other.largest);
+        totals.merge(other.totals);
+        lackingParts.merge(other.lackingParts);
+        low.merge(other.low);
+        negative += other.negative;
+        firstNegative.merge(other.firstNegative);
+        ownTotals.merge(other.ownTotals);
+        other.directions.forEach((direction, count) -> directions.merge(direction, count, Long::sum));
+        other.doubts.forEach((doubt, count) -> doubts.merge(doubt, count, Long::sum));
+        other.afterwards.forEach((stratum, count) -> afterwards.merge(stratum, count, Long::sum));
+        return this;
     }
 
-    private long count(RecentGrowth.Direction direction) {
+    private long count(Direction direction) {
         return directions.getOrDefault(direction, 0L);
     }
 
-    private List<Section> sections(Period period, String values) {
-        String unit = Wording.word(period.unit());
+    /** The largest first. */
+    private Map<String, Long> mostAfterwards(int strata) {
+        Map<String, Long> most = new LinkedHashMap<>();
+        afterwards.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()))
+                .limit(strata)
+                .forEach(entry -> most.put(entry.getKey(), entry.getValue()));
+        return most;
+    }
+
+    private Newest newest() {
+        boolean any = judge.newest() != Judge.NONE;
+        return new Newest(
+                any ? Days.date(judge.period().start(judge.newest())).toString() : "",
+                judge.isUnfinished(),
+                lackingParts.inOrder().stream()
+                        .map(entry -> entry.latest().key())
+                        .toList(),
+                inPartPeriods,
+                any && judge.period().end(judge.newest()) >= judge.provisionalFrom(),
+                ownTotals.exceeded(judge).isPresent(),
+                mostAfterwards(MOST_STRATA_RECORDED));
+    }
+
+    private List<Section> sections(Topic topic, SourceFacts facts) {
+        String unit = Wording.word(judge.period().unit());
+        String values = !topic.counted().isEmpty() ? topic.counted() : judge.kind() == Kind.COUNTS ? "count" : "rate";
         long judged = directions.values().stream().mapToLong(Long::longValue).sum();
+        long reported = series - doubts.getOrDefault(Doubt.UNREPORTED, 0L);
         String verdict = judged == 0
-                ? "no series has four reported " + unit + "s with enough in them for a trend"
-                : "of " + Wording.number(judged) + " series with a trend, "
-                        + Wording.number(count(RecentGrowth.Direction.RISING)) + " rising and "
-                        + Wording.number(count(RecentGrowth.Direction.LIKELY_RISING)) + " likely rising";
-        List<Latest> leading = (judged == 0 ? changed : rising).inOrder();
+                ? "no trend can be given"
+                : "of " + topic.members(judged) + " with a trend, " + Wording.number(count(Direction.RISING))
+                        + " rising and " + Wording.number(count(Direction.LIKELY_RISING)) + " likely rising";
+        List<String> notes = new ArrayList<>();
+        if (reported > judged) {
+            notes.add(topic.members(reported - judged) + " had no trend: that takes four reported " + unit
+                    + "s with enough in them, and no fall in doubt.");
+        }
+        doubts.forEach((doubt, count) -> {
+            if (count > 0 && doubt != Doubt.LATE_REPORTS) {
+                notes.add(note(doubt, topic.members(count), unit));
+            }
+        });
+        if (!afterwards.isEmpty()) {
+            notes.add("Not in this " + unit + ", and in no trend, are those up to "
+                    + Days.date(facts.days().last()) + ": "
+                    + mostAfterwards(FEW_SHOWN).entrySet().stream()
+                            .map(count -> Wording.number(count.getValue()) + " more"
+                                    + (count.getKey().isEmpty() ? "" : " for " + count.getKey()))
+                            .collect(Collectors.joining(", "))
+                    + (afterwards.size() > FEW_SHOWN ? ", and others." : "."));
+        }
         List<Section> sections = new ArrayList<>();
         sections.add(new Section(
-                FIRST_WORD + unit + ", " + period.days(slot) + ": " + verdict,
-                leading.isEmpty()
-                        ? Latest.table("largest", largest.inOrder(), unit, values)
-                        : Latest.table("", leading, unit, values),
-                notes(unit, judged)));
-        if (!aggregates.inOrder().isEmpty()) {
-            sections.add(new Section("Aggregates", Latest.table("", aggregates.inOrder(), unit, values), List.of()));
+                FIRST_WORD + unit + ", " + judge.period().days(judge.newest()) + ": " + verdict,
+                rising.inOrder().isEmpty()
+                        ? Ranked.table("largest", largest.inOrder(), judge, values)
+                        : Ranked.table("", rising.inOrder(), judge, values),
+                notes));
+        if (!totals.inOrder().isEmpty()) {
+            sections.add(new Section("Aggregates", Ranked.table("", totals.inOrder(), judge, values), List.of()));
         }
         return sections;
     }
 
-    private List<String> notes(String unit, long judged) {
-        List<String> notes = new ArrayList<>();
-        doubts.forEach((doubt, count) -> notes.add("This " + unit + " " + doubt.phrase()
-                + (doubt == Incompleteness.UNFINISHED
-                        ? ""
-                        : " in " + Wording.number(count) + " series, such as "
-                                + (doubt == Incompleteness.LOW ? low : lackingParts)
-                                        .inOrder()
-                                        .get(0)
-                                        .key()
-                                        .label())
-                + ", so a fall may not be real."));
-        if (judged > 0 && reported > judged) {
-            notes.add(Wording.number(reported - judged) + " more reported too little for a trend.");
-        }
-        if (series > reported) {
-            notes.add(Wording.number(series - reported) + " of all " + Wording.number(series)
-                    + " series have no value for this whole " + unit + ".");
-        }
-        if (inPartPeriods != 0) {
-            notes.add("Counts of " + Wording.number(inPartPeriods) + " lie in " + unit
-                    + "s that their series only partly spans, and are in no trend.");
-        }
-        return notes;
+    private String note(Doubt doubt, String some, String unit) {
+        String unsure = ", so a fall may not be real";
+        return switch (doubt) {
+            case UNREPORTED -> some + " of " + Wording.number(series) + " had no value for this whole " + unit + ".";
+            case PART_MISSING -> "This " + unit + " lacks a part in " + some + suchAs(lackingParts) + unsure + ".";
+            case LOOKS_INCOMPLETE -> "This " + unit + " looks incomplete in " + some + suchAs(low) + unsure + ".";
+            case NOT_OVER -> "This " + unit + " has not ended" + unsure + "; --to leaves it out.";
+            case PROVISIONAL, LATE_REPORTS ->
+                "This " + unit + " is provisional, since cases are reported late" + unsure
+                        + "; give a column the role reported, or set --provisional.";
+        };
+    }
+
+    private static String suchAs(Leaders<Ranked> entries) {
+        return ", such as " + entries.inOrder().get(0).latest().key().label();
     }
 }

@@ -6,13 +6,19 @@ import static dev.epitrend.table.Column.flag;
 import static dev.epitrend.table.Column.text;
 
 import dev.epitrend.analysis.Course;
+import dev.epitrend.analysis.Doubt;
+import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.RecentGrowth;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
+import dev.epitrend.job.Judging;
 import dev.epitrend.job.LateReports;
 import dev.epitrend.job.Places;
+import dev.epitrend.job.signals.AlarmStatus;
+import dev.epitrend.job.signals.SignalsJob;
 import dev.epitrend.option.Option;
 import dev.epitrend.read.layout.Subject;
+import dev.epitrend.read.scan.SourceData;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Period;
@@ -21,7 +27,6 @@ import dev.epitrend.series.Values;
 import dev.epitrend.table.RowSink;
 import dev.epitrend.table.Table;
 import dev.epitrend.table.TableContent;
-import java.time.DayOfWeek;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 
@@ -44,7 +49,8 @@ public final class TrendsJob implements Job {
             decimal("probability_rising"),
             text("direction"),
             flag("aggregate"),
-            decimal("nowcast").addedLater());
+            decimal("nowcast").addedLater(),
+            text("doubt").addedLater());
 
     private static final double PER = 100_000;
     private static final int GROWTH_CELLS = 6;
@@ -66,7 +72,7 @@ public final class TrendsJob implements Job {
 
     @Override
     public List<Option<?>> options() {
-        return Option.join(LateReports.OPTIONS, Places.OPTIONS);
+        return Option.join(List.of(Judging.PROVISIONAL), LateReports.OPTIONS, Places.OPTIONS);
     }
 
     @Override
@@ -76,24 +82,46 @@ public final class TrendsJob implements Job {
 
     @Override
     public List<Table> tables() {
-        return List.of(TABLE);
+        return List.of(TABLE, Latest.TABLE);
     }
 
     @Override
     public List<TableContent> run(JobContext context) {
-        return List.of(table(context.corrected().locations(), context.weekStart()));
+        SourceData cases = context.corrected();
+        Judge judge = context.judge();
+        boolean alarms = context.runs(new SignalsJob());
+        // Judging a week takes long enough to be worth sharing out.
+        JavaRDD<Location> shared = alarms ? cases.inPieces() : cases.locations();
+        return List.of(
+                table(cases.locations(), judge),
+                new TableContent.Distributed(Latest.TABLE, shared.map(location -> sink -> {
+                    for (Series series : judge.newest() == Judge.NONE ? List.<Series>of() : location.series()) {
+                        latest(series, location.isSum(series), judge, alarms).writeTo(sink);
+                    }
+                })));
     }
 
-    public static TableContent table(JavaRDD<Location> locations, DayOfWeek weekStart) {
+    private static Latest latest(Series series, boolean aggregate, Judge judge, boolean alarms) {
+        return judge.newestOf(series)
+                .map(course -> Latest.of(
+                        series.key(),
+                        course,
+                        judge,
+                        alarms ? AlarmStatus.of(series, judge.period().firstDay(), judge.newest()) : null,
+                        aggregate))
+                .orElseGet(() -> Latest.unreported(series.key(), judge.period().days(judge.newest()), aggregate));
+    }
+
+    public static TableContent table(JavaRDD<Location> locations, Judge judge) {
         return new TableContent.Distributed(TABLE, locations.map(location -> sink -> {
             for (Series series : location.series()) {
-                write(series, location.aggregate() || series.aggregate(), weekStart, sink);
+                write(series, location.isSum(series), judge, sink);
             }
         }));
     }
 
-    private static void write(Series series, boolean aggregate, DayOfWeek weekStart, RowSink sink) {
-        Values periods = series.periods(weekStart);
+    private static void write(Series series, boolean aggregate, Judge judge, RowSink sink) {
+        Values periods = series.periods(judge.period().firstDay());
         Period period = periods.period();
         double[] values = periods.toArray();
         Course course = new Course(series, periods);
@@ -118,7 +146,10 @@ public final class TrendsJob implements Job {
                         .decimal(growth.probabilityRising())
                         .text(growth.direction().label());
             }
-            sink.flag(aggregate).number(course.nowcast(at)).endRow();
+            sink.flag(aggregate)
+                    .number(course.nowcast(at))
+                    .text(Doubt.label(judge.doubt(course, at)))
+                    .endRow();
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.epitrend.platform.failure;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Keeps secrets out of messages and records. */
@@ -11,9 +12,27 @@ public final class Secrets {
     private static final Pattern USER_INFO =
             Pattern.compile("(?i)(?<=https?://)[^/?#\\s]*@|(?<=://)[^/@\\s]*:[^/\\s]*@");
     private static final Pattern SECRET_PARAMETER =
-            Pattern.compile("(?i)([?&](?:[^=&\\s]*(?:sig|token|key|secret|passw|credential)[^=&\\s]*|p)=)[^&\\s]*");
+            Pattern.compile("(?i)([?&](?:[^=&\\s]*(?:sig|token|key|secret|passw|pwd|credential)[^=&\\s]*|p)=)[^&\\s]*");
+
+    private static final Pattern JDBC_URL = Pattern.compile("(?i)jdbc:\\w+:\\S*[^\\s'\",.:;)]");
+
+    /** Vendors put passwords anywhere, so only this is kept: the vendor, the servers, the database and a few settings. */
+    private static final Pattern HARMLESS = Pattern.compile(
+            "(?i)jdbc:\\w+:(?:\\w+:(?=//))?(?://(?:,?(?:[\\w.-]+|\\[[\\da-f:]+])(?::\\d+)?)*)?[\\w./-]*"
+                    + "(?:[?&;](?:user|ssl|sslmode|database|databaseName|schema|currentSchema|useCursorFetch)=[\\w.@-]*(?=[&;]|$))*");
+
+    /** A user and a password before the server's name. */
+    private static final Pattern LOGIN = Pattern.compile("(?is)(jdbc:\\w+:)(?:(?![?;]\\w+=).)*@.*");
 
     private Secrets() {}
+
+    /** A database's address without what is not known to be harmless. */
+    public static String hideInJdbcUrl(String url) {
+        Matcher login = LOGIN.matcher(url);
+        Matcher harmless = HARMLESS.matcher(url);
+        String kept = login.matches() ? login.group(1) : harmless.lookingAt() ? harmless.group() : "jdbc:";
+        return kept.equals(url) ? url : kept + HIDDEN;
+    }
 
     /** Whether a setting of this name holds a secret. */
     public static boolean isSecret(String name) {
@@ -22,8 +41,9 @@ public final class Secrets {
 
     /** Hides users, passwords, tokens and signatures in any URL that the text holds. */
     public static String hideInUrls(String text) {
+        String plain = JDBC_URL.matcher(text).replaceAll(url -> Matcher.quoteReplacement(hideInJdbcUrl(url.group())));
         return SECRET_PARAMETER
-                .matcher(USER_INFO.matcher(text).replaceAll(HIDDEN + "@"))
+                .matcher(USER_INFO.matcher(plain).replaceAll(HIDDEN + "@"))
                 .replaceAll("$1" + HIDDEN);
     }
 }

@@ -95,13 +95,13 @@ public final class Terminal implements Messages {
 
     public synchronized void print(String line) {
         clearProgress();
-        out.print(printable(line.contains("://") ? Secrets.hideInUrls(line) : line) + "\n");
+        out.print(safe(line) + "\n");
     }
 
     @Override
     public synchronized void notice(String line) {
         clearProgress();
-        err.print(printable(line.contains("://") ? Secrets.hideInUrls(line) : line) + "\n");
+        err.print(safe(line) + "\n");
     }
 
     @Override
@@ -135,6 +135,10 @@ public final class Terminal implements Messages {
             err.print(ERASE_LINE);
             showingProgress = false;
         }
+    }
+
+    private static String safe(String line) {
+        return printable(line.contains("://") || line.contains("jdbc:") ? Secrets.hideInUrls(line) : line);
     }
 
     /** Writes control characters, and those that reverse the direction of text, as escapes. */

@@ -14,6 +14,8 @@ public final class DaySet implements Serializable {
     /** Room for earlier days, so that a file whose dates fall seldom moves the bits. */
     private static final int MARGIN = 512;
 
+    private static final int STEPS_COMPARED = 20;
+
     private BitSet bits = new BitSet();
 
     /** The day of the first bit. It lies near the days, since the driver holds several sets for each file. */
@@ -90,6 +92,21 @@ public final class DaySet implements Serializable {
             }
         }
         return Optional.empty();
+    }
+
+    /** The last day, without up to so many that follow a pause of over a week and of three times any of the steps before it. */
+    public int endBeforeStragglers(int most) {
+        int[] days =
+                stream().skip(Math.max(0, size() - most - STEPS_COMPARED - 1)).toArray();
+        int longest = 0;
+        for (int i = 1; i < days.length; i++) {
+            int step = days[i] - days[i - 1];
+            if (i >= days.length - most && i > STEPS_COMPARED / 4 && step > Days.WEEK && step >= 3 * longest) {
+                return days[i - 1];
+            }
+            longest = Math.max(longest, step);
+        }
+        return range().last();
     }
 
     /** The share of the steps between its days that are one day or one week. */

@@ -26,6 +26,7 @@ public record KnownLayout(String name, List<String> needs, String options, List<
     private static final String DATES = "DATES";
 
     enum Trait {
+        CASES,
         COUNTRIES,
         DAY_FIRST,
         UNDERSCORES,
@@ -76,6 +77,11 @@ public record KnownLayout(String name, List<String> needs, String options, List<
     @Override
     public boolean listsCountries() {
         return traits.contains(Trait.COUNTRIES);
+    }
+
+    @Override
+    public boolean knowsMeasure() {
+        return options.contains(MEASURE) || traits.contains(Trait.CASES);
     }
 
     @Override

@@ -32,6 +32,11 @@ public interface Source extends Serializable {
         return false;
     }
 
+    /** Whether its publisher counts cases or deaths, as --measure has it, and nothing else. */
+    default boolean knowsMeasure() {
+        return false;
+    }
+
     /** Whether another source of cases among the inputs is taken before this one. */
     default boolean yields() {
         return false;

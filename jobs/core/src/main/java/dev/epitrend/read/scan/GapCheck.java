@@ -40,6 +40,10 @@ final class GapCheck implements Check<GapCheck> {
                                 + Days.date(days.last()));
         gap.ifPresent(text -> messages.warn(new DateWarning.LongGap(facts.name(), text)));
         DayRange days = rules.dates().range();
+        int usualEnd = rules.dates().endBeforeStragglers(1);
+        if (gap.isEmpty() && usualEnd < days.last() && facts.days().last() >= days.last()) {
+            messages.warn(new DateWarning.StrayLastDate(facts.name(), Days.date(days.last()), Days.date(usualEnd)));
+        }
         long periods =
                 series * (rules.period().slot(days.last()) - rules.period().slot(days.first()) + 1);
         if (facts.meaning().absent() == null

@@ -6,7 +6,6 @@ import dev.epitrend.read.cell.DaySet;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.input.MadeUp;
 import dev.epitrend.read.input.Recognition;
-import dev.epitrend.read.layout.Lateness;
 import dev.epitrend.read.layout.Layout;
 import dev.epitrend.read.layout.Subject;
 import dev.epitrend.series.Balance;
@@ -17,8 +16,6 @@ import dev.epitrend.series.Period;
 import dev.epitrend.series.Populations;
 import dev.epitrend.series.ReportingDays;
 import dev.epitrend.warning.Messages;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -93,7 +90,7 @@ final class Reading {
                         madeUp.contains(file)))
                 .toList();
         Period period = checks.commonPeriod(read);
-        ReportingDays calendar = calendar(period);
+        ReportingDays calendar = Calendars.of(files, period, options, messages);
         SeriesRules rules = rules(read, period, allDays, populations, calendar);
         checks.checkFilled(rules);
         Findings findings = assemble(rules);
@@ -108,12 +105,23 @@ final class Reading {
         }
         List<BadRow> skipped = checks.checkSeries(findings, rules, tasks());
         Coverage coverage = findings.coverage;
+        // Where days were gathered into weeks or months, their dates say how far the last one got.
+        boolean gathered = !period.equals(Period.DAY)
+                && allDays.hasNeighbours(Period.DAY)
+                && allDays.usualWeekday().isEmpty();
         SourceFacts facts = new SourceFacts(
                 rules.source(),
                 read,
                 rules.period(),
                 coverage.daysKept,
-                calendar == null ? knownUntil(allDays, period) : calendar.asOf(),
+                calendar != null
+                        ? calendar.asOf()
+                        : Math.min(Days.yesterday(), gathered ? allDays.range().last() : Integer.MAX_VALUE),
+                gathered || allDays.range().isEmpty()
+                        ? allDays.range().last()
+                        : Math.max(
+                                coverage.daysKept.last(),
+                                period.end(period.slot(allDays.range().last()))),
                 coverage.locations(),
                 coverage.places,
                 coverage.series,
@@ -131,37 +139,6 @@ final class Reading {
             check.tell(facts, rules, messages);
         }
         return facts;
-    }
-
-    private @Nullable ReportingDays calendar(Period period) {
-        Lateness lateness = files.get(0).file().layout().lateness();
-        if (!lateness.isKnown()) {
-            return null;
-        }
-        Map<Integer, Integer> firstKnown = new HashMap<>();
-        files.forEach(file -> file.total().firstKnown.forEach((day, known) -> firstKnown.merge(day, known, Math::min)));
-        List<Integer> days = files.stream()
-                .flatMapToInt(file -> file.knownDays().stream())
-                .filter(day -> day <= options.lastKnownDay())
-                .distinct()
-                .sorted()
-                .boxed()
-                .toList();
-        return ReportingDays.of(
-                days,
-                options.asOf() == null ? days.get(days.size() - 1) : options.lastKnownDay(),
-                lateness.kind() == Lateness.Kind.VERSIONS,
-                firstKnown,
-                period);
-    }
-
-    /** Where days were gathered into weeks or months, their dates say how far the last one got. */
-    private static int knownUntil(DaySet dates, Period period) {
-        int yesterday = Days.of(LocalDate.now(ZoneOffset.UTC)) - 1;
-        boolean gathered = !period.equals(Period.DAY)
-                && dates.hasNeighbours(Period.DAY)
-                && dates.usualWeekday().isEmpty();
-        return gathered ? Math.min(yesterday, dates.range().last()) : yesterday;
     }
 
     /** Adds what only the driver knows. Of running totals, the series have told their last, and rows that are left out take nothing away. */

@@ -136,6 +136,7 @@ final class RowChecker {
         int day = collector.collect(row, own, marks == null ? 0 : marks.of(row), known);
         if (knownDates != null) {
             tally.firstKnown.merge(day, known, Math::min);
+            tally.lastReports.add(known, 1, row.line());
         }
         if (people != DailySeries.UNREPORTED) {
             requireNonNull(own[0].populations()).add(day, people, row.line(), 0, 0);

@@ -2,7 +2,6 @@ package dev.epitrend.read.scan;
 
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.input.InputFile;
-import dev.epitrend.read.layout.Header;
 import dev.epitrend.read.layout.KeyColumns;
 import dev.epitrend.read.layout.Layout;
 import dev.epitrend.read.layout.Merging;
@@ -22,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param days the days that the series cover, after --from and --to
  * @param knownUntil the last day that the data can know all of
+ * @param lastDay that of the input, whatever --to leaves out
  * @param places the locations, each province counted
  * @param markers the signs that stood for unreported values
  * @param strata a single empty name where there are none
@@ -34,6 +34,7 @@ public record SourceFacts(
         Period period,
         DayRange days,
         int knownUntil,
+        int lastDay,
         long locations,
         long places,
         long series,
@@ -63,11 +64,14 @@ public record SourceFacts(
         return files.get(0).file().layout().keys();
     }
 
-    /** Whether the coordinates are those of single cases. */
-    public boolean hasPointsOfCases() {
-        return keys().hasCoordinates()
-                && keys().location() == Header.ABSENT
-                && meaning().merging() == Merging.EVERY_ROW;
+    /** Whether each row is a case. */
+    public boolean isLineList() {
+        return meaning().merging() == Merging.EVERY_ROW;
+    }
+
+    /** With no parts to stand apart from, a total is a place like any other. */
+    public boolean hasParts() {
+        return locations > aggregates.size();
     }
 
     public Kind kind() {

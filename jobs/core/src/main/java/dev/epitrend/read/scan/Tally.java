@@ -20,6 +20,7 @@ final class Tally implements Serializable {
     /** For each day, when its first row became known. */
     final Map<Integer, Integer> firstKnown = new HashMap<>();
 
+    final LastReports lastReports = new LastReports();
     final NumberEvidence numbers = new NumberEvidence();
     final BadRows badRows;
     long lines;
@@ -93,6 +94,7 @@ final class Tally implements Serializable {
         laterAmount += later.laterAmount;
         undated += later.undated;
         knownDates.addAll(later.knownDates, linesBefore);
+        lastReports.addAll(later.lastReports, linesBefore);
         later.firstKnown.forEach((day, known) -> firstKnown.merge(day, known, Math::min));
         keptAmount += later.keptAmount;
         filteredAmount += later.filteredAmount;

@@ -26,9 +26,9 @@ class AlarmsTest {
                 Messages.of(warning -> warnings.add(warning.text()), notice -> {}),
                 new Digest());
 
-        new Alarms()
-                .add(new JudgedSeries(new SeriesKey("B", "", ""), List.of(), false, 2, 0))
-                .merge(new Alarms().add(new JudgedSeries(new SeriesKey("A", "", ""), List.of(), false, 1, 0)))
+        new Alarms(0)
+                .add(new JudgedSeries(new SeriesKey("B", "", ""), false, List.of(), null, 2))
+                .merge(new Alarms(0).add(new JudgedSeries(new SeriesKey("A", "", ""), false, List.of(), null, 1)))
                 .announce(context, Epidemics.WEEKS, 12);
 
         assertThat(warnings).containsExactly("signals has no row for 3 weeks whose fit failed, such as in A");

@@ -1,0 +1,115 @@
+package dev.epitrend.analysis;
+
+import dev.epitrend.series.Days;
+import dev.epitrend.series.Kind;
+import dev.epitrend.series.Period;
+import dev.epitrend.series.Series;
+import dev.epitrend.series.Values;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which values are in doubt. Every table and every sentence takes its doubts from here.
+ *
+ * @param period the weeks or months that are judged
+ * @param newest the last of them that any series reports; {@link #NONE} if none does
+ * @param knownUntil the last day that the data can know all of
+ * @param provisionalFrom what ends on this day or later is provisional
+ */
+public record Judge(Period period, Kind kind, int newest, int knownUntil, int provisionalFrom) implements Serializable {
+    public static final int NONE = Integer.MIN_VALUE;
+
+    /** A period is judged by so many, itself included. */
+    public static final int PERIODS_SEEN = 6;
+
+    /** Below this, chance alone can halve a count. */
+    private static final int LEAST_USUAL = 20;
+
+    /** Of the value at an index of a series' course, which is in that slot. */
+    public @Nullable Doubt doubt(int slot, double[] course, int at, boolean lacksPart, boolean corrected) {
+        if (lacksPart || corrected) {
+            return lacksPart ? Doubt.PART_MISSING : Doubt.LATE_REPORTS;
+        }
+        if (slot == newest && (isUnfinished() || isLow(course, at))) {
+            return isUnfinished() ? Doubt.NOT_OVER : Doubt.LOOKS_INCOMPLETE;
+        }
+        return period.end(slot) >= provisionalFrom ? Doubt.PROVISIONAL : null;
+    }
+
+    public @Nullable Doubt doubt(Course course, int at) {
+        int slot = course.periods().first() + at;
+        return Double.isNaN(course.periods().at(slot))
+                ? Doubt.UNREPORTED
+                : doubt(
+                        slot,
+                        course.values(),
+                        at,
+                        course.series().lacksPart(period, slot),
+                        !Double.isNaN(course.nowcast(at)));
+    }
+
+    /** A period that lies wholly ahead is made up or mistyped, and no matter of late reports. */
+    public boolean isUnfinished() {
+        return newest != NONE && period.days(newest).contains(knownUntil + 1);
+    }
+
+    /** Under half of what the two reports before would lead one to expect, even had their fall gone on. */
+    private boolean isLow(double[] course, int at) {
+        double[] reports = Arrays.stream(course, Math.max(0, at - PERIODS_SEEN + 1), at)
+                .filter(Double::isFinite)
+                .toArray();
+        if (reports.length < 2) {
+            return false;
+        }
+        double before = reports[reports.length - 1];
+        double earlier = reports[reports.length - 2];
+        double usual = Math.min(earlier, before * before / Math.max(before, earlier));
+        return (kind == Kind.RATES ? usual > 0 : usual >= LEAST_USUAL) && course[at] < usual / 2;
+    }
+
+    /** The course of a series' last periods up to the newest. None unless it reports that one. */
+    public Optional<Course> newestOf(Series series) {
+        return Optional.of(series.latestPeriods(period.firstDay(), PERIODS_SEEN))
+                .filter(periods -> periods.length() > 0 && periods.last() == newest)
+                .map(periods -> new Course(series, periods));
+    }
+
+    /** For a series of days or weeks: the first doubt of any of the seven days up to a given one. */
+    public IntFunction<@Nullable Doubt> weekTo(Series series) {
+        Doubt ofNewest = newestOf(series)
+                .map(course -> doubt(course, course.last()))
+                .filter(doubt -> doubt == Doubt.NOT_OVER || doubt == Doubt.LOOKS_INCOMPLETE)
+                .orElse(null);
+        Values values = series.values();
+        @Nullable Doubt[] slots = new Doubt[values.length()];
+        for (int slot = values.first(); slot <= values.last(); slot++) {
+            Doubt own = doubtOfSlot(series, slot);
+            slots[slot - values.first()] =
+                    period.slot(values.period().start(slot)) == newest ? Doubt.first(own, ofNewest) : own;
+        }
+        return last -> {
+            Doubt first = null;
+            for (int day = last - Days.WEEK + 1; day <= last; day++) {
+                first = Doubt.first(first, slots[values.period().slot(day) - values.first()]);
+            }
+            return first;
+        };
+    }
+
+    private @Nullable Doubt doubtOfSlot(Series series, int slot) {
+        Period own = series.values().period();
+        if (Double.isNaN(series.values().at(slot))) {
+            return Doubt.UNREPORTED;
+        }
+        if (series.lacksPart(own, slot)) {
+            return Doubt.PART_MISSING;
+        }
+        if (!Double.isNaN(series.uncertainty(own.days(slot)))) {
+            return Doubt.LATE_REPORTS;
+        }
+        return own.end(slot) >= provisionalFrom ? Doubt.PROVISIONAL : null;
+    }
+}

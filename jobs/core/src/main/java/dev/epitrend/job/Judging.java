@@ -1,0 +1,63 @@
+package dev.epitrend.job;
+
+import dev.epitrend.analysis.Judge;
+import dev.epitrend.option.Arguments;
+import dev.epitrend.option.Option;
+import dev.epitrend.option.Parsers;
+import dev.epitrend.read.scan.SourceData;
+import dev.epitrend.read.scan.SourceFacts;
+import dev.epitrend.series.DayRange;
+import dev.epitrend.series.Days;
+import dev.epitrend.series.Kind;
+import dev.epitrend.series.Location;
+import dev.epitrend.series.Period;
+import dev.epitrend.series.Values;
+import java.time.DayOfWeek;
+import java.util.Objects;
+import org.apache.spark.api.java.JavaRDD;
+
+/** Finds what the {@link Judge} must know of an input as a whole. */
+public final class Judging {
+    public static final Option<Integer> PROVISIONAL = Option.reading(
+            "provisional",
+            "DAYS",
+            Parsers.within(0, 366),
+            "No fall is told of what ends fewer days than this before the input's last (default: 14 for a line list without report dates, and otherwise 0).");
+
+    /** In days. By then, most of those who fell ill have been seen, tested and entered. */
+    public static final int OF_LINE_LISTS = 14;
+
+    private static final int NEVER = DayRange.ALL.last();
+
+    private Judging() {}
+
+    static Judge of(SourceData cases, Arguments options) {
+        SourceFacts facts = cases.facts();
+        int days = Objects.requireNonNullElse(
+                options.find(PROVISIONAL), facts.isLineList() && facts.calendar() == null ? OF_LINE_LISTS : 0);
+        Period period = facts.period().atLeastWeeks(options.get(JobOptions.WEEK_START));
+        return new Judge(
+                period,
+                facts.kind(),
+                newest(cases.locations(), period),
+                facts.knownUntil(),
+                days == 0 ? NEVER : facts.lastDay() - days + 1);
+    }
+
+    /** For daily counts that are taken as they come. */
+    public static Judge ofDays(JavaRDD<Location> locations, DayOfWeek weekStart) {
+        Period weeks = Period.weeksFrom(weekStart);
+        return new Judge(weeks, Kind.COUNTS, newest(locations, weeks), Days.yesterday(), NEVER);
+    }
+
+    private static int newest(JavaRDD<Location> locations, Period period) {
+        return locations.aggregate(
+                Judge.NONE,
+                (found, location) -> location.series().stream()
+                        .map(series -> series.latestPeriods(period.firstDay(), 1))
+                        .filter(periods -> periods.length() > 0)
+                        .mapToInt(Values::last)
+                        .reduce(found, Math::max),
+                Math::max);
+    }
+}

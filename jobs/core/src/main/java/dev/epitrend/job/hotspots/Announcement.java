@@ -1,0 +1,77 @@
+package dev.epitrend.job.hotspots;
+
+import dev.epitrend.job.Figure;
+import dev.epitrend.job.JobContext;
+import dev.epitrend.job.Section;
+import dev.epitrend.platform.terminal.TextTable;
+import dev.epitrend.platform.text.Wording;
+import dev.epitrend.series.SeriesKey;
+import dev.epitrend.warning.ResultWarning;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+
+/** What the summary, the warnings and the gauges say of a scan. */
+final class Announcement {
+    private static final int SHOWN = 10;
+
+    private Announcement() {}
+
+    static void make(List<History> histories, List<Found> significant, JobContext context) {
+        context.measure(new Figure("hotspots", "The hotspots whose p-value is at most 0.05.", significant.size()));
+        Set<SeriesKey> known = significant.isEmpty() ? Set.of() : KnownHotspots.places(context);
+        context.measure(new Figure(
+                "new_hotspots",
+                "Those of them that share no place with one of the run before.",
+                significant.stream()
+                        .filter(each -> each.places().noneMatch(known::contains))
+                        .count()));
+        // A point of a line list is a patient's own, and no warning names it.
+        boolean named = !context.places().data().facts().keys().arePoints();
+        List<String> tooLarge = histories.stream()
+                .flatMap(history -> history.tooLarge().stream())
+                .map(key -> named ? key.label() : "one point")
+                .toList();
+        if (!tooLarge.isEmpty()) {
+            context.warn(new ResultWarning.NotScanned(tooLarge));
+        }
+        List<String> silent = histories.stream()
+                .filter(history ->
+                        significant.stream().anyMatch(found -> found.history().equals(history)))
+                .flatMap(history -> history.silent().stream().map(SeriesKey::label))
+                .toList();
+        if (!silent.isEmpty()) {
+            context.warn(new ResultWarning.ScannedWithoutReport(silent));
+        }
+        String verdict = histories.stream().noneMatch(History::hasCircles)
+                ? "no scan was possible, since it needs cases in two places, and earlier periods to compare with"
+                : (significant.isEmpty() ? "none" : significant.size()) + " that chance would hardly explain"
+                        + (tooLarge.isEmpty()
+                                ? ""
+                                : ", outside " + Wording.list(tooLarge) + ", which could not be scanned");
+        context.lead(new Section("Hotspots: " + verdict, table(significant), List.of()));
+    }
+
+    private static TextTable table(List<Found> significant) {
+        TextTable table = new TextTable(column -> column >= 1 && column <= 4);
+        if (!significant.isEmpty()) {
+            table.add("most cases in", "cases", "expected", "places", "radius", "when", "p");
+        }
+        significant.stream()
+                .sorted(Comparator.comparingDouble(each -> -each.hotspot().score()))
+                .limit(SHOWN)
+                .forEach(each -> table.add(
+                        each.history()
+                                .keys()
+                                .get(Collections.max(each.hotspot().places(), Comparator.comparingInt(each::cases)))
+                                .label(),
+                        Wording.number(each.hotspot().cases()),
+                        Wording.rounded(each.hotspot().expected(), 1),
+                        Wording.number(each.hotspot().places().size()),
+                        Wording.rounded(each.hotspot().radiusKm(), 0) + " km",
+                        each.days().toString(),
+                        Wording.rounded(each.probability(), 3)));
+        return table;
+    }
+}
