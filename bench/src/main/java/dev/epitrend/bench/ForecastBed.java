@@ -121,7 +121,7 @@ public final class ForecastBed {
         return new Track(
                 key,
                 new Values(period, kind, first, values),
-                new Track.Facts(rows.get(0).text("aggregate").equals("true"), false, Double.NaN),
+                new Track.Facts(rows.get(0).text("aggregate").equals("true"), Double.NaN),
                 null);
     }
 }

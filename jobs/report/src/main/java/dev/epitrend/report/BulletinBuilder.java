@@ -167,10 +167,11 @@ final class BulletinBuilder {
     }
 
     private boolean standsForAll(SeriesView total, Tally tally) {
+        boolean isOnly = origin.aggregates().equals(Set.of(total.location));
         return isNamedWhole(total)
                 || (judge.kind() == Kind.RATES
-                        ? origin.aggregates().equals(Set.of(total.location))
-                        : tally.sum > 0 && total.row().value() >= NEARLY_ALL * tally.sum);
+                        ? isOnly
+                        : (isOnly || tally.sum > 0) && total.row().value() >= NEARLY_ALL * tally.sum);
     }
 
     private void addValues(SeriesKey key, List<StoredRow> all) {

@@ -13,12 +13,12 @@ function rowOf(name) {
   const { total, parts, tally } = stratumOf(name);
   if (total || !tally.addable || tally.reported === 0) {
     const series = total ?? [...parts].sort(bySize)[0] ?? { value: null, size: -Infinity, before: null, last: null, name: "" };
-    return { ...series, name, tally, series: total, of: total ? series.name : series.reported ? `${isRates ? "highest" : "most"}: ${series.name}` : "", cell: valueCell(series) };
+    return { ...series, name, tally, series: total, of: total ? series.name : series.value > 0 ? `${isRates ? "highest" : "most"}: ${series.name}` : "", cell: valueCell(series) };
   }
   const pair = pairOf(tally);
   const before = pair.places === tally.reported ? pair.before : null;
   const expected = tally.doubts["late reports"] ? tally.sumExpected : null;
-  const cell = [exact(tally.sum), isOpen(tally) && small(expected === null ? "so far" : `so far; about ${estimate(expected)} expected`)];
+  const cell = [exact(tally.sum), isOpen(tally) && small(expected === null ? "so far" : `so far; about ${estimate(expected)} in the end`)];
   return { name, tally, series: null, of: `${count(tally.reported, "place")} added up`, value: tally.sum, estimate: expected, size: expected ?? tally.sum, before, change: changeOf(pair), cell };
 }
 

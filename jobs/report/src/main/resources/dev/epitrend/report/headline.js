@@ -13,7 +13,7 @@ export const RECENT_PERIODS = 8;
 const parts = allSeries.filter((series) => !series.aggregate);
 const totals = allSeries.filter((series) => series.aggregate);
 const inAll = (figure) => Object.values(bulletin.strata).reduce((sum, tally) => sum + (figure(tally) ?? 0), 0);
-const members = (number) => (groups.length === 1 ? count(number, "place") : `${count(number, "group")} by ${hasPlaces ? "place and " : ""}${groupTitle}`);
+const members = (number) => (groups.length === 1 ? count(number, "place") : `${count(number, "group")} by ${hasPlaces ? `place${leadOrigin.groupedBy.length > 1 ? "," : " and"} ` : ""}${groupTitle}`);
 const isAlone = bulletin.seriesInTables === 1;
 const withPhrase = (phrase) => (series) => [seriesLink(series), ` (${phrase(series)})`];
 
@@ -31,7 +31,7 @@ function unusualSentence() {
   return [
     alarms > 0 && [
       `${capital(quantity)} is unusually high in `,
-      !isAlone && `${whole(alarms)} ${among}${alarms > NAMED ? ` (${whole(begun)} newly), above all in ` : ": "}`,
+      !isAlone && `${whole(alarms)} ${among}${alarms > NAMED ? `${begun > 0 ? `, and ${whole(begun)} of these alarms ${begun === 1 ? "is" : "are"} new` : ""}. Among them are ` : ": "}`,
       listed(named(parts), alarms > NAMED ? 3 : NAMED, alarms > NAMED ? 0 : alarms),
       ". ",
     ],
@@ -53,7 +53,7 @@ function risingSentence() {
   }
   return [
     ofTotals,
-    `${capital(quantity)} is clearly rising in ${rising === 0 ? "none" : whole(rising)} of the ${members(judged)} with a trend`,
+    `Over four ${unit}s, ${quantity} is clearly rising in ${rising === 0 ? "none" : whole(rising)} of the ${members(judged)} with a trend`,
     rising > 0 && [rising > NAMED ? ", most surely in " : ": ", listed(named(parts, "rising"), rising > NAMED ? 3 : NAMED, rising > NAMED ? 0 : rising)],
     ". ",
     likely > 0 && [`It is likely rising in ${rising > 0 ? "another " : ""}${whole(likely)}`, rising === 0 && [": ", listed(named(parts, "likely rising"), 3, likely)], ". "],
@@ -78,8 +78,12 @@ function expectedSentence() {
 function afterwardsSentence() {
   const later = (bulletin.overall === null ? groups : [bulletin.overall]).map(stratumOf).filter(({ tally }) => tally.afterwards !== 0);
   const figure = ({ name, tally }) => `${amount(tally.afterwards)}${groups.length > 1 ? ` for ${groupName(name)}` : ""}`;
-  const figures = later.some(({ tally }) => tally.afterwards === null) ? "further reports" : listed(later.sort((a, b) => b.tally.afterwards - a.tally.afterwards).map(figure), 3);
-  return later.length > 0 && ["The input also has ", figures, ` after ${periodName(bulletin.newest)}, up to ${longDate(dayOf(leadOrigin.lastDay))}. No ${unit}ly figure here includes them, since their ${unit} is not whole.`];
+  const figures = later.every(({ tally }) => tally.afterwards !== null) && later.sort((a, b) => b.tally.afterwards - a.tally.afterwards).map(figure);
+  return later.length > 0 && [
+    `The input goes on to ${longDate(dayOf(leadOrigin.lastDay))}`,
+    figures && [", and adds ", listed(figures.slice(0, 3), 3), figures.length > 3 && ", with more in other groups"],
+    `. No ${unit}ly figure here includes those days, since their ${unit} is not whole.`,
+  ];
 }
 
 function silentSentence() {

@@ -6,7 +6,7 @@ import { columns, table } from "tables";
 import { sparkline } from "charts";
 import { bulletin, bySize, estimate, has, hasPlaces, shortPeriod, stratumOf, unit, valueTitle } from "series";
 import { choose, onView, placeLink, view, watching } from "view";
-import { intervalPhrase, isFew } from "sentences";
+import { intervalPhrase, startPhrase } from "sentences";
 
 const ARROWS = { rising: "▲", "likely rising": "↗", steady: "→", "likely falling": "↘", falling: "▼" };
 const SPARK_PERIODS = bulletin.monthly ? 24 : 26;
@@ -41,7 +41,7 @@ export function valueCell({ value, estimate: expected, doubt, last }) {
   if (value === null) {
     return small(last === null ? "no report" : `no report since ${shortPeriod(last)}`);
   }
-  return [exact(value), doubt && small(expected === null ? "so far" : `so far; about ${estimate(expected)} expected`)];
+  return [exact(value), doubt && small(expected === null ? "so far" : `so far; about ${estimate(expected)} in the end`)];
 }
 
 export function trendCell(series) {
@@ -50,7 +50,7 @@ export function trendCell(series) {
     return series.reported && small(series.inDoubt ? series.doubt : "too little data");
   }
   const className = direction.endsWith("rising") ? "up" : "";
-  const size = isFew(series.size, series.before) ? series.before !== null && `from ${exact(series.before)} to ${exact(series.value)}` : `${percent(growth.percent)} (${intervalPhrase(series)})`;
+  const size = startPhrase(series) || `${percent(growth.percent)} (${intervalPhrase(series)})`;
   return [element("span", { className }, `${ARROWS[direction]}\u00a0${direction}`), small(size)];
 }
 

@@ -2,7 +2,7 @@
 
 import { capital, count, exact, listed, percent, whole } from "words";
 import { option, rowsOf } from "elements";
-import { YEAR, amount, bulletin, bySize, estimate, groupName, groups, has, isRates, leadOrigin, periodName, quantity, unit } from "series";
+import { YEAR, amount, bulletin, bySize, estimate, groupName, groups, has, isRates, leadOrigin, periodName, quantity, shifted, unit } from "series";
 import { placeLink, seriesLink } from "view";
 
 /** A percentage of fewer cases than this makes much of nothing. */
@@ -27,16 +27,19 @@ function against(now, before, change) {
   return `${change === 0 ? "about the same as" : `${whole(Math.abs(change))}% ${change > 0 ? "more" : "less"} than`} the ${exact(before)} of the ${unit} before`;
 }
 
-/** What goes in brackets after the name of a series that rises. */
-export function risePhrase(series) {
-  const figure = series.estimate === null ? exact(series.value) : `about ${estimate(series.estimate)} expected`;
-  if (isFew(series.size, series.before)) {
-    return series.before === null ? figure : `${figure}, after ${exact(series.before)}`;
-  }
-  return `${figure}, ${percent(series.growth.percent)} a ${unit}`;
+/** A trend on few cases is told by the count at its start. False for any other. */
+export function startPhrase(series) {
+  const first = series.at(shifted(bulletin.newest, -3));
+  return first !== null && isFew(series.size, first) && `from ${exact(first)} three ${unit}s before`;
 }
 
-export function completenessSentence({ value, estimate: expected, range }) {
+/** What goes in brackets after the name of a place that rises. */
+export function risePhrase(series) {
+  const figure = series.estimate === null ? `${exact(series.value)}${series.doubt ? " so far" : ""}` : `about ${estimate(series.estimate)} with late reports`;
+  return `${figure}, ${startPhrase(series) || `${percent(series.growth.percent)} a ${unit}`}`;
+}
+
+function completenessSentence({ value, estimate: expected, range }) {
   const state = value < expected && value >= 0 ? `is about ${whole((100 * value) / expected)}% complete` : "may still be revised";
   return `This ${unit} ${state}: with the late reports, it should come to about ${estimate(expected)}${range ? ` (90% range ${estimate(range.low)} to ${estimate(range.high)})` : ""}. `;
 }
@@ -60,7 +63,7 @@ export function levelSentence(series) {
     series.estimate !== null && completenessSentence(series),
     series.inDoubt && `That may be too low: this ${unit} ${DOUBTS.get(series.doubt)[0]}. `,
     direction && `Over four ${unit}s, ${quantity} is ${direction}`,
-    direction && (isFew(series.size, before) ? ". " : ` (${percent(growth.percent)} a ${unit}; 80% interval ${intervalPhrase(series)}). `),
+    direction && (startPhrase(series) ? `, ${startPhrase(series)}. ` : ` (${percent(growth.percent)} a ${unit}; 80% interval ${intervalPhrase(series)}). `),
     rankSentence(series),
   ];
 }
@@ -76,7 +79,9 @@ function sumSentence({ name, tally }) {
   const figure = `${amount(tally.sum)}${isOpen(tally) ? " so far" : ""} in ${newest}${group}`;
   const sum = leadOrigin.absentIsZero
     ? `The input lists ${figure}, in ${whole(tally.aboveZero)} of its ${count(tally.places, "place")}`
-    : `The ${count(tally.reported, "place")} with a report add${tally.reported === 1 ? "s" : ""} up to ${figure}`;
+    : tally.reported === tally.places
+      ? `The ${count(tally.places, "place")} add up to ${figure}`
+      : `Of the ${count(tally.places, "place")}, ${whole(tally.reported)} reported, with ${figure}`;
   if (tally.doubts["late reports"]) {
     return `${sum}. With the late reports, that should come to about ${estimate(tally.sumExpected)}. `;
   }

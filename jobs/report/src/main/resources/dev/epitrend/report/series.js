@@ -1,6 +1,6 @@
 // The bulletin's series, and the weeks or months that they are in. A period is named by its first day.
 
-import { MILLIS_PER_DAY, abbreviated, byName, capital, dateOf, exact, isolated, longDate, longMonth, placeName, whole } from "words";
+import { MILLIS_PER_DAY, abbreviated, byName, capital, dateOf, exact, isolated, listed, longDate, longMonth, placeName, whole } from "words";
 import { data, numbers } from "elements";
 
 export const bulletin = data.bulletin ?? { series: [], strata: {}, monthly: false, newest: 0, overall: null };
@@ -39,7 +39,7 @@ export function amount(value, figure = exact(value)) {
   return `${figure} ${value === 1 ? measure.replace(/(?<=\b(case|death|admission))s$/, "") : measure}`;
 }
 
-export const groupTitle = isolated(leadOrigin.groupedBy.join(" and ")) || "group";
+export const groupTitle = listed(leadOrigin.groupedBy.map(isolated), Infinity).join("") || "group";
 
 /** A stratum with the names of its columns, as in "age 60+, sex female". */
 export function groupName(stratum, columns = leadOrigin.groupedBy) {

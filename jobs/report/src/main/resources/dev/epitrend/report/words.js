@@ -40,7 +40,8 @@ export const abbreviated = (text) => text.replace(/(?<=\p{L}{3})\p{L}+/u, "");
 export function listed(items, most, total = items.length) {
   const parts = [...items.slice(0, most)];
   if (total > parts.length) {
-    parts.push(`${whole(total - parts.length)} more`);
+    parts.push(count(total - parts.length, "other"));
   }
-  return parts.flatMap((part, i) => [i === 0 ? "" : i === parts.length - 1 ? " and " : ", ", part]).flat();
+  const hasCommas = parts.flat().some((piece) => (piece.textContent ?? piece).includes(", "));
+  return parts.flatMap((part, i) => [i === 0 ? "" : i === parts.length - 1 ? " and " : hasCommas ? "; " : ", ", part]).flat();
 }
