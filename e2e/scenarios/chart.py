@@ -18,6 +18,8 @@ REFUSED = {
     "stream.enabled=true": "brokers",
     "executor.dynamicAllocation.minExecutors=9": "above maxExecutors",
     "runs[0].name=a,runs[0].jobs[0]=horoscope,runs[0].inputs[0]=in": "jobs",
+    "runs[0].name=a,runs[0].jobs[0]=trends,runs[0].inputs[0]=jdbc:mysql://ann:pw@db/x": "jdbc.existingSecret",
+    "runs[0].name=a,runs[0].jobs[0]=trends,runs[0].inputs[0]=jdbc:oracle:thin:ann/pw@db": "jdbc.existingSecret",
     "sparkConf.spark\\.hadoop\\.fs\\.s3a\\.secret\\.key=x": "use a Secret",
 }
 

@@ -3,13 +3,15 @@ package dev.epitrend.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.epitrend.run.Jobs;
 import dev.epitrend.testing.InWorkspace;
+import dev.epitrend.testing.Inputs;
 import dev.epitrend.testing.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,12 +21,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the page holds. The end-to-end scenario "report" opens it in a browser. */
 class ReportTest extends InWorkspace {
-    private JsonNode data() throws IOException {
-        Outcome.of("report", "--tables", space.out).succeeded();
-        String page = Files.readString(space.out.resolve("report.html"));
-        int start = page.indexOf('>', page.indexOf("application/json")) + 1;
-        return new ObjectMapper().readTree(page.substring(start, page.indexOf("</script", start)));
-    }
 
     @ParameterizedTest
     @ValueSource(strings = {"csv", "parquet"})
@@ -38,7 +34,7 @@ class ReportTest extends InWorkspace {
                                 .collect(Collectors.joining()));
         space.run("moving-average --format " + format).succeeded();
 
-        JsonNode country = data().at("/curves/countries/0");
+        JsonNode country = space.pageData().at("/curves/countries/0");
         assertThat(country.get("name").asText()).isEqualTo(name);
         assertThat(country.get("lastWeek").asInt()).isEqualTo(9 + 10 + 11 + 12 + 13 + 14 + 15);
         assertThat(country.get("weekBefore").asInt()).isEqualTo(2 + 3 + 4 + 5 + 6 + 7 + 8);
@@ -51,9 +47,9 @@ class ReportTest extends InWorkspace {
                 "date,location,new_cases; 2026-W01,A,10; 2026-W02,A,20; 2026-W02,B,5; 2026-W01,C,70; 2026-W01,Total,80; 2026-W02,Total,25");
         space.run("trends").succeeded();
 
-        JsonNode tally = data().at("/bulletin/strata/");
-        assertThat(Stream.of("series", "reported", "sum", "comparable", "sumNow", "sumBefore"))
-                .map(name -> tally.get(name).asInt())
+        JsonNode tally = space.pageData().at("/bulletin/strata/");
+        assertThat(Stream.of("places", "reported", "sum", "comparable/places", "comparable/now", "comparable/before"))
+                .map(name -> tally.at("/" + name).asInt())
                 .containsExactly(3, 2, 25, 1, 20, 10);
     }
 
@@ -74,8 +70,8 @@ class ReportTest extends InWorkspace {
                                 "")));
         space.run("trends signals --wide new --columns location=place").succeeded();
 
-        JsonNode bulletin = data().get("bulletin");
-        assertThat(Stream.of("series", "reported", "sum", "judged", "alarms"))
+        JsonNode bulletin = space.pageData().get("bulletin");
+        assertThat(Stream.of("places", "reported", "sum", "judged", "alarms"))
                 .map(name -> bulletin.at("/strata/").get(name).asInt())
                 .containsExactly(places, places, 20 * (places - 1) + 9, places, 1);
         assertThat(bulletin.get("seriesInTables").asInt()).isEqualTo(places);
@@ -87,11 +83,11 @@ class ReportTest extends InWorkspace {
         space.table("date,location,new_cases; 2026-W01,A,10; 2026-W02,A,20");
         space.run("forecast").succeeded();
         space.run("trends").succeeded();
-        assertThat(data().at("/bulletin/series/0/forecast")).hasSize(4);
+        assertThat(space.pageData().at("/bulletin/series/0/forecast")).hasSize(4);
 
         space.table("date,location,new_cases; 2026-W01,A,10; 2026-W02,A,90");
         space.run("trends").succeeded();
-        assertThat(data().at("/bulletin/series/0/forecast")).isEmpty();
+        assertThat(space.pageData().at("/bulletin/series/0/forecast")).isEmpty();
     }
 
     @Test
@@ -102,7 +98,7 @@ class ReportTest extends InWorkspace {
                 .endsWith("Report: " + space.out.resolve("report.html") + "\n");
         assertThat(space.out.resolve("report.html"))
                 .content()
-                .contains("Measles", "--first-total")
+                .contains("Measles", "may also hold all the cases before it")
                 .doesNotContain(space.root.toString());
     }
 
@@ -110,11 +106,52 @@ class ReportTest extends InWorkspace {
     void theDemosOutbreakIsFoundAndEveryTableIsMarkedAsMadeUp() throws IOException {
         assertThat(Outcome.of("demo", "--output", space.out).succeeded().out()).contains("report.html", "made up");
 
-        JsonNode data = data();
+        JsonNode data = space.pageData();
         assertThat(data.get("origins"))
                 .hasSize(Jobs.TABLES.size() - 2)
                 .allMatch(origin -> origin.get("madeUp").asBoolean());
         assertThat(space.cells("signals", 0, 2, 3, 7)).contains("Region 1 00+ 2025-11-17 true");
+    }
+
+    @Test
+    void daysAreShownOnlyWhereTheyWereReportedAndRankingsOnlyOfCountries() throws IOException {
+        space.table("date,location,new_cases" + Inputs.weeks("Peru", "7 14 21 28") + Inputs.weeks("Chile", "7 7 7 7"));
+        space.run("all").succeeded();
+        assertThat(space.pageData().at("/curves/curves")).isEmpty();
+        assertThat(space.pageData().get("tables").has("top_growth")).isFalse();
+        for (String other : List.of("Chile", "Springfield")) {
+            space.table("date,location,new_cases"
+                    + Inputs.rows(
+                            28, day -> Inputs.day(day) + ",Peru," + day + "; " + Inputs.day(day) + "," + other + ",5"));
+            space.run("all").succeeded();
+            assertThat(space.pageData().at("/curves/curves")).hasSize(2);
+            assertThat(space.pageData().get("tables").has("top_growth")).isEqualTo(other.equals("Chile"));
+        }
+    }
+
+    @Test
+    void detailedShapesAreSimplified() throws IOException {
+        var random = new Random(1);
+        String features = IntStream.range(0, 30)
+                .mapToObj(shape -> IntStream.rangeClosed(0, 40_000)
+                        .mapToObj(point -> {
+                            double radius = 0.4 + 0.02 * random.nextDouble();
+                            return "[" + (float) (shape + radius * Math.cos(point * Math.PI / 20_000)) + ","
+                                    + (float) (50 + radius * Math.sin(point * Math.PI / 20_000)) + "]";
+                        })
+                        .collect(Collectors.joining(
+                                ",",
+                                "{'properties':{'name':'P" + shape + "'},'geometry':{'type':'Polygon','coordinates':[[",
+                                "]]}}")))
+                .collect(Collectors.joining(",", "{'features':[", "]}"));
+        space.table("date,location,new_cases" + Inputs.rows(30, place -> "2024-W01,P" + place + ",5"));
+        space.run("trends --places "
+                        + Files.writeString(space.root.resolve("shapes.json"), features.replace('\'', '"')))
+                .succeeded();
+        assertThat(space.page().length()).isLessThan(3_000_000);
+        assertThat(space.pageData().at("/map/places"))
+                .hasSize(30)
+                .allMatch(place -> place.get(4).asText().length() > 1000);
     }
 
     @Test
@@ -123,7 +160,7 @@ class ReportTest extends InWorkspace {
                 .succeeded();
         space.run("continent-stats moving-average").succeeded();
 
-        assertThat(data().get("dailyStratum").asText()).isEqualTo("00+");
-        assertThat(data().at("/curves/curves")).hasSize(5);
+        assertThat(space.pageData().get("dailyStratum").asText()).isEqualTo("00+");
+        assertThat(space.pageData().at("/curves/curves")).hasSize(5);
     }
 }

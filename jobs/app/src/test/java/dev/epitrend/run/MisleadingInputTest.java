@@ -1,5 +1,7 @@
 package dev.epitrend.run;
 
+import static dev.epitrend.testing.Inputs.rows;
+import static dev.epitrend.testing.Inputs.saturday;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.epitrend.testing.InWorkspace;
@@ -7,28 +9,13 @@ import dev.epitrend.testing.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Inputs on which a wrong guess would change a number, or a headline, in silence. */
 class MisleadingInputTest extends InWorkspace {
     private static final String YEAR_TO_DATE =
             "year,week,cum; 2023,51,920; 2023,52,940; 2024,1,25; 2024,2,60; 2024,3,110";
-
-    private static String rows(int count, IntFunction<String> row) {
-        return IntStream.range(0, count)
-                .mapToObj(row)
-                .filter(line -> !line.isEmpty())
-                .collect(Collectors.joining("; ", "; ", ""));
-    }
-
-    private static LocalDate saturday(int week) {
-        return LocalDate.of(2016, 1, 2).plusWeeks(week);
-    }
 
     @Test
     void aNameThatEndsLikeAnAggregateIsAPlace() throws IOException {
@@ -103,7 +90,7 @@ class MisleadingInputTest extends InWorkspace {
                         .out())
                 .contains("lacks a part");
         assertThat(space.column("trends", 5)).containsExactly("13", "6");
-        assertThat(space.out.resolve("report.html")).content().contains("\"doubt\":\"lacks a part\"");
+        assertThat(space.out.resolve("report.html")).content().contains("\"doubt\":\"part missing\"");
     }
 
     @Test

@@ -90,6 +90,19 @@ public final class Workspace implements AutoCloseable {
         return new ObjectMapper().readTree(records.get(records.size() - 1).toFile());
     }
 
+    /** Writes the page of the tables that are there. */
+    public String page() throws IOException {
+        Outcome.of("report", "--tables", out).succeeded();
+        return Files.readString(out.resolve("report.html"));
+    }
+
+    /** What that page's scripts are given. */
+    public JsonNode pageData() throws IOException {
+        String page = page();
+        int start = page.indexOf('>', page.indexOf("application/json")) + 1;
+        return new ObjectMapper().readTree(page.substring(start, page.indexOf("</script", start)));
+    }
+
     @Override
     public void close() {
         Storage.local(root).delete();

@@ -67,7 +67,7 @@ public record Judge(Period period, Kind kind, int newest, int knownUntil, int pr
         double before = reports[reports.length - 1];
         double earlier = reports[reports.length - 2];
         double usual = Math.min(earlier, before * before / Math.max(before, earlier));
-        return (kind == Kind.RATES ? usual > 0 : usual >= LEAST_USUAL) && course[at] < usual / 2;
+        return (kind == Kind.RATES ? usual > 0 && course[at] >= 0 : usual >= LEAST_USUAL) && course[at] < usual / 2;
     }
 
     /** The course of a series' last periods up to the newest. None unless it reports that one. */

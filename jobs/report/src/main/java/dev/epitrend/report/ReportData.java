@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  * @param rtFitsCurves whether rt was made from the same data as moving_average
  * @param dailyStratum the only one in the sections about days
  * @param tables the small tables, by name
- * @param rowsLeftOut of the tables that hold rows of the input, only their number
+ * @param rejected how many messages a stream did not count
  */
 record ReportData(
         Report.Wishes wishes,
@@ -54,7 +55,7 @@ record ReportData(
         String dailyStratum,
         Curves curves,
         Map<String, Excerpt> tables,
-        Map<String, Long> rowsLeftOut) {
+        long rejected) {
     private static final List<Table> EXCERPTED = List.of(
             ForecastJob.SKILL,
             InputTables.CORRECTIONS,
@@ -64,7 +65,6 @@ record ReportData(
 
     private static final List<Table> OF_COUNTRIES =
             List.of(TopGrowthJob.TABLE, ContinentStatsJob.TABLE, TrendClustersJob.MEMBERS);
-    private static final List<Table> COUNTED = List.of(InputTables.SKIPPED_ROWS, InputTables.REJECTED);
 
     /** Thousands of places take their room from the series. */
     private static final long SERIES_BYTES_BESIDE_MANY_PLACES = 1_300_000;
@@ -86,20 +86,22 @@ record ReportData(
                 map.filter(drawn -> drawn.places().size() > MANY_PLACES).isPresent();
         String daily = dailyStratum(holdings);
         Predicate<StoredRow> inStratum = row -> row.text("stratum").equals(daily);
+        boolean speaksForAll = AggregateNames.coversAllStrata(daily)
+                || views.values().stream().allMatch(view -> view.stratum.equals(daily));
         // Where a bulletin tells of the same data, these add something only for days that were reported as days.
         Predicate<Table> yields =
                 table -> builder.isPresent() && holdings.beside(table).isPresent();
         Predicate<Table> suits = table -> !yields.test(table)
                 || (requireNonNull(origins.get(table.name())).daily()
+                        && speaksForAll
                         && (table.equals(MovingAverageJob.TABLE) || areCountries(views.values())));
         Map<String, Excerpt> tables = new TreeMap<>();
-        Map<String, Long> rowsLeftOut = new TreeMap<>();
+        AtomicLong rejected = new AtomicLong();
+        holdings.find(InputTables.REJECTED).ifPresent(stored -> stored.forEach(row -> rejected.incrementAndGet()));
         for (StoredTable stored : all) {
             Table table = stored.table();
             if (EXCERPTED.contains(table) || (OF_COUNTRIES.contains(table) && suits.test(table))) {
                 tables.put(table.name(), Excerpt.of(stored, OF_COUNTRIES.contains(table) ? inStratum : row -> true));
-            } else if (COUNTED.contains(table)) {
-                stored.forEach(row -> rowsLeftOut.merge(table.name(), 1L, Long::sum));
             }
         }
         return new ReportData(
@@ -126,7 +128,7 @@ record ReportData(
                                         : builder.isPresent() ? CURVE_BYTES_BESIDE_BULLETIN : CURVE_BYTES))
                         .orElse(Curves.NONE),
                 tables,
-                rowsLeftOut);
+                rejected.get());
     }
 
     private static boolean areCountries(Collection<SeriesView> views) {

@@ -54,7 +54,7 @@ function timeView(series) {
     ],
     series.signals.length > 0 && { label: "Threshold", values: from(series.signals, (signal) => signal.threshold), stroke: COLOURS[1], dash: DASHES[1], width: 1.5, points: NO_POINTS },
     { label: series.estimate === null ? valueTitle : `${valueTitle} so far`, values: periods.map((period, i) => (isOpen(i) ? null : series.at(period))), stroke: "#1c2733" },
-    series.inDoubt && { label: "So far, and maybe incomplete", values: periods.map((period, i) => (isOpen(i) ? series.at(period) : null)), stroke: "#1c2733", ...dots(9, "#fff") },
+    series.inDoubt && { label: "So far, and maybe incomplete", values: periods.map((period, i) => (isOpen(i) ? series.at(period) : null)), stroke: "#1c2733", ...dots(9, COLOURS[4]) },
     alarms.some((value) => value !== null) && { label: "Alarm", values: alarms, stroke: "#b3261e", ...dots(11, "#b3261e") },
   ];
   const options = { height: 300, logarithmic: view.scale === "log", label: `${valueTitle} in ${series.label}`, name: plotName, least: isRates ? 1e-9 : 1 };

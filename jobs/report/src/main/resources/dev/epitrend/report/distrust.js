@@ -68,11 +68,9 @@ function corrections() {
 
 function cautions() {
   const origins = Object.values(data.origins);
-  const { skipped_rows: skipped, rejected } = data.rowsLeftOut;
   const unworded = Math.max(...origins.map((origin) => origin.unworded));
   return present([
-    skipped && `${count(skipped, "row")} of the input could not be read, and ${skipped === 1 ? "is" : "are"} in no figure.${apart("skipped_rows")}`,
-    rejected && `${count(rejected, "message")} could not be counted.${apart("rejected")}`,
+    data.rejected > 0 && `${count(data.rejected, "message")} could not be counted.${apart("rejected")}`,
     [...new Set(origins.flatMap((origin) => origin.cautions.map((text) => (origin.joined || data.lead === "" ? text : `In ${origin.files.join(", ")}: ${text}`))))].map(plain),
     unworded > 0 && `The run gave ${count(unworded, "warning")}. The sender of this page can look them up in the run's record.`,
   ]);

@@ -71,7 +71,7 @@ function card(hotspot) {
     paragraph(
       "It has ",
       description(hotspot),
-      hotspot.places > 1 && `Its circle has a radius of ${whole(hotspot.radius)} km, and holds ${count(hotspot.places, "place")}. `,
+      hotspot.places > 1 && `Its circle has a radius of ${whole(hotspot.radius)} km, and holds ${whole(hotspot.places)} of the places that were searched. `,
       drawn && viewLink("Show it on the map.", { zoom: String(hotspot.index), ...(data.bulletin ? { stratum: hotspot.stratum } : {}) }, "map"),
     ),
     withCases(hotspot).length > 0 && element("div", { className: "grid" }, table(`hotspot-${hotspot.index + 1}`, layout, withCases(hotspot), 8), element("div", {}, chart())),

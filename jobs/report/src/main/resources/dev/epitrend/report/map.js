@@ -159,6 +159,7 @@ function drawMap(geometries) {
   const key = (label, ...shapes) => element("span", {}, svg("svg", { width: 18, height: 14, class: "key", "aria-hidden": "true" }, shapes), ` ${label}`);
   const legend = [
     [...(classes ?? [...DIRECTIONS, NO_TREND]), ZERO, NOT_REPORTED].filter(({ label }) => seen.has(label)).map(({ label, colour }) => key(label, svg("rect", { x: 1, y: 1, width: 16, height: 12, fill: colour }))),
+    layers.shapes.length > 0 && data.map.land.length > 0 && key("not in the input", svg("rect", { x: 1, y: 1, width: 16, height: 12, fill: "#f1f3f5" })),
     layers.alarms.length > 0 && key("alarm", svg("g", { class: "alarms" }, svg("path", { d: "M9 1l7 12h-14z" }))),
     hotspots.length > 0 && key("hotspot", svg("g", { class: "hotspots" }, svg("circle", { cx: 9, cy: 7, r: 5.5 }))),
   ];

@@ -106,7 +106,7 @@ class EquivalenceTest {
         Stream<String> cases = counts.stream()
                 .flatMap(c -> Collections.nCopies(c.cases, c.date + "," + c.place + "," + c.age).stream());
 
-        assertThat(tables("date,location,age", cases, seed + 1, "--count-rows --by age"))
+        assertThat(tables("date,location,age", cases, seed + 1, "--count-rows --provisional 0 --by age"))
                 .isEqualTo(ofLongForm(counts, seed, "--by age"));
     }
 

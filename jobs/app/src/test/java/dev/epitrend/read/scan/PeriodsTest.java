@@ -38,7 +38,7 @@ class PeriodsTest extends InWorkspace {
 
         assertThat(outcome.out())
                 .startsWith("Newest week, 2026-01-04 to 2026-01-10")
-                .containsPattern("A +7 +\\+600%\n +B +15 +-25%")
+                .containsPattern("B +15 +-25%\n +A +7 +from 1")
                 .doesNotContain("Top growth");
         assertThat(outcome.err()).contains("top_growth ranks weekly counts", "trends");
     }

@@ -214,7 +214,7 @@ public final class Track implements Serializable {
     /** The least int if it never reported. */
     public int lastReported() {
         int slot = last();
-        while (slot >= first && Double.isNaN(value(slot))) {
+        while (slot >= first && Double.isNaN(value(slot)) && !isBelowZero(slot)) {
             slot--;
         }
         return slot < first ? Integer.MIN_VALUE : slot;
