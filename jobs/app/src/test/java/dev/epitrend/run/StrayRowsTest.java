@@ -105,7 +105,8 @@ class StrayRowsTest extends InWorkspace {
         space.table("date,reported,n; 2025-01-04,2025-01-08,5; 2025-01-11,2025-01-15,1; 2025-01-11,2025-01-22,-3");
         Outcome outcome = space.run("trends --to 2025-01-11" + REPORTS).succeeded();
         assertThat(outcome.err()).contains("below 0");
-        assertThat(space.cells("trends", 5, 7)).containsExactly("5", "-2");
+        assertThat(outcome.out()).contains("-2").doesNotContain("%");
+        assertThat(space.pageData().at("/bulletin/series/0").has("change")).isFalse();
     }
 
     @Test

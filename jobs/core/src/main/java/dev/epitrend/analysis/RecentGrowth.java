@@ -138,10 +138,8 @@ public record RecentGrowth(double rate, double error) implements Serializable {
                 : Double.NaN;
     }
 
-    /** From the value before, when that is above 0. A value below 0 is a correction, and no change in the disease. */
+    /** From the value before, when that is above 0.  */
     public static double percentChange(double[] values, int at) {
-        return at > 0 && values[at - 1] > 0 && values[at] >= 0
-                ? 100 * (values[at] - values[at - 1]) / values[at - 1]
-                : Double.NaN;
+        return at > 0 && values[at - 1] > 0 ? 100 * (values[at] - values[at - 1]) / values[at - 1] : Double.NaN;
     }
 }

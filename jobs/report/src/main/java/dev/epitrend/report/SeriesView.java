@@ -144,11 +144,12 @@ final class SeriesView {
         }
     }
 
-    /** Of the last of these rows of trends. NaN where a nowcast corrects it, or trends refused to compare the two. */
+    /** Of the last of these rows of trends. NaN where a nowcast corrects it, where either is a correction below 0, or where trends refused to compare the two. */
     static double valueBefore(List<StoredRow> rows) {
         StoredRow now = rows.get(rows.size() - 1);
         double before = rows.size() < 2 ? Double.NaN : rows.get(rows.size() - 2).number("value");
         return !now.text("nowcast").isEmpty()
+                        || Math.min(before, now.number("value")) < 0
                         || (before > 0 && now.text("percent_change").isEmpty())
                 ? Double.NaN
                 : before;
