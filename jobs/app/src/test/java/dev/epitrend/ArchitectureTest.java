@@ -22,15 +22,14 @@ class ArchitectureTest {
             "option",
             "series",
             "analysis",
-            "read.file",
-            "read.cell",
-            "read.layout",
+            "tabular",
             "place",
-            "read.advice",
-            "read.input",
-            "read.scan",
             "table",
             "store",
+            "read.cell",
+            "read.layout",
+            "read.input",
+            "read.scan",
             "job",
             "run",
             "library",
@@ -40,8 +39,8 @@ class ArchitectureTest {
             "web",
             "s3",
             "database",
-            "batch",
             "inspect",
+            "batch",
             "generate",
             "ingest",
             "output",
@@ -77,8 +76,8 @@ class ArchitectureTest {
     void mathematicsAndParsingNeedNoSpark() {
         noClasses()
                 .that()
-                .resideInAnyPackage(
-                        packages(List.of("series", "analysis", "read.file", "read.cell", "read.layout", "read.advice")))
+                .resideInAnyPackage(packages(
+                        List.of("series", "analysis", "tabular", "read.cell", "read.layout", "inspect.advice")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache.spark..", "scala..")

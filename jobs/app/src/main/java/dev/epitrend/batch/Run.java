@@ -1,6 +1,7 @@
 package dev.epitrend.batch;
 
 import dev.epitrend.database.DatabaseInput;
+import dev.epitrend.inspect.advice.Adviser;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobOptions;
 import dev.epitrend.platform.failure.Failure;
@@ -109,7 +110,13 @@ public final class Run {
                 request.jobs(),
                 database != null
                         ? InputFinder.find(database.open(spark, storage, read), read)
-                        : InputFinder.find(request.inputs(), storage, read, Jobs::tableWithHeader, terminal::notice),
+                        : InputFinder.find(
+                                request.inputs(),
+                                storage,
+                                read,
+                                Jobs::tableWithHeader,
+                                Adviser::text,
+                                terminal::notice),
                 messages());
         plan.inputs().values().forEach(inputs -> inputs.forEach(input -> log.inputs.add(input.file())));
         checkNoInputIsReplaced();
@@ -155,7 +162,7 @@ public final class Run {
 
     private void checkNoInputIsReplaced() {
         for (Address file : log.inputs.stream()
-                .flatMap(input -> input.container().stored().stream())
+                .flatMap(input -> input.rows().stored().stream())
                 .toList()) {
             String name = file.name();
             boolean tableName = Jobs.TABLES.stream()

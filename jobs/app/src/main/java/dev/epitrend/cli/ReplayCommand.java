@@ -1,5 +1,6 @@
 package dev.epitrend.cli;
 
+import dev.epitrend.inspect.advice.Adviser;
 import dev.epitrend.platform.failure.Bounds;
 import dev.epitrend.platform.failure.ExitStatus;
 import dev.epitrend.platform.spark.Spark;
@@ -67,7 +68,8 @@ final class ReplayCommand extends BaseCommand {
         try (Spark spark = new Spark(sparkArguments.options())) {
             spark.startInBackground();
             replay.checkReachable();
-            try (ReplayInput input = new ReplayInput(inputs, options, storage, spark, invocation.terminal())) {
+            try (ReplayInput input =
+                    new ReplayInput(inputs, options, Adviser::text, storage, spark, invocation.terminal())) {
                 replay.publish(input, count);
             }
         }

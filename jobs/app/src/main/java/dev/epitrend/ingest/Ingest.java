@@ -1,5 +1,6 @@
 package dev.epitrend.ingest;
 
+import dev.epitrend.inspect.advice.Adviser;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.spark.Spark;
 import dev.epitrend.platform.storage.Address;
@@ -118,7 +119,12 @@ public record Ingest(
         UnaryOperator<String> renamed = message -> message.replace(draft.toString(), wanted.origin());
         try {
             List<Recognition.Sampled> sheets = InputFinder.find(
-                    List.of(draft.toString()), storage, options.read(), Jobs::tableWithHeader, terminal::notice);
+                    List.of(draft.toString()),
+                    storage,
+                    options.read(),
+                    Jobs::tableWithHeader,
+                    Adviser::text,
+                    terminal::notice);
             try (SourceReader reader = new SourceReader(
                     spark.context(),
                     options,

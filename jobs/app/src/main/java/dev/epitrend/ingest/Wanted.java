@@ -1,5 +1,6 @@
 package dev.epitrend.ingest;
 
+import dev.epitrend.inspect.advice.Adviser;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.failure.Secrets;
 import dev.epitrend.platform.storage.Address;
@@ -57,9 +58,8 @@ sealed interface Wanted {
             throw Failure.usage(
                     Wording.quote(word) + " is neither a file nor in the catalogue; see epitrend ingest --list");
         }
-        return InputFinder.find(List.of(word), storage, options, Jobs::tableWithHeader, notices).stream()
-                .<Wanted>map(
-                        input -> new Stored(input.file().container().stored().orElseThrow()))
+        return InputFinder.find(List.of(word), storage, options, Jobs::tableWithHeader, Adviser::text, notices).stream()
+                .<Wanted>map(input -> new Stored(input.file().rows().stored().orElseThrow()))
                 .distinct()
                 .toList();
     }

@@ -1,5 +1,8 @@
 package dev.epitrend.inspect;
 
+import dev.epitrend.inspect.advice.Advice;
+import dev.epitrend.inspect.advice.Adviser;
+import dev.epitrend.inspect.advice.Question;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.storage.Address;
@@ -7,13 +10,10 @@ import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.platform.terminal.Terminal;
 import dev.epitrend.platform.terminal.TextTable;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.advice.Advice;
-import dev.epitrend.read.advice.Question;
 import dev.epitrend.read.input.Frame;
 import dev.epitrend.read.input.InputFinder;
 import dev.epitrend.read.input.Recogniser;
 import dev.epitrend.read.input.Recognition;
-import dev.epitrend.read.layout.Header;
 import dev.epitrend.read.layout.Layout;
 import dev.epitrend.read.layout.ReadOptions;
 import dev.epitrend.read.layout.Sources;
@@ -21,12 +21,12 @@ import dev.epitrend.read.layout.TableArguments;
 import dev.epitrend.read.scan.ScanOptions;
 import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.run.Jobs;
+import dev.epitrend.tabular.Header;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -142,7 +142,7 @@ public final class Inspection {
             Recognition.Sampled input = recognised.inputs().get(0);
             terminal.print(input.file().label()
                     + (recognised.inputs().size() > 1
-                                    && !input.file().format().sheet().isEmpty()
+                                    && !input.file().dialect().sheet().isEmpty()
                             ? " and " + (recognised.inputs().size() - 1) + " more"
                             : "")
                     + ": "
@@ -158,8 +158,8 @@ public final class Inspection {
                 printColumns(LayoutFindings.of(input.file(), trial.sample));
                 verdict = Optional.of(mended(new Verdict(name, given, true, trial), table));
             }
-        } else if (recognition instanceof Recognition.Foreign foreign && foreign.advice() != null) {
-            verdict = Optional.of(advise(name, foreign.advice().get(), table));
+        } else if (recognition instanceof Recognition.Foreign foreign && foreign.open() != null) {
+            verdict = Optional.of(advise(name, Adviser.advise(foreign.open(), ReadOptions.of(given)), table));
         } else {
             String fault = name + ": "
                     + (recognition instanceof Recognition.Broken broken
@@ -210,11 +210,9 @@ public final class Inspection {
     }
 
     /** An answer may make a table readable that still has places or groups to be found. */
-    private static @Nullable Advice adviceOn(Recognition recognition) {
-        Supplier<Advice> advice = recognition instanceof Recognition.Foreign foreign
-                ? foreign.advice()
-                : recognition instanceof Recognition.Recognised recognised ? recognised.advice() : null;
-        return advice == null ? null : advice.get();
+    private @Nullable Advice adviceOn(Recognition recognition) {
+        Recognition.Open open = recognition.open();
+        return open == null ? null : Adviser.advise(open, ReadOptions.of(given));
     }
 
     private @Nullable Trial trial(Function<ReadOptions, Recognition> table, Arguments options) {

@@ -1,7 +1,7 @@
 package dev.epitrend.inspect;
 
-import dev.epitrend.read.advice.Advice;
-import dev.epitrend.read.advice.FileSample;
+import dev.epitrend.inspect.advice.Advice;
+import dev.epitrend.inspect.advice.FileSample;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.layout.KeyColumns;
 import dev.epitrend.read.layout.Lateness;

@@ -1,16 +1,15 @@
 package dev.epitrend.inspect;
 
+import dev.epitrend.inspect.advice.FileSample;
+import dev.epitrend.inspect.advice.Question;
 import dev.epitrend.platform.failure.ExitStatus;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.advice.FileSample;
-import dev.epitrend.read.advice.Question;
-import dev.epitrend.read.advice.TableStart;
 import dev.epitrend.read.cell.NumberReader;
-import dev.epitrend.read.file.Preview;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.input.Recognition;
+import dev.epitrend.read.input.TableStart;
 import dev.epitrend.read.layout.Shape;
 import dev.epitrend.read.layout.Subject;
 import dev.epitrend.read.scan.SampleReader;
@@ -19,6 +18,7 @@ import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.Values;
+import dev.epitrend.tabular.Preview;
 import dev.epitrend.warning.DateWarning;
 import dev.epitrend.warning.Messages;
 import dev.epitrend.warning.RowWarning;
@@ -48,12 +48,9 @@ final class Trial {
     Trial(Recognition.Sampled input, ScanOptions options, Storage storage) {
         this.file = input.file();
         InputFile.HeaderRow header = file.header();
-        this.sample = FileSample.read(
-                file.container(),
-                new TableStart(
-                        file.format(),
-                        new Preview.Line(
-                                header.names().subList(0, header.width()), header.lastLine(), header.nextRow())));
+        this.sample = FileSample.read(new TableStart(
+                file.rows(),
+                new Preview.Line(header.names().subList(0, header.width()), header.lastLine(), header.nextRow())));
         try {
             result = SampleReader.read(
                     List.of(sample.whole() ? input : input.withOnly(sample.rows())),

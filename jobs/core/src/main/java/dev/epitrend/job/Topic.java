@@ -2,10 +2,10 @@ package dev.epitrend.job;
 
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.input.InputFile;
-import dev.epitrend.read.layout.Header;
 import dev.epitrend.read.layout.Shape;
 import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.series.Kind;
+import dev.epitrend.tabular.Header;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;

@@ -6,6 +6,7 @@ import dev.epitrend.job.Job;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
 import dev.epitrend.platform.failure.Failure;
+import dev.epitrend.read.input.Advising;
 import dev.epitrend.read.input.InputFinder;
 import dev.epitrend.read.scan.ScanOptions;
 import dev.epitrend.run.Jobs;
@@ -51,8 +52,8 @@ public final class EpitrendSource implements RelationProvider, DataSourceRegiste
             String source = options.find(TABLE);
             HostedRun.Inputs inputs = source != null
                     ? HostedRun.of(source, session.table(source), options)
-                    : (storage, notices) ->
-                            InputFinder.find(options.all(INPUT), storage, scan.read(), Jobs::tableWithHeader, notices);
+                    : (storage, notices) -> InputFinder.find(
+                            options.all(INPUT), storage, scan.read(), Jobs::tableWithHeader, Advising.BRIEFLY, notices);
             try (HostedRun run =
                     new HostedRun(session, Jobs.making(table).map(Job::name).orElse(Jobs.EVERY_JOB), options, inputs)) {
                 return table.equals(WARNINGS)

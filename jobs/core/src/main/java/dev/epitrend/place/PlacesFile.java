@@ -1,18 +1,15 @@
 package dev.epitrend.place;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.storage.Address;
-import dev.epitrend.read.cell.NumberReader;
-import dev.epitrend.read.file.Cells;
-import dev.epitrend.read.file.FileFormat;
-import dev.epitrend.read.file.FileHead;
-import dev.epitrend.read.file.FileHints;
-import dev.epitrend.read.file.Preview;
-import dev.epitrend.read.file.RowReader;
-import dev.epitrend.read.file.StoredFile;
-import dev.epitrend.read.file.UnreadableFile;
-import dev.epitrend.read.layout.Header;
+import dev.epitrend.tabular.Cells;
+import dev.epitrend.tabular.FileHints;
+import dev.epitrend.tabular.SideTable;
+import dev.epitrend.tabular.Text;
+import dev.epitrend.tabular.UnreadableFile;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,17 +25,20 @@ public final class PlacesFile {
     private static final String EXPECTED =
             "--places needs GeoJSON, TopoJSON, or a table with the columns location, latitude and longitude";
 
+    private static final String[] LATITUDE = {"latitude", "lat"};
+    private static final String[] LONGITUDE = {"longitude", "lon", "long", "lng"};
+
     private PlacesFile() {}
 
     /** A file of shapes may have several layers. */
     public static List<List<Place>> read(Address file, FileHints hints) {
-        Address.Entry entry = file.find()
-                .filter(found -> !found.folder())
-                .orElseThrow(() -> Failure.badInput(file + ": no such file; check the path given to --places"));
-        try (BufferedInputStream in = new BufferedInputStream(file.open(0))) {
+        return SideTable.read(file, "--places", entry -> layers(entry, hints));
+    }
+
+    private static List<List<Place>> layers(Address.Entry entry, FileHints hints) throws IOException {
+        try (BufferedInputStream in = new BufferedInputStream(entry.address().open(0))) {
             in.mark(Byte.MAX_VALUE);
-            boolean json = new String(in.readNBytes(Byte.MAX_VALUE), java.nio.charset.StandardCharsets.UTF_8)
-                    .matches("(?s)\ufeff?\\s*\\{.*");
+            boolean json = new String(in.readNBytes(Byte.MAX_VALUE), UTF_8).matches("(?s)\ufeff?\\s*\\{.*");
             in.reset();
             List<List<Place>> layers = json ? List.copyOf(Shapes.layers(in).values()) : table(entry, hints);
             if (layers.isEmpty()) {
@@ -57,59 +56,44 @@ public final class PlacesFile {
             }
             return layers;
         } catch (JsonProcessingException | IndexOutOfBoundsException e) {
-            throw Failure.badInput(file + ": it is cut off or damaged (" + Failure.reason(e) + "); " + EXPECTED);
-        } catch (UnreadableFile e) {
-            throw Failure.badInput(file + ": " + e.getMessage());
-        } catch (IOException e) {
-            throw file.failure("read", e);
+            throw new UnreadableFile("it is cut off or damaged (" + Failure.reason(e) + "); " + EXPECTED, e);
         }
     }
 
     private static List<List<Place>> table(Address.Entry file, FileHints hints) throws IOException {
-        for (Supplier<Preview> reading :
-                FileHead.read(file.address(), file.size(), hints).previews(List.of())) {
-            Preview preview = reading.get();
-            for (Preview.Line line : preview.lines()) {
-                Header header = new Header(line.cells(), 0);
-                if (header.has("latitude", "lat") && header.has("longitude", "lon", "long", "lng")) {
-                    return List.of(points(StoredFile.of(file), preview.format(), line, header));
-                }
-            }
-        }
-        return List.of();
+        Optional<SideTable> table = SideTable.in(file, hints, header -> header.has(LATITUDE) && header.has(LONGITUDE));
+        return table.isEmpty() ? List.of() : List.of(points(table.get()));
     }
 
-    private static List<Place> points(StoredFile file, FileFormat format, Preview.Line line, Header header)
-            throws IOException {
+    private static List<Place> points(SideTable table) throws IOException {
+        List<String> names = table.header().names();
         List<Integer> degrees =
-                List.of(header.required("latitude", "lat"), header.required("longitude", "lon", "long", "lng"));
+                List.of(table.header().required(LATITUDE), table.header().required(LONGITUDE));
         List<Place> places = new ArrayList<>();
-        try (RowReader reader = file.openForColumns(format, line.nextRow())) {
-            for (Cells row = new Cells(); reader.next(row); ) {
-                List<String> cells = new Cells()
-                        .extending(row, header.names().size(), List.of())
-                        .texts();
-                if (degrees.stream().map(cells::get).anyMatch(NumberReader::isEmpty)) {
-                    continue;
-                }
+        table.forEach(row -> {
+            List<String> cells =
+                    new Cells().extending(row, names.size(), List.of()).texts();
+            if (degrees.stream().map(cells::get).noneMatch(Text::isNoValue)) {
                 Map<String, String> properties = new LinkedHashMap<>();
                 IntStream.range(0, cells.size())
                         .filter(column -> !degrees.contains(column))
-                        .forEach(column -> properties.put(header.names().get(column), cells.get(column)));
-                try {
-                    double[] point = degrees.stream()
-                            .mapToDouble(column ->
-                                    Double.parseDouble(cells.get(column).replace(',', '.')))
-                            .toArray();
-                    if (point[0] != 0 || point[1] != 0) {
-                        places.add(new Place(properties, point[0], point[1], Outline.NONE));
-                    }
-                } catch (NumberFormatException e) {
-                    throw new UnreadableFile("line " + (line.lastLine() + row.line() + 1)
-                            + ": expected a latitude and a longitude in decimal degrees, such as 52.52");
-                }
+                        .forEach(column -> properties.put(names.get(column), cells.get(column)));
+                places.add(new Place(
+                        properties,
+                        degrees(cells.get(degrees.get(0))),
+                        degrees(cells.get(degrees.get(1))),
+                        Outline.NONE));
             }
-        }
+        });
+        places.removeIf(place -> place.latitude() == 0 && place.longitude() == 0);
         return places;
+    }
+
+    private static double degrees(String cell) {
+        try {
+            return Double.parseDouble(cell.replace(',', '.'));
+        } catch (NumberFormatException e) {
+            throw new UnreadableFile("expected a latitude and a longitude in decimal degrees, such as 52.52", e);
+        }
     }
 }

@@ -95,11 +95,11 @@ public record StoredRun(
 
         private static Input of(InputFile file, Optional<SourceFacts.ReadFile> read) {
             return new Input(
-                    Secrets.hideInUrls(file.container().toString()),
-                    file.format().sheet().isEmpty() ? null : file.format().sheet(),
+                    Secrets.hideInUrls(file.rows().name()),
+                    file.dialect().sheet().isEmpty() ? null : file.dialect().sheet(),
                     file.source().name(),
-                    file.container().size(),
-                    read.filter(each -> file.container().stored().isPresent())
+                    file.rows().size(),
+                    read.filter(each -> file.rows().stored().isPresent())
                             .map(each -> "crc32c:" + HexFormat.of().toHexDigits(each.checksum()))
                             .orElse(null),
                     read.map(SourceFacts.ReadFile::rows).orElse(null),

@@ -2,7 +2,7 @@ package dev.epitrend.store;
 
 import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.storage.Storage;
-import dev.epitrend.read.file.ParquetInput;
+import dev.epitrend.tabular.ParquetInput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

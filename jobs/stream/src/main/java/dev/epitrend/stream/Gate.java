@@ -1,8 +1,8 @@
 package dev.epitrend.stream;
 
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.file.Limits;
 import dev.epitrend.series.Days;
+import dev.epitrend.tabular.Limits;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;

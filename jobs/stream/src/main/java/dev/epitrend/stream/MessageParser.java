@@ -6,9 +6,9 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.epitrend.read.cell.DateText;
 import dev.epitrend.read.cell.WrittenDate;
-import dev.epitrend.read.file.Limits;
-import dev.epitrend.read.file.Text;
 import dev.epitrend.series.DailySeries;
+import dev.epitrend.tabular.Limits;
+import dev.epitrend.tabular.Text;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -7,6 +7,7 @@ import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.platform.terminal.Terminal;
 import dev.epitrend.platform.text.Names;
+import dev.epitrend.read.input.Advising;
 import dev.epitrend.read.input.Choice;
 import dev.epitrend.read.input.InputFinder;
 import dev.epitrend.read.input.OwnTables;
@@ -41,9 +42,15 @@ public final class ReplayInput implements AutoCloseable {
     private final DayRange days;
     private final boolean madeUp;
 
-    public ReplayInput(List<String> paths, ScanOptions options, Storage storage, Spark spark, Terminal terminal) {
+    public ReplayInput(
+            List<String> paths,
+            ScanOptions options,
+            Advising advising,
+            Storage storage,
+            Spark spark,
+            Terminal terminal) {
         List<Recognition.Sampled> inputs = cases(
-                InputFinder.find(paths, storage, options.read(), Jobs::tableWithHeader, terminal::notice),
+                InputFinder.find(paths, storage, options.read(), Jobs::tableWithHeader, advising, terminal::notice),
                 options.source(),
                 terminal);
         Choice.checkOptions(options.read(), inputs, terminal::warn);
@@ -64,7 +71,7 @@ public final class ReplayInput implements AutoCloseable {
         }
         JavaRDD<Location> deaths =
                 deaths(inputs, options, spark).orElse(spark.context().emptyRDD());
-        inputs.forEach(input -> input.file().container().checkUnchanged());
+        inputs.forEach(input -> input.file().rows().checkUnchanged());
         this.madeUp = facts.isMadeUp();
         this.countries = JavaPairRDD.fromJavaRDD(cases.summed()
                 .locations()
@@ -104,7 +111,7 @@ public final class ReplayInput implements AutoCloseable {
         ReadOptions forDeaths = read.with(ReadOptions.Measure.DEATHS);
         List<Recognition.Sampled> found = new ArrayList<>();
         for (Address file : inputs.stream()
-                .flatMap(input -> input.file().container().stored().stream())
+                .flatMap(input -> input.file().rows().stored().stream())
                 .distinct()
                 .toList()) {
             if (!(Recogniser.recognise(file.find().orElseThrow(), forDeaths, OwnTables.NONE)

@@ -1,7 +1,7 @@
 package dev.epitrend.read.cell;
 
 import dev.epitrend.platform.text.Words;
-import dev.epitrend.read.file.Cells;
+import dev.epitrend.tabular.Cells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.epitrend.read.cell;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.epitrend.read.file.UnreadableFile;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Period;
+import dev.epitrend.tabular.UnreadableFile;
 import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.EnumSet;

@@ -1,9 +1,9 @@
 package dev.epitrend.read.cell;
 
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.file.FileFormat;
-import dev.epitrend.read.file.UnreadableFile;
 import dev.epitrend.series.Kind;
+import dev.epitrend.tabular.Dialect;
+import dev.epitrend.tabular.UnreadableFile;
 import java.io.Serializable;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -75,17 +75,17 @@ public final class NumberEvidence implements Serializable {
      * @param inOtherColumns the mark that the file's first rows show outside the counts
      * @throws UnreadableFile if the mark stays open
      */
-    public DecimalMark settle(Optional<DecimalMark> inOtherColumns, FileFormat format, Kind kind) {
+    public DecimalMark settle(Optional<DecimalMark> inOtherColumns, Dialect dialect, Kind kind) {
         if (shown.size() == 1) {
             return shown.iterator().next();
         }
         if (ambiguous == null) {
-            return inOtherColumns.orElse(isDelimitedBy(format, ';') ? DecimalMark.COMMA : DecimalMark.POINT);
+            return inOtherColumns.orElse(isDelimitedBy(dialect, ';') ? DecimalMark.COMMA : DecimalMark.POINT);
         }
         if (shown.isEmpty() && asThousands.size() == 1 && kind == Kind.RATES) {
             // Rates may all have three decimals, so the pattern of the separators says nothing.
             DecimalMark fraction = asThousands.contains(DecimalMark.POINT) ? DecimalMark.COMMA : DecimalMark.POINT;
-            if (inOtherColumns.isPresent() || isDelimitedBy(format, fraction == DecimalMark.POINT ? ',' : ';')) {
+            if (inOtherColumns.isPresent() || isDelimitedBy(dialect, fraction == DecimalMark.POINT ? ',' : ';')) {
                 return inOtherColumns.orElse(fraction);
             }
         } else if (shown.isEmpty() && asThousands.size() == 1) {
@@ -98,7 +98,9 @@ public final class NumberEvidence implements Serializable {
             if (inOtherColumns.isPresent()) {
                 return inOtherColumns.get();
             }
-            if (grouped == DecimalMark.POINT ? isDelimitedBy(format, ',') : allGrouped && isDelimitedBy(format, ';')) {
+            if (grouped == DecimalMark.POINT
+                    ? isDelimitedBy(dialect, ',')
+                    : allGrouped && isDelimitedBy(dialect, ';')) {
                 return grouped;
             }
         }
@@ -107,7 +109,7 @@ public final class NumberEvidence implements Serializable {
                 + Wording.word(DecimalMark.groupingIn(ambiguous.text())) + ", and otherwise the other mark");
     }
 
-    private static boolean isDelimitedBy(FileFormat format, char delimiter) {
-        return format.delimiter() == delimiter;
+    private static boolean isDelimitedBy(Dialect dialect, char delimiter) {
+        return dialect.delimiter() == delimiter;
     }
 }

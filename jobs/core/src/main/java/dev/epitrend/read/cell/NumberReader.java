@@ -1,12 +1,12 @@
 package dev.epitrend.read.cell;
 
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.file.Cells;
-import dev.epitrend.read.file.Limits;
 import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.Kind;
+import dev.epitrend.tabular.Cells;
+import dev.epitrend.tabular.Limits;
+import dev.epitrend.tabular.Text;
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,6 @@ public final class NumberReader {
     private static final Pattern MARKER =
             Pattern.compile("[-\u2013\u2014X:]|\\*{1,3}|\\.{1,3}|\u2026|(?:<=?|\u2264) ?\\d{1,3}(?:[.,]\\d{1,3})?");
 
-    private static final Set<String> NO_VALUE = Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "null", "none");
     /** What a fraction among counts is told to be. */
     public static final String FRACTION = "a whole number, not a fraction";
 
@@ -39,8 +38,23 @@ public final class NumberReader {
         this.evidence = evidence;
     }
 
-    public static boolean isEmpty(String text) {
-        return NO_VALUE.contains(text.toLowerCase(Locale.ROOT));
+    public static boolean isDigits(String cell) {
+        return !cell.isEmpty() && cell.length() < 16 && cell.chars().allMatch(c -> c >= '0' && c <= '9');
+    }
+
+    public static double guess(String cell, boolean grouped) {
+        if (isDigits(cell)) {
+            return (double) Long.parseLong(cell);
+        }
+        String digits =
+                cell.endsWith("%") ? cell.substring(0, cell.length() - 1).strip() : cell;
+        BigDecimal point = DecimalMark.POINT.read(digits);
+        BigDecimal comma = point != null && !grouped && digits.indexOf(',') < 0 ? null : DecimalMark.COMMA.read(digits);
+        if (point == null || comma == null) {
+            return point != null ? point.doubleValue() : comma != null ? comma.doubleValue() : Double.NaN;
+        }
+        // 1,234 is a thousand far more often than a fraction.
+        return (point.abs().compareTo(comma.abs()) > 0 ? point : comma).doubleValue();
     }
 
     public static boolean isMarker(String text) {
@@ -124,7 +138,7 @@ public final class NumberReader {
     /** Null for an unreported value. */
     private @Nullable BigDecimal number(Cells row, int column, String written, String expected) throws BadCell {
         String text = plainCharacters(written);
-        if (isEmpty(text) || missing.contains(written)) {
+        if (Text.isNoValue(text) || missing.contains(written)) {
             return emptyIsZero && text.isEmpty() ? BigDecimal.ZERO : null;
         }
         BigDecimal withPoint = DecimalMark.POINT.read(text);

@@ -5,31 +5,28 @@ import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.unix_seconds;
 
 import dev.epitrend.platform.failure.Failure;
-import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.file.Container;
-import dev.epitrend.read.file.FileFormat;
-import dev.epitrend.read.file.FrameFormat;
-import dev.epitrend.read.file.Limits;
-import dev.epitrend.read.file.ListedRows;
-import dev.epitrend.read.file.RowReader;
-import dev.epitrend.read.file.SampleFormat;
-import dev.epitrend.read.file.Split;
-import dev.epitrend.read.file.Text;
-import dev.epitrend.read.file.TypedNumbers;
 import dev.epitrend.read.layout.ReadOptions;
+import dev.epitrend.tabular.Dialect;
+import dev.epitrend.tabular.Limits;
+import dev.epitrend.tabular.ListedRows;
+import dev.epitrend.tabular.Preview;
+import dev.epitrend.tabular.RowReader;
+import dev.epitrend.tabular.RowSource;
+import dev.epitrend.tabular.Split;
+import dev.epitrend.tabular.Text;
+import dev.epitrend.tabular.TypedNumbers;
 import java.io.IOException;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.stream.IntStream;
@@ -40,9 +37,10 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.FractionalType;
+import org.jspecify.annotations.Nullable;
 
 /** A DataFrame as an input. Its values become text on the executors, where they meet the same checks as a file's cells. */
-public final class Frame implements Container {
+public final class Frame implements Serializable {
     private static final int SAMPLED_ROWS = 20_000;
 
     private enum Form {
@@ -55,7 +53,7 @@ public final class Frame implements Container {
     private final ZoneId zone;
     private final transient List<String> header;
     private final transient Dataset<Row> rows;
-    private final transient Map<FileFormat, JavaRDD<List<String>>> planned = new HashMap<>();
+    private final transient Map<Rows, JavaRDD<List<String>>> planned = new HashMap<>();
     private int partitions;
 
     /** A point in time counts for its day in the zone of --time-zone, or else in the session's. */
@@ -79,17 +77,9 @@ public final class Frame implements Container {
                 .toArray(String[]::new));
     }
 
-    List<String> header() {
-        return header;
-    }
-
-    /** What the user should know if this column tells the time. */
-    public Optional<String> noticeOnTime(int column) {
-        return form(column) != Form.INSTANT
-                ? Optional.empty()
-                : Optional.of(name + ": " + Wording.quote(header.get(column))
-                        + " holds points in time, and each counts for its day in " + zone.getId()
-                        + "; --time-zone names another zone");
+    /** Its header, which is all that is looked at before the executors read it. */
+    Preview preview() {
+        return new Preview(new Rows(this, null), List.of(new Preview.Line(header, 0, 0)));
     }
 
     private DataType type(int column) {
@@ -102,8 +92,7 @@ public final class Frame implements Container {
                 : type(column) instanceof FractionalType ? Form.FRACTION : Form.TEXT;
     }
 
-    private Dataset<Row> asText(FileFormat format) {
-        Set<Integer> wanted = format instanceof FrameFormat frame ? frame.columns() : null;
+    private Dataset<Row> asText(@Nullable Set<Integer> wanted) {
         return rows.select(IntStream.range(0, header.size())
                 .mapToObj(index -> {
                     Column column = col("c" + index);
@@ -139,70 +128,93 @@ public final class Frame implements Container {
     }
 
     /** Always in as many partitions as the first time, which are the splits. */
-    public JavaRDD<List<String>> rows(FileFormat format) {
-        return planned.computeIfAbsent(format, unplanned -> {
-            JavaRDD<List<String>> texts = texts(asText(format));
-            partitions = partitions > 0 ? partitions : Math.max(1, texts.getNumPartitions());
-            return texts.getNumPartitions() == partitions ? texts : texts.repartition(partitions);
-        });
+    private JavaRDD<List<String>> plan(Rows wanted) {
+        JavaRDD<List<String>> texts = texts(asText(wanted.columns));
+        partitions = partitions > 0 ? partitions : Math.max(1, texts.getNumPartitions());
+        return texts.getNumPartitions() == partitions ? texts : texts.repartition(partitions);
     }
 
-    @Override
-    public List<Split> splits(FileFormat format, long firstRow, long splitBytes) {
-        return Collections.nCopies(
-                format instanceof SampleFormat ? 1 : rows(format).getNumPartitions(), Split.whole(0));
-    }
+    /** @param columns those that are read; null for all */
+    public record Rows(Frame frame, @Nullable Set<Integer> columns) implements RowSource {
+        @Override
+        public String name() {
+            return frame.name;
+        }
 
-    /** Only {@code inspect} reads rows on the driver, and only the first. */
-    @Override
-    public RowReader open(FileFormat format, Split split) {
-        return format instanceof SampleFormat sample
-                ? sample.open()
-                : new ListedRows(texts(asText(format)).take(SAMPLED_ROWS).iterator());
-    }
+        @Override
+        public Dialect dialect() {
+            return Dialect.TYPED;
+        }
 
-    @Override
-    public RowReader openForColumns(FileFormat format, long firstRow) {
-        return new ListedRows(
-                texts(asText(format).distinct().limit(Limits.STRATA)).collect().iterator());
-    }
+        /** A partition for each split. */
+        public JavaRDD<List<String>> distributed() {
+            return frame.planned.computeIfAbsent(this, frame::plan);
+        }
 
-    /** The split's number is that of its partition. */
-    public List<List<String>> rowsAt(FileFormat format, int partition, SortedSet<Long> lines) {
-        return rows(format)
-                .mapPartitions(all -> {
-                    List<List<String>> found = new ArrayList<>();
-                    for (long line = 0; line <= lines.last() && all.hasNext(); line++) {
-                        List<String> row = all.next();
-                        if (lines.contains(line)) {
-                            found.add(row);
+        @Override
+        public List<Split> splits(long firstRow, long splitBytes) {
+            return IntStream.range(0, distributed().getNumPartitions())
+                    .mapToObj(partition -> new Split(partition, partition, 0))
+                    .toList();
+        }
+
+        /** Only {@code inspect} reads rows on the driver, and only the first. */
+        @Override
+        public RowReader open(Split split) {
+            return new ListedRows(
+                    frame.texts(frame.asText(columns)).take(SAMPLED_ROWS).iterator());
+        }
+
+        @Override
+        public RowReader openDistinct(long firstRow) {
+            return new ListedRows(frame.texts(frame.asText(columns).distinct().limit(Limits.STRATA))
+                    .collect()
+                    .iterator());
+        }
+
+        @Override
+        public List<List<String>> rowsAt(Split split, SortedSet<Long> lines) {
+            return distributed()
+                    .mapPartitions(all -> {
+                        List<List<String>> found = new ArrayList<>();
+                        for (long line = 0; line <= lines.last() && all.hasNext(); line++) {
+                            List<String> row = all.next();
+                            if (lines.contains(line)) {
+                                found.add(row);
+                            }
                         }
-                    }
-                    return found.iterator();
-                })
-                .collectPartitions(new int[] {partition})[0];
-    }
+                        return found.iterator();
+                    })
+                    .collectPartitions(new int[] {(int) split.start()})[0];
+        }
 
-    /** A failure of the DataFrame's own source, in our words. */
-    public Failure explain(Exception thrown) {
-        return Failure.within(thrown)
-                .orElseGet(() -> Failure.infrastructure(
-                        "cannot read " + name + ": " + Failure.reason(thrown) + "; no table was replaced", thrown));
-    }
+        @Override
+        public RowSource only(Set<Integer> wanted) {
+            return new Rows(frame, wanted);
+        }
 
-    @Override
-    public Failure failure(IOException cause) {
-        return explain(cause);
-    }
+        @Override
+        public List<String> notices(List<Integer> timeColumns) {
+            return timeColumns.stream()
+                    .filter(column -> frame.form(column) == Form.INSTANT)
+                    .map(column -> name() + ": " + Wording.quote(frame.header.get(column))
+                            + " holds points in time, and each counts for its day in " + frame.zone.getId()
+                            + "; --time-zone names another zone")
+                    .toList();
+        }
 
-    @Override
-    public Optional<Address> stored() {
-        return Optional.empty();
-    }
+        @Override
+        public Failure failure(IOException cause) {
+            return explain(cause);
+        }
 
-    @Override
-    public long size() {
-        return 0;
+        /** A failure of the DataFrame's own source, in our words. */
+        public Failure explain(Exception thrown) {
+            return Failure.within(thrown)
+                    .orElseGet(() -> Failure.infrastructure(
+                            "cannot read " + name() + ": " + Failure.reason(thrown) + "; no table was replaced",
+                            thrown));
+        }
     }
 
     @Override

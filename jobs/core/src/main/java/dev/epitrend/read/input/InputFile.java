@@ -1,14 +1,14 @@
 package dev.epitrend.read.input;
 
 import dev.epitrend.read.cell.DecimalMark;
-import dev.epitrend.read.file.Cells;
-import dev.epitrend.read.file.Container;
-import dev.epitrend.read.file.FileFormat;
-import dev.epitrend.read.file.Preview;
-import dev.epitrend.read.layout.Header;
 import dev.epitrend.read.layout.Lateness;
 import dev.epitrend.read.layout.Layout;
 import dev.epitrend.read.layout.Source;
+import dev.epitrend.tabular.Cells;
+import dev.epitrend.tabular.Dialect;
+import dev.epitrend.tabular.Header;
+import dev.epitrend.tabular.Preview;
+import dev.epitrend.tabular.RowSource;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
@@ -24,8 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param markInOtherColumns the decimal mark that the first rows show outside the counts
  */
 public record InputFile(
-        Container container,
-        FileFormat format,
+        RowSource rows,
         Source source,
         Layout layout,
         HeaderRow header,
@@ -64,19 +63,18 @@ public record InputFile(
         }
     }
 
-    public InputFile with(FileFormat otherFormat, Layout otherLayout) {
-        return new InputFile(
-                container, otherFormat, source, otherLayout, header, rowWidth, rowNumbers, markInOtherColumns);
+    public InputFile with(RowSource otherRows, Layout otherLayout) {
+        return new InputFile(otherRows, source, otherLayout, header, rowWidth, rowNumbers, markInOtherColumns);
     }
 
     InputFile with(HeaderRow other) {
-        return new InputFile(container, format, source, layout, other, rowWidth, rowNumbers, markInOtherColumns);
+        return new InputFile(rows, source, layout, other, rowWidth, rowNumbers, markInOtherColumns);
     }
 
     /** As the release of that day, whatever its own columns say. */
     InputFile releasedOn(LocalDate day) {
         return with(
-                        format,
+                        rows,
                         layout.with(new Lateness(
                                 Lateness.Kind.VERSIONS, header.names().size())))
                 .with(header.adding(
@@ -92,10 +90,14 @@ public record InputFile(
 
     /** How messages name it. */
     public String label() {
-        return container + format.part();
+        return rows.label();
+    }
+
+    public Dialect dialect() {
+        return rows.dialect();
     }
 
     public String label(long line) {
-        return label() + (format.delimiter() != 0 ? ", line " : ", row ") + line;
+        return label() + (dialect().isDelimited() ? ", line " : ", row ") + line;
     }
 }

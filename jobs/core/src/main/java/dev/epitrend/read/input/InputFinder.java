@@ -6,10 +6,9 @@ import dev.epitrend.platform.storage.Drafts;
 import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.platform.storage.Together;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.advice.Advice;
-import dev.epitrend.read.file.UnreadableFile;
-import dev.epitrend.read.layout.Header;
 import dev.epitrend.read.layout.ReadOptions;
+import dev.epitrend.tabular.Header;
+import dev.epitrend.tabular.UnreadableFile;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -54,7 +53,12 @@ public final class InputFinder {
 
     /** Finds at least one input, or fails. What it skips, such as a copy of one of our own tables, goes to the notices. */
     public static List<Recognition.Sampled> find(
-            List<String> paths, Storage storage, ReadOptions options, OwnTables ownTables, Consumer<String> notices) {
+            List<String> paths,
+            Storage storage,
+            ReadOptions options,
+            OwnTables ownTables,
+            Advising advising,
+            Consumer<String> notices) {
         InputFinder finder = new InputFinder(paths, storage, notices);
         List<Recognition.Sampled> found = new ArrayList<>();
         List<Supplier<String>> advice = new ArrayList<>();
@@ -69,13 +73,13 @@ public final class InputFinder {
             } else if (recognition instanceof Recognition.Broken broken) {
                 finder.faults.add(address + ": " + broken.reason());
             } else if (recognition instanceof Recognition.Foreign foreign && file.namedOutright()) {
-                finder.faults.add(account(address, foreign, options));
+                finder.faults.add(account(address, foreign, options, advising));
             } else if (recognition instanceof Recognition.Foreign foreign) {
                 notices.accept("skipped " + address + ": " + foreign.reason());
-                if (foreign.advice() != null) {
+                if (foreign.open() != null) {
                     advice.add(
                             address.name().toLowerCase(Locale.ROOT).contains(".csv") ? 0 : advice.size(),
-                            () -> account(address, foreign, options));
+                            () -> account(address, foreign, options, advising));
                 }
             }
         }
@@ -92,7 +96,7 @@ public final class InputFinder {
         List<Recognition.Sampled> all = new ArrayList<>();
         for (Recognition.Sampled input : inputs) {
             InputFile file = input.file();
-            SortedMap<LocalDate, Address.Entry> releases = file.container()
+            SortedMap<LocalDate, Address.Entry> releases = file.rows()
                     .stored()
                     .filter(stored -> !file.layout().lateness().isKnown())
                     .map(Releases::of)
@@ -108,10 +112,12 @@ public final class InputFinder {
                                     + ": this earlier version cannot be read with these options; move its folder away to go on without it");
                 }
                 recognised.inputs().stream()
-                        .filter(old ->
-                                old.file().format().sheet().equals(file.format().sheet())
-                                        && old.file().source().subject()
-                                                == file.source().subject())
+                        .filter(old -> old.file()
+                                        .dialect()
+                                        .sheet()
+                                        .equals(file.dialect().sheet())
+                                && old.file().source().subject()
+                                        == file.source().subject())
                         .forEach(old -> all.add(new Recognition.Sampled(
                                 old.file()
                                         .with(old.file()
@@ -132,8 +138,9 @@ public final class InputFinder {
         if (recognition instanceof Recognition.Recognised recognised) {
             return recognised.inputs();
         }
+        List<String> header = frame.preview().lines().get(0).cells();
         List<String> lacking = options.table().columns().values().stream()
-                .filter(name -> !new Header(frame.header(), 0).has(name))
+                .filter(name -> !new Header(header, 0).has(name))
                 .map(Wording::quote)
                 .toList();
         throw Failure.badInput(frame + ": "
@@ -142,7 +149,7 @@ public final class InputFinder {
                         : (lacking.isEmpty()
                                         ? "name the time and the values with --columns"
                                         : "it has no column " + Wording.list(lacking) + ", which --columns names")
-                                + "; its columns are " + Wording.list(frame.header())));
+                                + "; its columns are " + Wording.list(header)));
     }
 
     private Recognition recognise(File file, ReadOptions options, OwnTables ownTables) {
@@ -163,11 +170,11 @@ public final class InputFinder {
                 : found;
     }
 
-    private static String account(Address file, Recognition.Foreign foreign, ReadOptions options) {
-        Supplier<Advice> advice = foreign.advice();
+    private static String account(Address file, Recognition.Foreign foreign, ReadOptions options, Advising advising) {
+        Recognition.Open open = foreign.open();
         try {
             return file + ": " + foreign.reason()
-                    + (advice == null ? "" : "\n" + advice.get().text(file.toString(), options));
+                    + (open == null ? "" : "\n" + advising.text(file.toString(), open, options));
         } catch (UnreadableFile e) {
             return file + ": " + e.getMessage();
         }

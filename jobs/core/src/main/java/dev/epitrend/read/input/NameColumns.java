@@ -1,10 +1,9 @@
 package dev.epitrend.read.input;
 
 import dev.epitrend.platform.storage.Address;
-import dev.epitrend.read.file.Container;
-import dev.epitrend.read.file.FileFormat;
-import dev.epitrend.read.layout.Header;
 import dev.epitrend.read.layout.ReadOptions;
+import dev.epitrend.tabular.Header;
+import dev.epitrend.tabular.RowSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -29,10 +28,10 @@ final class NameColumns {
                 .toList();
     }
 
-    static String cell(String column, Container container, FileFormat format) {
+    static String cell(String column, RowSource rows) {
         return column.equals(Header.SHEET)
-                ? format.sheet()
-                : ENDING.matcher(container.stored().map(Address::name).orElse(container.toString()))
+                ? rows.dialect().sheet()
+                : ENDING.matcher(rows.stored().map(Address::name).orElse(rows.name()))
                         .replaceFirst("");
     }
 

@@ -2,25 +2,21 @@ package dev.epitrend.read.input;
 
 import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.advice.Adviser;
-import dev.epitrend.read.advice.ColumnSample;
-import dev.epitrend.read.advice.TableStart;
 import dev.epitrend.read.cell.DecimalMark;
-import dev.epitrend.read.file.Container;
-import dev.epitrend.read.file.FileHead;
-import dev.epitrend.read.file.FrameFormat;
-import dev.epitrend.read.file.HeaderRows;
-import dev.epitrend.read.file.Limits;
-import dev.epitrend.read.file.ParquetFormat;
-import dev.epitrend.read.file.Preview;
-import dev.epitrend.read.file.StoredFile;
-import dev.epitrend.read.file.UnreadableFile;
-import dev.epitrend.read.layout.Header;
+import dev.epitrend.read.cell.NumberReader;
+import dev.epitrend.read.layout.HeaderWords;
 import dev.epitrend.read.layout.Layout;
 import dev.epitrend.read.layout.Merging;
 import dev.epitrend.read.layout.ReadOptions;
 import dev.epitrend.read.layout.Shape;
 import dev.epitrend.read.layout.Sources;
+import dev.epitrend.tabular.FileHead;
+import dev.epitrend.tabular.Header;
+import dev.epitrend.tabular.HeaderRows;
+import dev.epitrend.tabular.Limits;
+import dev.epitrend.tabular.ParquetFormat;
+import dev.epitrend.tabular.Preview;
+import dev.epitrend.tabular.UnreadableFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -39,24 +35,21 @@ public final class Recogniser {
     private static final Pattern DATA_FILE = Pattern.compile("(?i).*\\.(csv|tsv|xlsx|parquet)(\\.gz|\\.zip)?");
     private static final int HEADER_SHOWN = 400;
 
-    private final Container container;
+    private final String name;
     private final ReadOptions options;
     private final OwnTables ownTables;
 
-    private Recogniser(Container container, ReadOptions options, OwnTables ownTables) {
-        this.container = container;
+    private Recogniser(String name, ReadOptions options, OwnTables ownTables) {
+        this.name = name;
         this.options = options;
         this.ownTables = ownTables;
     }
 
     public static Recognition recognise(Address.Entry file, ReadOptions options, OwnTables ownTables) {
-        Recogniser recogniser = new Recogniser(StoredFile.of(file), options, ownTables);
+        Recogniser recogniser = new Recogniser(file.address().toString(), options, ownTables);
         Supplier<Optional<String>> impostor = Optional::empty;
         try {
-            FileHead head = FileHead.read(
-                    file.address().knownToHold(file.size()),
-                    file.size(),
-                    options.spelling().hints());
+            FileHead head = FileHead.read(file, options.spelling().hints());
             impostor = head::impostor;
             Recognition found = recogniser.among(head.previews(options.sheets()));
             return found instanceof Recognition.Foreign
@@ -71,11 +64,9 @@ public final class Recogniser {
 
     public static Recognition recognise(Frame frame, ReadOptions options) {
         try {
-            return new Recogniser(frame, options, OwnTables.NONE)
-                    .among(List.of(
-                            () -> new Preview(new FrameFormat(null), List.of(new Preview.Line(frame.header(), 0, 0)))));
+            return new Recogniser(frame.toString(), options, OwnTables.NONE).among(List.of(frame::preview));
         } catch (IOException e) {
-            throw frame.failure(e);
+            throw frame.preview().rows().failure(e);
         }
     }
 
@@ -96,11 +87,11 @@ public final class Recogniser {
             try {
                 inputs.addAll(findHeader(preview));
             } catch (Measures.Several several) {
-                return new Recognition.Foreign("it holds several measures", several::advice);
+                return new Recognition.Foreign("it holds several measures", several.choice);
             } catch (UnreadableFile e) {
                 return new Recognition.Broken(e.getMessage());
             }
-            if (!inputs.isEmpty() && preview.format().sheet().isEmpty()) {
+            if (!inputs.isEmpty() && preview.rows().dialect().sheet().isEmpty()) {
                 break;
             }
         }
@@ -115,19 +106,19 @@ public final class Recogniser {
                         > 1) {
             return new Recognition.Broken(severalSheets(
                     "it",
-                    inputs.stream().map(input -> input.file().format().sheet()).toList()));
+                    inputs.stream().map(input -> input.file().dialect().sheet()).toList()));
         }
         return inputs.isEmpty()
                 ? unknownHeader(previews)
                 : new Recognition.Recognised(
                         inputs,
                         Sources.isTable(inputs.get(0).file().source())
-                                ? () -> Adviser.advise(container, TableStart.in(previews, options.headerRow()), options)
+                                ? new Recognition.WhichColumns(() -> TableStart.in(previews, options.headerRow()))
                                 : null);
     }
 
     /** The refusal of a workbook whose sheets fit the options, but may not be parts of one table. */
-    public static String severalSheets(Object workbook, List<String> sheets) {
+    public static String severalSheets(String workbook, List<String> sheets) {
         return workbook + " has " + sheets.size() + " sheets that fit, and they may be different tables: "
                 + sheets.stream().map(Wording::quote).collect(Collectors.joining(", "))
                 + ". Choose one with --sheet NAME, or repeat that for each part of one table.";
@@ -135,7 +126,7 @@ public final class Recogniser {
 
     /** The name decides only this: a page saved as cases.csv is a failed download, and report.html is not. */
     private Recognition noTable(String reason) {
-        return DATA_FILE.matcher(container.toString()).matches()
+        return DATA_FILE.matcher(name).matches()
                 ? new Recognition.Broken(reason)
                 : new Recognition.Foreign(reason, null);
     }
@@ -172,7 +163,7 @@ public final class Recogniser {
         return names.size() < narrowest
                 ? List.of()
                 : Sources.recognise(
-                        new Header(withAdded(names), preview.format().serialEpoch()), options);
+                        new Header(withAdded(names), preview.rows().dialect().serialEpoch()), options);
     }
 
     private List<Recognition.Sampled> describe(
@@ -190,13 +181,12 @@ public final class Recogniser {
                 line.lastLine(),
                 line.nextRow(),
                 NameColumns.wanted(options).stream()
-                        .map(column -> NameColumns.cell(column, container, preview.format()))
+                        .map(column -> NameColumns.cell(column, preview.rows()))
                         .toList());
         List<Recognition.Sampled> inputs = new ArrayList<>();
         for (Sources.Match match : shifted ? match(names, preview) : matches) {
             InputFile input = new InputFile(
-                    container,
-                    preview.format(),
+                    preview.rows(),
                     match.source(),
                     match.layout(),
                     header,
@@ -204,14 +194,14 @@ public final class Recogniser {
                     rowNumbers(names, rows),
                     decimalMark(rows, match.layout().shape()));
             checkZone(input, rows);
-            inputs.add(new Recognition.Sampled(Measures.settle(input, options), rows));
+            inputs.add(new Recognition.Sampled(Measures.settle(input), rows));
         }
         return inputs;
     }
 
     private static void checkZone(InputFile input, List<List<String>> rows) {
         for (int column : input.layout().shape().timeColumns()) {
-            if (input.format() instanceof ParquetFormat
+            if (input.dialect().hasOwnHeader()
                     && column < input.header().width()
                     && !rows.isEmpty()
                     && rows.stream().allMatch(row -> ParquetFormat.mayBeMidnightElsewhere(row.get(column)))) {
@@ -224,7 +214,7 @@ public final class Recogniser {
 
     private static List<Integer> rowNumbers(List<String> names, List<List<String>> rows) {
         return IntStream.range(0, names.size())
-                .filter(column -> ColumnSample.numbersRows(
+                .filter(column -> numbersRows(
                         names.get(column),
                         rows.stream()
                                 .filter(row -> row.size() >= names.size())
@@ -232,6 +222,18 @@ public final class Recogniser {
                                 .toList()))
                 .boxed()
                 .toList();
+    }
+
+    /** Whether the cells go up from row to row, under no name or one such as "id". */
+    public static boolean numbersRows(String header, List<String> cells) {
+        long before = -1;
+        for (String cell : cells) {
+            if (!NumberReader.isDigits(cell) || Long.parseLong(cell) <= before) {
+                return false;
+            }
+            before = Long.parseLong(cell);
+        }
+        return HeaderWords.words(header).isEmpty() || HeaderWords.only(header, HeaderWords.ROW_NUMBER);
     }
 
     private static int usualWidth(List<List<String>> rows, int headerWidth) {
@@ -276,6 +278,6 @@ public final class Recogniser {
                                                 .map(found -> found.header().cells())
                                                 .orElse(List.of())),
                                 HEADER_SHOWN),
-                starts.isEmpty() ? null : () -> Adviser.advise(container, starts, options));
+                starts.isEmpty() ? null : new Recognition.WhichColumns(() -> starts));
     }
 }

@@ -1,9 +1,10 @@
 package dev.epitrend.read.input;
 
-import dev.epitrend.read.advice.Advice;
-import dev.epitrend.read.file.SampleFormat;
 import dev.epitrend.read.layout.Layout;
+import dev.epitrend.series.Counting;
+import dev.epitrend.tabular.SampleRows;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ public sealed interface Recognition {
             Layout layout = file.layout();
             return new Sampled(
                     file.with(
-                            file.format(),
+                            file.rows(),
                             new Layout(
                                     layout.keys().withoutPoints(),
                                     layout.shape(),
@@ -29,15 +30,28 @@ public sealed interface Recognition {
 
         /** As if it had no other rows than these. */
         public Sampled withOnly(List<List<String>> rows) {
-            return new Sampled(file.with(new SampleFormat(file.format(), rows), file.layout()), firstRows);
+            return new Sampled(file.with(new SampleRows(file.rows(), rows), file.layout()), firstRows);
         }
     }
 
-    /** One input, or one for each sheet and source that the file holds. The advice may find more roles than were given, and is null for a known layout. */
-    record Recognised(List<Sampled> inputs, @Nullable Supplier<Advice> advice) implements Recognition {}
+    /** What the options leave open, with all that is needed to advise on it. */
+    sealed interface Open {}
 
-    /** A file that cannot be read with these options. In a folder it is skipped, so advice is worked out only if it is asked for. */
-    record Foreign(String reason, @Nullable Supplier<Advice> advice) implements Recognition {}
+    default @Nullable Open open() {
+        return null;
+    }
+
+    /** There are several tables where a workbook has several sheets. */
+    record WhichColumns(Supplier<List<TableStart>> tables) implements Open {}
+
+    /** The column of that header names several measures. */
+    record WhichMeasure(String header, SortedMap<String, Counting> measures) implements Open {}
+
+    /** One input, or one for each sheet and source that the file holds. More columns may have a role than were named, unless the layout is known. */
+    record Recognised(List<Sampled> inputs, @Nullable Open open) implements Recognition {}
+
+    /** A file that cannot be read with these options. In a folder it is skipped. */
+    record Foreign(String reason, @Nullable Open open) implements Recognition {}
 
     /** A file that was meant as an input, and cannot be read. Skipping it would leave its rows out. */
     record Broken(String reason) implements Recognition {}

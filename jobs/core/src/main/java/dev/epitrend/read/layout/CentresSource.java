@@ -1,6 +1,7 @@
 package dev.epitrend.read.layout;
 
 import dev.epitrend.series.Counting;
+import dev.epitrend.tabular.Header;
 import java.util.Optional;
 
 /** Italy's vaccination centres, by area. */

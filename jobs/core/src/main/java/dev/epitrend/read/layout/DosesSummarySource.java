@@ -2,6 +2,7 @@ package dev.epitrend.read.layout;
 
 import dev.epitrend.read.cell.DateColumn;
 import dev.epitrend.series.Counting;
+import dev.epitrend.tabular.Header;
 import java.util.List;
 import java.util.Optional;
 

@@ -2,6 +2,7 @@ package dev.epitrend.read.layout;
 
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.Whereabouts;
+import dev.epitrend.tabular.Header;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;

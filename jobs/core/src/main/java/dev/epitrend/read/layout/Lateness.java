@@ -1,5 +1,6 @@
 package dev.epitrend.read.layout;
 
+import dev.epitrend.tabular.Header;
 import java.io.Serializable;
 
 /** The column that says since when a row has been known. */

@@ -1,6 +1,7 @@
 package dev.epitrend.read.layout;
 
 import dev.epitrend.series.Counting;
+import dev.epitrend.tabular.Header;
 import dev.epitrend.warning.Warning;
 import java.io.Serializable;
 import java.util.List;

@@ -4,8 +4,8 @@ import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.file.Limits;
-import dev.epitrend.read.file.Text;
+import dev.epitrend.tabular.Limits;
+import dev.epitrend.tabular.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

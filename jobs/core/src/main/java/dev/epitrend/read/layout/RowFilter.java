@@ -1,5 +1,6 @@
 package dev.epitrend.read.layout;
 
+import dev.epitrend.tabular.Header;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.epitrend.read.layout;
 
 import dev.epitrend.read.cell.DateOrder;
+import dev.epitrend.tabular.Header;
 import java.io.Serializable;
 import java.util.Optional;
 

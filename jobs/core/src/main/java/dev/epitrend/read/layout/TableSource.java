@@ -1,6 +1,7 @@
 package dev.epitrend.read.layout;
 
 import dev.epitrend.read.cell.WeekSystem;
+import dev.epitrend.tabular.Header;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

@@ -4,6 +4,7 @@ import dev.epitrend.read.cell.DateText;
 import dev.epitrend.read.cell.Season;
 import dev.epitrend.read.cell.WeekSystem;
 import dev.epitrend.series.Period;
+import dev.epitrend.tabular.Header;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;

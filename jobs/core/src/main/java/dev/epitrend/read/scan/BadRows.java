@@ -2,7 +2,7 @@ package dev.epitrend.read.scan;
 
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.file.Limits;
+import dev.epitrend.tabular.Limits;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;

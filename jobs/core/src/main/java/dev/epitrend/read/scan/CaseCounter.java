@@ -1,9 +1,9 @@
 package dev.epitrend.read.scan;
 
-import dev.epitrend.read.file.Cells;
-import dev.epitrend.read.file.CodedRows;
 import dev.epitrend.read.layout.Layout;
 import dev.epitrend.read.layout.RowFilter;
+import dev.epitrend.tabular.Cells;
+import dev.epitrend.tabular.CodedRows;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.Stream;

@@ -1,10 +1,10 @@
 package dev.epitrend.read.scan;
 
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.file.Limits;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.tabular.Limits;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.epitrend.read.scan;
 
-import dev.epitrend.read.file.Limits;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Series;
+import dev.epitrend.tabular.Limits;
 import dev.epitrend.warning.Messages;
 import dev.epitrend.warning.OptionWarning;
 import java.util.HashSet;

@@ -8,12 +8,12 @@ import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.cell.DateOrder;
 import dev.epitrend.read.cell.DaySet;
 import dev.epitrend.read.cell.DecimalMark;
-import dev.epitrend.read.file.Cells;
-import dev.epitrend.read.file.Split;
-import dev.epitrend.read.file.UnreadableFile;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.input.Recognition;
 import dev.epitrend.series.Period;
+import dev.epitrend.tabular.Cells;
+import dev.epitrend.tabular.Split;
+import dev.epitrend.tabular.UnreadableFile;
 import dev.epitrend.warning.DateWarning;
 import dev.epitrend.warning.Warning;
 import java.util.ArrayList;
@@ -39,11 +39,8 @@ final class FileScan {
         this.total = new Tally(options.skipBadRows());
         this.conventions = guess(input.firstRows());
         boolean marked = options.series().needsMarks(file.layout().meaning().merging());
-        for (Split split : file.container()
-                .splits(
-                        SplitTask.format(file, marked || options.skipBadRows()),
-                        file.header().nextRow(),
-                        splitBytes)) {
+        for (Split split : SplitTask.rows(file, marked || options.skipBadRows())
+                .splits(file.header().nextRow(), splitBytes)) {
             tasks.add(new SplitTask(
                     firstId + tasks.size(),
                     file,
@@ -96,7 +93,7 @@ final class FileScan {
                         ? mark
                         : tally.numbers.settle(
                                 Optional.ofNullable(file.markInOtherColumns()),
-                                file.format(),
+                                file.dialect(),
                                 file.layout().counting().kind()));
     }
 

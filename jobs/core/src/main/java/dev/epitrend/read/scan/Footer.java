@@ -2,10 +2,10 @@ package dev.epitrend.read.scan;
 
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.cell.DecimalMark;
-import dev.epitrend.read.file.Cells;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.layout.Shape;
 import dev.epitrend.series.AggregateNames;
+import dev.epitrend.tabular.Cells;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;

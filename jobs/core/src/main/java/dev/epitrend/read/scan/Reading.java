@@ -69,12 +69,12 @@ final class Reading {
         DaySet allDays = new DaySet();
         files.forEach(file -> allDays.addAll(file.days()));
         Set<Address> candidates = MadeUp.candidates(files.stream()
-                .flatMap(file -> file.file().container().stored().stream())
+                .flatMap(file -> file.file().rows().stored().stream())
                 .toList());
         Set<FileScan> madeUp = Together.map(
                         files,
                         file -> file.file()
-                                .container()
+                                .rows()
                                 .stored()
                                 .filter(stored -> candidates.contains(stored) && MadeUp.is(stored, file.checksum()))
                                 .map(stored -> file))

@@ -3,15 +3,13 @@ package dev.epitrend.read.scan;
 import dev.epitrend.platform.text.Shell;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.cell.DecimalMark;
-import dev.epitrend.read.cell.NumberReader;
-import dev.epitrend.read.file.SampleFormat;
-import dev.epitrend.read.input.Frame;
 import dev.epitrend.read.input.InputFile;
-import dev.epitrend.read.layout.Header;
 import dev.epitrend.read.layout.HeaderWords;
 import dev.epitrend.read.layout.Merging;
 import dev.epitrend.series.AggregateNames;
 import dev.epitrend.series.Counting;
+import dev.epitrend.tabular.Header;
+import dev.epitrend.tabular.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -41,14 +39,13 @@ final class RepeatAdvice {
                         Conflicts.Place::split,
                         TreeMap::new,
                         Collectors.mapping(Conflicts.Place::line, Collectors.toCollection(TreeSet::new))))
-                .forEach((split, wanted) -> read(tasks, tasks.get(split), wanted));
+                .forEach((split, wanted) -> read(tasks.get(split), wanted));
     }
 
-    private void read(List<SplitTask> tasks, SplitTask task, SortedSet<Long> wanted) {
-        List<List<String>> found = file.container() instanceof Frame frame && !(file.format() instanceof SampleFormat)
-                ? frame.rowsAt(file.format(), task.id() - tasks.get(0).id(), wanted)
-                : file.container().rowsAt(file.format(), task.split(), wanted);
-        found.stream().filter(row -> row.size() >= file.header().namedWidth()).forEach(rows::add);
+    private void read(SplitTask task, SortedSet<Long> wanted) {
+        file.rows().rowsAt(task.split(), wanted).stream()
+                .filter(row -> row.size() >= file.header().namedWidth())
+                .forEach(rows::add);
     }
 
     private List<String> values(int column) {
@@ -56,8 +53,7 @@ final class RepeatAdvice {
     }
 
     private boolean isNumeric(int column) {
-        return values(column).stream()
-                .allMatch(cell -> NumberReader.isEmpty(cell) || DecimalMark.POINT.read(cell) != null);
+        return values(column).stream().allMatch(cell -> Text.isNoValue(cell) || DecimalMark.POINT.read(cell) != null);
     }
 
     /** None if the rows differ only in their values. */

@@ -6,14 +6,14 @@ import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.cell.BadCell;
 import dev.epitrend.read.cell.DateColumn;
 import dev.epitrend.read.cell.DateReader;
-import dev.epitrend.read.cell.NumberReader;
-import dev.epitrend.read.file.Cells;
-import dev.epitrend.read.file.Limits;
 import dev.epitrend.read.input.InputFile;
-import dev.epitrend.read.layout.Header;
 import dev.epitrend.read.layout.Merging;
 import dev.epitrend.read.layout.Subject;
 import dev.epitrend.series.DailySeries;
+import dev.epitrend.tabular.Cells;
+import dev.epitrend.tabular.Header;
+import dev.epitrend.tabular.Limits;
+import dev.epitrend.tabular.Text;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -64,14 +64,14 @@ final class RowChecker {
                 ? new DateReader(
                         DateColumn.at(file.layout().lateness().column()),
                         task.conventions().knownOrder(),
-                        file.format().serialEpoch(),
+                        file.dialect().serialEpoch(),
                         tally.knownDates)
                 : null;
         this.asOf = task.asOf();
         this.skipping = task.skipBadRows();
         this.headerWidth = file.header().width();
         this.namedWidth = file.header().namedWidth();
-        this.delimited = file.format().delimiter() != 0;
+        this.delimited = file.dialect().isDelimited();
     }
 
     /** Cases that are like rows which were kept or filtered out before. The caller has logged those that are kept. */
@@ -90,7 +90,7 @@ final class RowChecker {
         lastLog = null;
         lastWasFiltered = false;
         // Where only some columns are read, a case may show nothing at all.
-        if ((row.isBlankFrom(0) && !(lineList && file.format().hasOwnHeader())) || collector.isHeading(row)) {
+        if ((row.isBlankFrom(0) && !(lineList && file.dialect().hasOwnHeader())) || collector.isHeading(row)) {
             afterBlank = true;
             return;
         }
@@ -215,7 +215,7 @@ final class RowChecker {
 
     private boolean isUndated(Cells row) {
         return file.layout().shape().timeColumns().stream()
-                .anyMatch(column -> column < row.count() && NumberReader.isEmpty(row.text(column)));
+                .anyMatch(column -> column < row.count() && Text.isNoValue(row.text(column)));
     }
 
     List<Fragment> finish() {

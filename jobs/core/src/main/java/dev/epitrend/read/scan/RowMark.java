@@ -1,11 +1,11 @@
 package dev.epitrend.read.scan;
 
 import dev.epitrend.read.cell.CellIndex;
-import dev.epitrend.read.file.Cells;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.layout.Layout;
 import dev.epitrend.read.layout.Merging;
 import dev.epitrend.series.AggregateNames;
+import dev.epitrend.tabular.Cells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.epitrend.read.scan;
 
 import dev.epitrend.read.cell.CellIndex;
-import dev.epitrend.read.file.Cells;
 import dev.epitrend.read.layout.RowFilter;
+import dev.epitrend.tabular.Cells;
 import java.util.Locale;
 import java.util.Set;
 

@@ -3,10 +3,10 @@ package dev.epitrend.read.scan;
 import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.platform.failure.Failure;
-import dev.epitrend.read.file.UnreadableFile;
 import dev.epitrend.read.input.Recognition;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Populations;
+import dev.epitrend.tabular.UnreadableFile;
 import dev.epitrend.warning.Messages;
 import java.util.ArrayList;
 import java.util.HashMap;

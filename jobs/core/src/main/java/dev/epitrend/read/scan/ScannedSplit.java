@@ -1,12 +1,12 @@
 package dev.epitrend.read.scan;
 
 import dev.epitrend.platform.spark.SparkInternals;
-import dev.epitrend.read.file.Cells;
-import dev.epitrend.read.file.CodedRows;
-import dev.epitrend.read.file.ListedRows;
-import dev.epitrend.read.file.RowReader;
-import dev.epitrend.read.file.SplitExtent;
-import dev.epitrend.read.file.UnreadableFile;
+import dev.epitrend.tabular.Cells;
+import dev.epitrend.tabular.CodedRows;
+import dev.epitrend.tabular.ListedRows;
+import dev.epitrend.tabular.RowReader;
+import dev.epitrend.tabular.SplitExtent;
+import dev.epitrend.tabular.UnreadableFile;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Iterator;
@@ -37,7 +37,7 @@ record ScannedSplit(Report report, List<Fragment> fragments) implements Serializ
     }
 
     static ScannedSplit read(SplitTask task) {
-        return read(task, () -> task.file().container().open(task.format(), task.split()));
+        return read(task, () -> task.rows().open(task.split()));
     }
 
     /** A partition of a DataFrame. */
@@ -67,10 +67,10 @@ record ScannedSplit(Report report, List<Fragment> fragments) implements Serializ
         } catch (UnreadableFile e) {
             fatal = e.getMessage();
         } catch (IOException e) {
-            task.file().container().checkUnchanged();
-            throw task.file().container().failure(e);
+            task.file().rows().checkUnchanged();
+            throw task.file().rows().failure(e);
         }
-        task.file().container().checkUnchanged();
+        task.file().rows().checkUnchanged();
         List<Fragment> fragments = checker.finish();
         return new ScannedSplit(
                 new Report(task.id(), extent, tally, fatal, LocationPartitioner.sample(fragments)), fragments);

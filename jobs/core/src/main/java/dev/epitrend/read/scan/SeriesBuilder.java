@@ -2,7 +2,6 @@ package dev.epitrend.read.scan;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.epitrend.read.file.Limits;
 import dev.epitrend.read.layout.Lateness;
 import dev.epitrend.series.AggregateSearch;
 import dev.epitrend.series.Balance;
@@ -17,6 +16,7 @@ import dev.epitrend.series.Revisions;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.Values;
+import dev.epitrend.tabular.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

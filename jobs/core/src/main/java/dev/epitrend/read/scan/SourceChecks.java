@@ -6,9 +6,6 @@ import dev.epitrend.platform.text.Shell;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.cell.DaySet;
 import dev.epitrend.read.cell.NumberEvidence;
-import dev.epitrend.read.file.CsvFormat;
-import dev.epitrend.read.file.Limits;
-import dev.epitrend.read.input.Frame;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.input.Recogniser;
 import dev.epitrend.read.layout.Layout;
@@ -18,6 +15,7 @@ import dev.epitrend.series.Balance;
 import dev.epitrend.series.Counting;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Period;
+import dev.epitrend.tabular.Limits;
 import dev.epitrend.warning.DateWarning;
 import dev.epitrend.warning.Messages;
 import dev.epitrend.warning.NameWarning;
@@ -105,11 +103,12 @@ final class SourceChecks {
     private void checkSheets() {
         List<String> sheets = files.stream()
                 .map(FileScan::file)
-                .filter(file -> file.container().equals(first.container()))
-                .map(file -> file.format().sheet())
+                .filter(file -> file.rows().name().equals(first.rows().name()))
+                .map(file -> file.dialect().sheet())
                 .toList();
         if (badRows.count() > 0 && sheets.size() > 1 && options.read().sheets().isEmpty()) {
-            throw Failure.badInput(badRows.firstSeveral() + Recogniser.severalSheets(first.container(), sheets));
+            throw Failure.badInput(badRows.firstSeveral()
+                    + Recogniser.severalSheets(first.rows().name(), sheets));
         }
     }
 
@@ -131,14 +130,16 @@ final class SourceChecks {
                     + ", so they are not one data set; run each by itself");
         }
         file.layout().warnings().forEach(warning -> messages.warn(new OptionWarning.InHeader(file.label(), warning)));
-        tellOfEncoding(file, total);
-        if (file.container() instanceof Frame frame) {
-            Stream.concat(
-                            file.layout().shape().timeColumns().stream(),
-                            Stream.of(file.layout().lateness().column()))
-                    .filter(column -> column >= 0 && column < file.header().width())
-                    .forEach(column -> frame.noticeOnTime(column).ifPresent(messages::notice));
+        if (total.legacyName != null) {
+            messages.warn(new NameWarning.EncodingGuessed(file.label(), total.legacyName));
         }
+        file.rows()
+                .notices(Stream.concat(
+                                file.layout().shape().timeColumns().stream(),
+                                Stream.of(file.layout().lateness().column()))
+                        .filter(column -> column >= 0 && column < file.header().width())
+                        .toList())
+                .forEach(messages::notice);
         if (total.endsInCount) {
             messages.warn(new RowWarning.MayBeCutOff(file.label(total.lines)));
         }
@@ -146,15 +147,6 @@ final class SourceChecks {
             BadRow line = total.footer.get(0);
             messages.notice(file.label(line.line()) + ": passed over " + Wording.count(total.footer.size(), "line")
                     + " of totals or notes below the table, from " + Wording.quote(line.text()));
-        }
-    }
-
-    private void tellOfEncoding(InputFile file, Tally total) {
-        if (file.format() instanceof CsvFormat csv && csv.encoding().guessed()) {
-            messages.notice(file.label() + " is not UTF-8 and was read as "
-                    + csv.encoding().charset() + "; if that is wrong, name the right one with --encoding");
-        } else if (total.legacyName != null) {
-            messages.warn(new NameWarning.EncodingGuessed(file.label(), total.legacyName));
         }
     }
 

@@ -83,7 +83,7 @@ public record SourceFacts(
     }
 
     public long bytes() {
-        return files.stream().mapToLong(read -> read.file().container().size()).sum();
+        return files.stream().mapToLong(read -> read.file().rows().size()).sum();
     }
 
     public boolean hasDays() {

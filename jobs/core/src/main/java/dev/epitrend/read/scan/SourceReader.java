@@ -47,9 +47,8 @@ public final class SourceReader implements AutoCloseable {
 
     /** Fails if the input is bad. The data stays cached until this reader is closed. */
     public SourceData read(List<Recognition.Sampled> inputs, @Nullable Populations populations) {
-        long bytes = inputs.stream()
-                .mapToLong(input -> input.file().container().size())
-                .sum();
+        long bytes =
+                inputs.stream().mapToLong(input -> input.file().rows().size()).sum();
         long largest = inputs.stream()
                 .mapToLong(input -> largestSplit(input.file()))
                 .min()
@@ -71,7 +70,7 @@ public final class SourceReader implements AutoCloseable {
     }
 
     private static long largestSplit(InputFile file) {
-        long ofCases = (long) (CASES_PER_SPLIT * file.format().rowBytes());
+        long ofCases = (long) (CASES_PER_SPLIT * file.rows().rowBytes());
         return file.layout().countsCases()
                 ? Math.max(SMALLEST_SPLIT, Math.min(LARGEST_SPLIT_OF_CASES, ofCases))
                 : LARGEST_SPLIT;
@@ -87,7 +86,7 @@ public final class SourceReader implements AutoCloseable {
     private static Iterator<ScannedSplit> readAll(Iterator<SplitTask> splits) {
         List<SplitTask> all = new ArrayList<>();
         splits.forEachRemaining(all::add);
-        return all.stream().allMatch(split -> split.file().container().size() < SMALLEST_SPLIT)
+        return all.stream().allMatch(split -> split.file().rows().size() < SMALLEST_SPLIT)
                 ? Together.map(all, ScannedSplit::read).iterator()
                 : all.stream().map(ScannedSplit::read).iterator();
     }
@@ -105,7 +104,7 @@ public final class SourceReader implements AutoCloseable {
 
         @Override
         public List<ScannedSplit.Report> scan(List<SplitTask> tasks) {
-            if (!(tasks.get(0).file().container() instanceof Frame frame)) {
+            if (!(tasks.get(0).rows() instanceof Frame.Rows frame)) {
                 return report(tasks, ofFiles(tasks));
             }
             try {
@@ -113,7 +112,7 @@ public final class SourceReader implements AutoCloseable {
                 SplitTask first = tasks.get(0);
                 return report(
                         tasks,
-                        frame.rows(first.format())
+                        frame.distributed()
                                 .mapPartitionsWithIndex(
                                         (index, rows) -> List.of(ScannedSplit.of(first.numbered(index), rows))
                                                 .iterator(),

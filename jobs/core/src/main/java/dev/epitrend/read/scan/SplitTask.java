@@ -1,10 +1,10 @@
 package dev.epitrend.read.scan;
 
-import dev.epitrend.read.file.FileFormat;
-import dev.epitrend.read.file.Split;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.layout.Spelling;
 import dev.epitrend.read.layout.Subject;
+import dev.epitrend.tabular.RowSource;
+import dev.epitrend.tabular.Split;
 import java.io.Serializable;
 
 /**
@@ -44,12 +44,12 @@ record SplitTask(
         return !marked && file.layout().countsCases() && file.source().subject() == Subject.CASES;
     }
 
-    FileFormat format() {
-        return format(file, marked || skipBadRows);
+    RowSource rows() {
+        return rows(file, marked || skipBadRows);
     }
 
     /** Other columns are needed only to tell rows from their copies, and to list those that are skipped. */
-    static FileFormat format(InputFile file, boolean wholeRows) {
-        return wholeRows ? file.format() : file.format().only(file.layout().columns());
+    static RowSource rows(InputFile file, boolean wholeRows) {
+        return wholeRows ? file.rows() : file.rows().only(file.layout().columns());
     }
 }

@@ -7,12 +7,12 @@ import dev.epitrend.read.cell.NumberEvidence;
 import dev.epitrend.read.cell.NumberReader;
 import dev.epitrend.read.cell.Season;
 import dev.epitrend.read.cell.WrittenDate;
-import dev.epitrend.read.file.Cells;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.layout.Shape;
 import dev.epitrend.series.Counting;
 import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.Period;
+import dev.epitrend.tabular.Cells;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -95,7 +95,7 @@ abstract sealed class ValueCollector {
             this.dates = new DateReader(
                     shape.date(),
                     task.conventions().dateOrder(),
-                    task.file().format().serialEpoch(),
+                    task.file().dialect().serialEpoch(),
                     tally.dates);
             this.columns =
                     shape.values().stream().map(value -> array(value.columns())).toArray(int[][]::new);
@@ -152,7 +152,7 @@ abstract sealed class ValueCollector {
 
         @Override
         boolean isHeading(Cells row) {
-            return !file.format().sheet().isEmpty() && row.isBlankFrom(columns[0]);
+            return !file.dialect().sheet().isEmpty() && row.isBlankFrom(columns[0]);
         }
 
         /** A year's row has a cell for a week 53 or a 29 February even if the year has none. */

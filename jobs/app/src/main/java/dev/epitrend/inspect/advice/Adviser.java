@@ -1,0 +1,244 @@
+package dev.epitrend.inspect.advice;
+
+import dev.epitrend.platform.text.Wording;
+import dev.epitrend.read.input.Recognition;
+import dev.epitrend.read.input.TableStart;
+import dev.epitrend.read.layout.HeaderWords;
+import dev.epitrend.read.layout.Merging;
+import dev.epitrend.read.layout.ReadOptions;
+import dev.epitrend.read.layout.Role;
+import dev.epitrend.read.layout.TableOptions;
+import dev.epitrend.series.DailySeries;
+import dev.epitrend.series.Sparseness;
+import dev.epitrend.tabular.Header;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the options for a table by its values and its headers. What they leave uncertain becomes a question. */
+public final class Adviser {
+    private static final int MOST_ANSWERS = 30;
+
+    private Adviser() {}
+
+    /** As a refusal words it, ending with the command. */
+    public static String text(String path, Recognition.Open open, ReadOptions options) {
+        return advise(open, options).text(path, options);
+    }
+
+    public static Advice advise(Recognition.Open open, ReadOptions options) {
+        return open instanceof Recognition.WhichMeasure choice
+                ? onMeasures(choice, options.table())
+                : onColumns(((Recognition.WhichColumns) open).tables().get(), options);
+    }
+
+    private static Advice onMeasures(Recognition.WhichMeasure choice, TableOptions typed) {
+        String header = choice.header();
+        Question question = new Question(
+                "The column " + Wording.quote(header) + " names "
+                        + Wording.count(choice.measures().size(), "measure")
+                        + ", which are read one at a time. Put one in place of " + Advice.OPEN_VALUE + ".",
+                choice.measures().entrySet().stream()
+                        .limit(MOST_ANSWERS)
+                        .map(measure -> new Question.Answer(
+                                List.of("--where", header + "=" + measure.getKey()),
+                                Wording.shorten(measure.getKey(), 80) + " ("
+                                        + measure.getValue().phrase() + ")"))
+                        .toList());
+        List<TableOptions.Condition> where = new ArrayList<>(typed.where());
+        where.removeIf(condition -> condition.header().equalsIgnoreCase(header));
+        where.add(new TableOptions.Condition(header, Advice.OPEN_VALUE, true));
+        TableOptions choosing = new TableOptions(
+                typed.columns(), typed.by(), typed.merging(), typed.wide(), where, typed.timing(), typed.absent());
+        return new Advice(List.of(), List.of(), choosing.words(), List.of(question));
+    }
+
+    private static Advice onColumns(List<TableStart> starts, ReadOptions options) {
+        if (starts.stream().map(start -> start.header().cells()).distinct().count() > 1) {
+            Question question = new Question(
+                    "Which sheet should be read? Put its name in place of NAME.",
+                    starts.stream()
+                            .limit(MOST_ANSWERS)
+                            .map(start -> new Question.Answer(
+                                    List.of("--sheet", start.rows().dialect().sheet()),
+                                    Wording.shorten(
+                                            String.join(", ", start.header().cells()), 60)))
+                            .toList());
+            return new Advice(
+                    List.of(),
+                    List.of(),
+                    Stream.concat(options.table().words().stream(), Stream.of("--sheet", "NAME"))
+                            .toList(),
+                    List.of(question));
+        }
+        Draft draft = draft(FileSample.read(starts.get(0)), options);
+        if (starts.size() > 1 && !options.table().mentions(Header.SHEET)) {
+            draft.ask(
+                    "The workbook has " + starts.size() + " sheets with this header. How do they differ?",
+                    List.of(
+                            new Question.Answer(
+                                    draft.roles.containsKey(Role.LOCATION)
+                                            ? List.of("--by", Header.SHEET)
+                                            : List.of("--columns", "location=" + Header.SHEET),
+                                    "each is a group or a place: "
+                                            + Wording.list(starts.stream()
+                                                    .map(start -> start.rows()
+                                                            .dialect()
+                                                            .sheet())
+                                                    .toList())),
+                            new Question.Answer(
+                                    List.of(
+                                            "--sheet",
+                                            starts.get(0).rows().dialect().sheet()),
+                                    "read only one")));
+            draft.by.add(Advice.OPEN_HEADER);
+        }
+        return draft.finish();
+    }
+
+    private static Draft draft(FileSample all, ReadOptions options) {
+        TableOptions typed = options.table();
+        Map<Role, String> present = new EnumMap<>(Role.class);
+        List<String> notes = new ArrayList<>();
+        typed.columns().forEach((role, name) -> {
+            if (name.startsWith("@") || all.header().has(name)) {
+                present.put(role, name);
+            } else {
+                notes.add("It has no column " + Wording.quote(name) + ", which --columns names.");
+            }
+        });
+        TableOptions given = new TableOptions(
+                present, typed.by(), typed.merging(), typed.wide(), typed.where(), typed.timing(), typed.absent());
+        FileSample sample = all.keeping(given.where());
+
+        Draft draft = WideChoice.choose(sample, given, options)
+                .orElseGet(() -> ofRows(new Draft(sample, given, options, List.of())));
+        draft.notes.addAll(0, notes);
+        return draft;
+    }
+
+    private static Draft ofRows(Draft draft) {
+        int[] days = TimeChoice.choose(draft).orElse(null);
+        KeyChoice keys = new KeyChoice(draft);
+        keys.choosePlaces();
+        List<ColumnSample> numbers = ValueChoice.candidates(draft, keys.series());
+        if (draft.given.merging() == Merging.EVERY_ROW
+                || (!draft.given.namesValues() && isLineList(draft, keys, days, numbers))) {
+            return draft;
+        }
+
+        int[] periods = days == null ? new int[0] : Grouping.join(new int[days.length], days);
+        boolean merged = draft.given.merging() != Merging.NONE;
+        if (days != null && draft.questions.isEmpty() && !merged && !keys.chooseStrata(draft.withReleases(periods))) {
+            keys.askAboutRepeats();
+        }
+        if (!draft.given.namesValues() && !draft.free(Nature.NUMBER).isEmpty()) {
+            new ValueChoice(
+                            draft,
+                            draft.withReleases(keys.series()),
+                            days == null ? new int[keys.series().length] : days)
+                    .choose(ValueChoice.candidates(draft, keys.series()));
+        }
+        if (draft.questions.isEmpty()) {
+            draft.named(draft.role(Role.NEW)).ifPresent(counts -> chooseEmpty(draft, counts));
+        }
+        List<ColumnSample> populations = draft.free(Nature.POPULATION);
+        if (populations.size() == 1 && draft.wide == null && !merged && draft.role(Role.RATE) == null) {
+            draft.assign(Role.POPULATION, populations.get(0));
+        }
+        return draft;
+    }
+
+    /** True also where that is asked. */
+    private static boolean isLineList(Draft draft, KeyChoice keys, int @Nullable [] days, List<ColumnSample> numbers) {
+        int rows = keys.series().length;
+        int[] slots = Grouping.join(keys.series(), days == null ? new int[rows] : days);
+        int[] finest = draft.free(Nature.GROUP, Nature.PLACE, Nature.TEXT, Nature.CODE, Nature.DATE).stream()
+                .filter(column -> !column.isUnique())
+                .map(column -> column.cells)
+                .reduce(slots, Grouping::join);
+        boolean panel = days != null
+                && Grouping.count(slots) == rows
+                && 10L * rows
+                        >= 7L
+                                * Grouping.count(keys.series())
+                                * Arrays.stream(days).distinct().count();
+        boolean identified = draft.natures.entrySet().stream()
+                .anyMatch(column -> column.getKey().isUnique()
+                        && !column.getKey().name.isEmpty()
+                        && (column.getKey().says(HeaderWords.CODE)
+                                || (column.getValue() == Nature.TEXT
+                                        && !draft.remarks.containsKey(column.getKey())
+                                        && column.getKey().mostly(cell -> cell.matches("\\S*\\d\\S*")))));
+        Evidence cases = new Evidence()
+                .add(Evidence.Clue.NO_NUMBERS, numbers.isEmpty())
+                .add(Evidence.Clue.IDENTIFIER, identified)
+                .add(Evidence.Clue.ROWS_PILE_UP, days != null && 20L * (rows - Grouping.count(finest)) > rows)
+                .add(
+                        Evidence.Clue.SEVERAL_DATES,
+                        draft.natures.values().stream()
+                                        .filter(Nature.DATE::equals)
+                                        .count()
+                                > 1)
+                .add(
+                        Evidence.Clue.ONLY_FRACTIONS,
+                        !numbers.isEmpty() && numbers.stream().allMatch(ColumnSample::hasFractions))
+                .add(Evidence.Clue.ROW_FOR_EACH_DATE, panel)
+                .add(
+                        Evidence.Clue.COLUMN_OF_COUNTS,
+                        Stream.concat(
+                                        numbers.stream()
+                                                .filter(column -> column.says(HeaderWords.CASES)
+                                                        || column.says(HeaderWords.DEATHS)
+                                                        || column.says(HeaderWords.RATE)),
+                                        draft.free(Nature.TEXT, Nature.EMPTY).stream()
+                                                .filter(column -> numbers.isEmpty()
+                                                        && HeaderWords.only(
+                                                                column.name,
+                                                                HeaderWords.CASES,
+                                                                HeaderWords.NEW,
+                                                                HeaderWords.FILLER,
+                                                                HeaderWords.RATE)))
+                                .findAny()
+                                .isPresent());
+        // Rows also pile up in a table of counts whose groups are not shown, so beside numbers that alone proves
+        // nothing.
+        if (cases.weight() >= Evidence.SURE && (identified || numbers.isEmpty())) {
+            draft.merging = Merging.EVERY_ROW;
+            draft.notes.add("Each row is counted as one case, since " + cases + ".");
+            return true;
+        }
+        if (cases.weight() < Evidence.SURE && !numbers.isEmpty() && !(identified && cases.weight() >= 0)) {
+            return false;
+        }
+        draft.leaveOpen(
+                Role.NEW,
+                "Is each row one case, or does a column hold the values? Write the answer in place of new=HEADER.",
+                Stream.concat(
+                                Stream.of(new Question.Answer(List.of("--count-rows"), cases.toString())),
+                                numbers.stream()
+                                        .map(column ->
+                                                draft.answer(column.hasFractions() ? Role.RATE : Role.NEW, column, "")))
+                        .toList());
+        return true;
+    }
+
+    private static void chooseEmpty(Draft draft, ColumnSample counts) {
+        Sparseness cells = new Sparseness();
+        IntStream.range(0, counts.cells.length)
+                .filter(row -> !counts.text(row).isEmpty())
+                .mapToDouble(counts::number)
+                .forEach(count -> cells.add(Double.isNaN(count) ? DailySeries.UNREPORTED : (long) count));
+        if (cells.lacksZeros(counts.cells.length) && !draft.isGiven("empty")) {
+            Collections.addAll(draft.further, "--empty", "zero");
+            draft.notes.add(
+                    "Many cells are empty and no count is 0, so an empty cell is read as 0. Write --empty unreported if it means that nobody reported.");
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package dev.epitrend.inspect.advice;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Rows in numbered groups, as an array with each row's group. */
+final class Grouping {
+    private Grouping() {}
+
+    /** The groups of rows that agree in both. */
+    static int[] join(int[] left, int[] right) {
+        Map<Long, Integer> groups = new HashMap<>();
+        int[] joined = new int[left.length];
+        // The odd factor keeps pairs distinct, and spreads their hash codes.
+        Arrays.setAll(
+                joined,
+                row -> groups.computeIfAbsent(
+                        (((long) left[row] << Integer.SIZE) + right[row]) * 0x9e3779b97f4a7c15L,
+                        pair -> groups.size()));
+        return joined;
+    }
+
+    static int count(int[] groups) {
+        return Arrays.stream(groups).max().orElse(-1) + 1;
+    }
+
+    static boolean determines(int[] groups, int[] other) {
+        int[] seen = new int[count(groups)];
+        for (int row = 0; row < groups.length; row++) {
+            if (seen[groups[row]] != 0 && seen[groups[row]] != other[row] + 1) {
+                return false;
+            }
+            seen[groups[row]] = other[row] + 1;
+        }
+        return true;
+    }
+}

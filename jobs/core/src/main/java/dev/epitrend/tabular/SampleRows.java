@@ -1,0 +1,44 @@
+package dev.epitrend.tabular;
+
+import dev.epitrend.platform.failure.Failure;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+
+/** Some rows of a source, held in memory, so that they can be read as the whole would be. */
+public record SampleRows(RowSource whole, List<List<String>> rows) implements RowSource {
+    @Override
+    public String name() {
+        return whole.name();
+    }
+
+    @Override
+    public Dialect dialect() {
+        return whole.dialect();
+    }
+
+    @Override
+    public List<Split> splits(long firstRow, long splitBytes) {
+        return List.of(Split.whole(0));
+    }
+
+    @Override
+    public RowReader open(Split split) {
+        return new ListedRows(rows.iterator());
+    }
+
+    @Override
+    public Failure failure(IOException cause) {
+        return whole.failure(cause);
+    }
+
+    @Override
+    public RowSource only(Set<Integer> columns) {
+        return this;
+    }
+
+    @Override
+    public List<String> notices(List<Integer> timeColumns) {
+        return whole.notices(timeColumns);
+    }
+}

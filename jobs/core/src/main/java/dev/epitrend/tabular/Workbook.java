@@ -1,0 +1,126 @@
+package dev.epitrend.tabular;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.epitrend.platform.failure.Failure;
+import dev.epitrend.platform.storage.Address;
+import dev.epitrend.platform.text.Wording;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.ZipException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+
+/** Opens .xlsx files, within the limits. */
+final class Workbook {
+    private Workbook() {}
+
+    static List<FileFormat> sheets(Address file, long size) throws IOException {
+        if (size > Limits.WORKBOOK_BYTES) {
+            throw tooLarge("is", Limits.WORKBOOK_BYTES);
+        }
+        byte[] bytes = load(file);
+        try {
+            boolean isoDates = checkUnpackedSize(bytes);
+            try (ReadableWorkbook workbook = open(bytes)) {
+                return workbook.getSheets()
+                        .<FileFormat>map(sheet ->
+                                new SheetFormat(sheet.getIndex(), sheet.getName(), workbook.isDate1904(), isoDates))
+                        .toList();
+            }
+        } catch (IOException | RuntimeException e) {
+            throw damaged(e);
+        }
+    }
+
+    static byte[] load(Address file) throws IOException {
+        try (InputStream in = file.open(0)) {
+            return in.readNBytes((int) Limits.WORKBOOK_BYTES);
+        }
+    }
+
+    static ReadableWorkbook open(byte[] bytes) throws IOException {
+        return new ReadableWorkbook(new ByteArrayInputStream(bytes));
+    }
+
+    /** Unpacks every entry to count it, because the sizes that an archive declares can be false. Returns whether a sheet has {@link IsoDateCells}. */
+    private static boolean checkUnpackedSize(byte[] bytes) throws IOException {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get()) {
+            UnpackedSize size = new UnpackedSize();
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                try (InputStream in = zip.getInputStream(entry)) {
+                    size.add(entry, in);
+                }
+            }
+            return size.isoDates;
+        }
+    }
+
+    static UnreadableFile tooLarge(String what, long limit) {
+        return new UnreadableFile("the workbook " + what + " more than the limit of " + Wording.number(limit >> 20)
+                + " MB; save the sheet as CSV, which has no such limit");
+    }
+
+    static UnreadableFile damaged(Exception cause) {
+        return cause instanceof UnreadableFile known
+                ? known
+                : new UnreadableFile(
+                        "it is a zip archive, but no readable .xlsx workbook (" + Failure.reason(cause)
+                                + "); if it was cut off, download it again",
+                        cause);
+    }
+
+    private static final class UnpackedSize {
+        /** The last column has three letters. The library would fill a row with empty cells up to any that is named. */
+        private static final Pattern BEYOND_LAST_COLUMN =
+                Pattern.compile("[<:]c(\\s[^<>]{0,80})?\\sr\\s*=\\s*[\"'][^\"'\\d]{4}");
+
+        private static final int OVERLAP = 128;
+
+        private final byte[] buffer = new byte[1 << 16];
+        private long total;
+        private long inMemory;
+        private boolean isoDates;
+
+        void add(ZipArchiveEntry entry, InputStream in) throws IOException {
+            boolean xml = entry.getName().endsWith(".xml") || entry.getName().endsWith(".rels");
+            boolean streamed = !xml || entry.getName().matches(".*(worksheets/[^/]*|pivotCache/.*|calcChain.xml)");
+            CRC32 checksum = new CRC32();
+            long sinceRow = 0;
+            String text = "";
+            for (int read; (read = in.read(buffer)) >= 0; ) {
+                checksum.update(buffer, 0, read);
+                total += read;
+                inMemory += streamed ? 0 : read;
+                text = text.substring(Math.max(0, text.length() - OVERLAP)) + new String(buffer, 0, read, ISO_8859_1);
+                isoDates |= xml && text.contains(IsoDateCells.TYPE);
+                sinceRow = xml && !text.contains("row>") ? sinceRow + read : 0;
+                if (entry.getName().contains("worksheets/")
+                        && BEYOND_LAST_COLUMN.matcher(text).find()) {
+                    throw new ZipException("a cell lies beyond the last column in " + entry.getName());
+                }
+                if (total > Limits.WORKBOOK_UNPACKED_BYTES) {
+                    throw tooLarge("unpacks to", Limits.WORKBOOK_UNPACKED_BYTES);
+                }
+                // A sheet is streamed a row at a time, so one enormous row would be held whole.
+                if (inMemory > Limits.WORKBOOK_STRINGS_BYTES
+                        || (sinceRow > Limits.WORKBOOK_STRINGS_BYTES
+                                && entry.getName().contains("worksheets/"))) {
+                    throw tooLarge("has text that unpacks to", Limits.WORKBOOK_STRINGS_BYTES);
+                }
+            }
+            if (checksum.getValue() != entry.getCrc()) {
+                throw new ZipException("wrong checksum in " + entry.getName());
+            }
+        }
+    }
+}
