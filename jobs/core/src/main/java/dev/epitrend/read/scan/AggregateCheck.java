@@ -1,6 +1,7 @@
 package dev.epitrend.read.scan;
 
 import dev.epitrend.platform.text.Wording;
+import dev.epitrend.read.layout.Source;
 import dev.epitrend.read.layout.Subject;
 import dev.epitrend.series.AggregateRules;
 import dev.epitrend.series.AggregateSearch;
@@ -25,16 +26,22 @@ final class AggregateCheck implements Check<AggregateCheck> {
 
     private AggregateSearch.@Nullable Found found;
 
-    AggregateCheck(AggregateSearch search) {
-        this.search = search;
+    AggregateCheck(Source source, AggregateRules rules) {
+        this.search = AggregateSearch.amongLocations(rules, source.listsCountries());
     }
 
-    /** Sums are judged by the whole input, before --from and --to. The amount is what its parts keep after them. */
-    void add(Location read, boolean isPiece, long amount, AggregateRules rules) {
-        if (isPiece) {
-            search.addPiece(read.name(), read.parts(), amount);
+    /** Sums are judged by the whole input, before --from and --to. */
+    @Override
+    public void observe(AssembledLocation location) {
+        if (location.rules().source().subject() != Subject.CASES) {
+            return;
+        }
+        Location read = location.read();
+        AggregateRules rules = location.rules().options().aggregates();
+        if (location.isPiece()) {
+            search.addPiece(read.name(), read.parts(), location.amount());
         } else {
-            search.add(read.name(), read.parts(), amount);
+            search.add(read.name(), read.parts(), location.amount());
         }
         noteOverruled(read.name(), rules);
         for (Series each : read.series()) {
@@ -67,7 +74,7 @@ final class AggregateCheck implements Check<AggregateCheck> {
     }
 
     @Override
-    public void tell(SourceFacts facts, SeriesRules rules, Messages messages) {
+    public void say(SourceFacts facts, SeriesRules rules, Messages messages) {
         if (facts.locations() > 1) {
             found().notices().forEach(notice -> messages.notice(facts.name() + ": " + notice));
         }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.platform.spark.SparkInternals;
 import dev.epitrend.read.layout.Subject;
-import dev.epitrend.series.AggregateSearch;
 import dev.epitrend.series.Balance;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Location;
@@ -25,9 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param cut the locations of which a partition has only a piece, which is not ready before {@link #finish}
  */
 record Assembler(SeriesRules rules, boolean skipBadRows, int mostNames, Set<String> cut) implements Serializable {
-    /** A location, or the findings about those before it in its partition. */
-    record Item(@Nullable Location location, @Nullable Findings findings)
-            implements Serializable, SparkInternals.Sized {
+    /** A location, or the checks that have seen those before it in its partition. */
+    record Item(@Nullable Location location, @Nullable Checks checks) implements Serializable, SparkInternals.Sized {
         @Override
         public long bytes() {
             long bytes = 0;
@@ -44,12 +42,8 @@ record Assembler(SeriesRules rules, boolean skipBadRows, int mostNames, Set<Stri
         }
     }
 
-    Findings newFindings(int names) {
-        return new Findings(
-                skipBadRows,
-                names,
-                AggregateSearch.amongLocations(
-                        rules.options().aggregates(), rules.source().listsCountries()));
+    Checks newChecks(int names) {
+        return new Checks(rules.source(), rules.options(), skipBadRows, names);
     }
 
     Iterator<Item> assemble(List<Fragment> fragments) {
@@ -62,7 +56,7 @@ record Assembler(SeriesRules rules, boolean skipBadRows, int mostNames, Set<Stri
 
     private final class Items implements Iterator<Item> {
         private final List<Fragment> sorted;
-        private final Findings findings = newFindings(mostNames);
+        private final Checks checks = newChecks(mostNames);
         private int position;
         private boolean finished;
 
@@ -88,13 +82,13 @@ record Assembler(SeriesRules rules, boolean skipBadRows, int mostNames, Set<Stri
                                         ? ProvinceSums.marked(
                                                 series, rules.options().aggregates())
                                         : series,
-                                findings);
+                                checks);
                 if (!location.series().isEmpty()) {
                     return new Item(location, null);
                 }
             }
             finished = true;
-            return new Item(null, findings);
+            return new Item(null, checks);
         }
 
         private List<Series> nextSeries(String name) {
@@ -109,7 +103,7 @@ record Assembler(SeriesRules rules, boolean skipBadRows, int mostNames, Set<Stri
                                 == 0) {
                     position++;
                 }
-                SeriesBuilder.build(sorted.subList(start, position), rules, findings)
+                SeriesBuilder.build(sorted.subList(start, position), rules, checks)
                         .ifPresent(series::add);
             }
             return series;
@@ -118,7 +112,7 @@ record Assembler(SeriesRules rules, boolean skipBadRows, int mostNames, Set<Stri
 
     /** Checks a partition's pieces, once it is known which provinces are sums of others. */
     Iterator<Item> finish(Iterator<Item> assembled, Map<String, ProvinceSums> sums) {
-        Findings findings = newFindings(mostNames);
+        Checks checks = newChecks(mostNames);
         List<Item> items = new ArrayList<>();
         assembled.forEachRemaining(item -> {
             Location piece = item.location();
@@ -127,12 +121,12 @@ record Assembler(SeriesRules rules, boolean skipBadRows, int mostNames, Set<Stri
                 return;
             }
             Location kept =
-                    keep(piece.name(), requireNonNull(sums.get(piece.name())).mark(piece.series()), findings);
+                    keep(piece.name(), requireNonNull(sums.get(piece.name())).mark(piece.series()), checks);
             if (!kept.series().isEmpty()) {
                 items.add(new Item(kept, null));
             }
         });
-        items.add(new Item(null, findings));
+        items.add(new Item(null, checks));
         return items.iterator();
     }
 
@@ -140,35 +134,29 @@ record Assembler(SeriesRules rules, boolean skipBadRows, int mostNames, Set<Stri
         return rules.source().subject() == Subject.CASES;
     }
 
-    private Location keep(String name, List<Series> series, Findings findings) {
+    private Location keep(String name, List<Series> series, Checks checks) {
         Location read = new Location(name, series, false);
-        boolean isPiece = cut.contains(name);
+
         List<Series> kept = new ArrayList<>();
         long amount = 0;
         for (Series all : series) {
             Series within = all.within(rules.kept());
-            amount += account(all, within, findings);
+            amount += account(all, within, checks);
             if (!within.days().isEmpty()) {
                 kept.add(within);
             }
         }
-        findings.coverage.add(series, kept, isPiece);
-        if (isOfCases()) {
-            findings.aggregates.add(read, isPiece, amount, rules.options().aggregates());
-            findings.names.addProvinces(read, isPiece);
-        }
-        if (!kept.isEmpty()) {
-            findings.names.addLocation(name);
-        }
+        AssembledLocation assembled = new AssembledLocation(read, kept, cut.contains(name), amount, rules);
+        checks.all.forEach(check -> check.observe(assembled));
         return new Location(name, kept, false);
     }
 
     /** Returns what goes into the tables. */
-    private long account(Series all, Series kept, Findings findings) {
+    private long account(Series all, Series kept, Checks checks) {
         if (all.values().kind() == Kind.RATES) {
             return 0;
         }
-        Balance balance = findings.balance(rules.measure(all.key()));
+        Balance balance = checks.balance(rules.measure(all.key()));
         long amount = kept.total();
         balance.leaveOut(Balance.Reason.OTHER_DATES, kept.days().equals(all.days()) ? 0 : all.total() - amount);
         balance.leaveOut(Balance.Reason.AGGREGATES, all.aggregate() ? amount : 0);

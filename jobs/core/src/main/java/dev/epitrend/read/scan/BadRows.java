@@ -36,6 +36,13 @@ public final class BadRows implements Serializable {
         count += later.count - later.kept.size();
     }
 
+    void putFirst(BadRows earlier) {
+        earlier.addAll(this, 0);
+        kept.clear();
+        kept.addAll(earlier.kept);
+        count = earlier.count;
+    }
+
     List<BadRow> rows() {
         return Collections.unmodifiableList(kept);
     }

@@ -10,7 +10,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Describes the rows of one series that share a period and cannot both be right. */
 final class Conflicts {
@@ -22,7 +25,7 @@ final class Conflicts {
     /** Rows of one file that share a key and a period. The driver reads them again to see how they differ. */
     record Repeat(String series, String period, List<Place> rows) implements Serializable {}
 
-    private record Sighting(Origin origin, Place place, int slot, long value) {
+    private record Sighting(SplitOrigin origin, Place place, int slot, long value) {
         long line() {
             return origin.firstLine() + place.line();
         }
@@ -42,12 +45,14 @@ final class Conflicts {
         this.key = fragments.get(0).key();
     }
 
-    void report(IntPredicate conflicting, Findings findings) {
+    /** Passes on each of the rows, and returns the first that conflict within one file. */
+    @Nullable
+    Repeat describe(IntPredicate conflicting, Consumer<Supplier<BadRow>> badRows) {
         List<Sighting> rows = sightings(conflicting);
         for (int i = 0; i < rows.size(); i++) {
             int index = i;
             Sighting row = rows.get(i);
-            findings.repeats.conflicts.add(() -> {
+            badRows.accept(() -> {
                 Sighting other = rival(rows, index);
                 String reason = key.label() + " has " + count(row) + " here, and " + count(other) + " in "
                         + other.where() + "; expected one count for a location and "
@@ -62,9 +67,7 @@ final class Conflicts {
                 .limit(MOST_COMPARED)
                 .map(Sighting::place)
                 .toList();
-        if (findings.repeats.repeat == null && repeated.size() > 1) {
-            findings.repeats.repeat = new Repeat(key.label(), rules.period().describe(first.slot()), repeated);
-        }
+        return repeated.size() > 1 ? new Repeat(key.label(), rules.period().describe(first.slot()), repeated) : null;
     }
 
     private String count(Sighting row) {
@@ -120,7 +123,7 @@ final class Conflicts {
     private List<Sighting> sightings(IntPredicate wantedSlot) {
         List<Sighting> rows = new ArrayList<>();
         for (Fragment fragment : fragments) {
-            Origin origin = rules.origin(fragment);
+            SplitOrigin origin = rules.origin(fragment);
             for (ReportLog.Cursor report = fragment.reports().new Cursor();
                     report.next() && rows.size() <= Limits.SKIPPED_ROWS; ) {
                 int slot = rules.slot(origin, report.day);

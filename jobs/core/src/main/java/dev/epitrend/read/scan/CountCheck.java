@@ -4,17 +4,64 @@ import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.layout.Merging;
 import dev.epitrend.read.layout.Subject;
 import dev.epitrend.series.Balance;
+import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.Steps;
 import dev.epitrend.warning.CountWarning;
 import dev.epitrend.warning.Messages;
+import java.util.stream.IntStream;
 
 /** Whether the values behave like what they were read as, and what was done to them. */
 final class CountCheck implements Check<CountCheck> {
-    final Steps steps = new Steps();
-    final Occurrences restarts = new Occurrences();
-    final Occurrences catchUps = new Occurrences();
-    long lostAfterRestarts;
-    double magnitude;
+    /** A total below this may halve by a correction. */
+    private static final int LEAST_RESTART = 10;
+
+    private final Steps steps = new Steps();
+    private final Occurrences restarts = new Occurrences();
+    private final Occurrences catchUps = new Occurrences();
+    private long lostAfterRestarts;
+
+    @Override
+    public void observe(AssembledSeries assembled) {
+        Counts counts = assembled.counts();
+        if (counts == null) {
+            return;
+        }
+        Slots rows = assembled.rows();
+        boolean totals = assembled.rules().counting().isCumulative();
+        long earlierRestarts = restarts.count();
+        long before = DailySeries.UNREPORTED;
+        for (int at = 0; at < rows.values.length; at++) {
+            long reported = rows.reportAt(at);
+            if (reported != DailySeries.UNREPORTED) {
+                before = counts.startsYear(at) ? reported : before;
+                steps.add(before, reported);
+                if (totals && before >= LEAST_RESTART && reported < before / 2) {
+                    observeFall(rows, at, before);
+                }
+                before = reported;
+            }
+        }
+        steps.end(counts.lastTotal());
+        lostAfterRestarts += restarts.count() > earlierRestarts ? counts.hiddenRises() : 0;
+        counts.catchUps.forEach(catchUp -> catchUps.add(catchUp.count(), () -> rows.describe(catchUp.at())));
+    }
+
+    /** A mistyped total is back at once, and a place that was closed stays at 0. Any other has begun again. */
+    private void observeFall(Slots rows, int at, long before) {
+        long total = rows.values[at];
+        long next = IntStream.range(at + 1, rows.values.length)
+                .mapToLong(rows::reportAt)
+                .filter(value -> value != DailySeries.UNREPORTED && value != total)
+                .findFirst()
+                .orElse(total);
+        if (next < before && (next > total || total > 0)) {
+            restarts.add(
+                    0,
+                    () -> rows.key.label() + " falls from " + Wording.number(before) + " to " + Wording.number(total)
+                            + " in " + rows.rules.period().describe(rows.first + at));
+            lostAfterRestarts += total;
+        }
+    }
 
     @Override
     public void merge(CountCheck later) {
@@ -22,11 +69,10 @@ final class CountCheck implements Check<CountCheck> {
         restarts.addAll(later.restarts);
         catchUps.addAll(later.catchUps);
         lostAfterRestarts += later.lostAfterRestarts;
-        magnitude += later.magnitude;
     }
 
     @Override
-    public void tell(SourceFacts facts, SeriesRules rules, Messages messages) {
+    public void say(SourceFacts facts, SeriesRules rules, Messages messages) {
         long added = -facts.balances().values().stream()
                 .mapToLong(balance -> balance.leftOut(Balance.Reason.CORRECTIONS))
                 .sum();
@@ -41,14 +87,14 @@ final class CountCheck implements Check<CountCheck> {
         if (facts.source().subject() != Subject.CASES) {
             return;
         }
-        tellOfKind(facts, rules, messages);
+        sayOfKind(facts, rules, messages);
         if (catchUps.count() > 0) {
             messages.warn(
                     new CountWarning.CatchUps(facts.name(), catchUps.count(), catchUps.amount(), catchUps.first()));
         }
     }
 
-    private void tellOfKind(SourceFacts facts, SeriesRules rules, Messages messages) {
+    private void sayOfKind(SourceFacts facts, SeriesRules rules, Messages messages) {
         if (!rules.counting().isCumulative()) {
             if (steps.almostNeverFall()
                     && !facts.meaning().published()

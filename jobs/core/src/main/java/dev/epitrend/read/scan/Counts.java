@@ -1,6 +1,5 @@
 package dev.epitrend.read.scan;
 
-import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.Balance;
 import dev.epitrend.series.Correction;
 import dev.epitrend.series.Counter;
@@ -10,22 +9,21 @@ import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Gap;
 import dev.epitrend.series.Period;
-import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.YearStarts;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Turns one series' reports, which it is given in date order, into counts. */
 final class Counts {
-    /** A total below this may halve by a correction. */
-    private static final int LEAST_RESTART = 10;
+    /** A rise that also holds those of the unreported periods before it. */
+    record CatchUp(int at, long count) {}
 
-    private final SeriesKey key;
+    final List<CatchUp> catchUps = new ArrayList<>();
+
     private final Slots slots;
     private final SeriesRules rules;
-    private final CountCheck check;
     private final Balance balance;
     private final Counter counter;
     private final BitSet yearStarts;
@@ -33,23 +31,37 @@ final class Counts {
     private long before = DailySeries.UNREPORTED;
     private long earlierYears;
     private int lastReported = -1;
-    private boolean restarted;
+    private double magnitude;
 
-    Counts(SeriesKey key, Slots slots, SeriesRules rules, Findings findings) {
-        this.key = key;
+    Counts(Slots slots, Balance balance) {
         this.slots = slots;
-        this.rules = rules;
-        this.check = findings.counts;
-        this.balance = findings.balance(rules.measure(key));
+        this.rules = slots.rules;
+        this.balance = balance;
         this.counter = new Counter(rules.policy());
         this.totals = rules.counting().isCumulative();
         long[] reports = rules.counting() == Counting.YEAR_TO_DATE ? new long[slots.values.length] : new long[0];
-        Arrays.setAll(reports, this::reportAt);
+        Arrays.setAll(reports, slots::reportAt);
         this.yearStarts = reports.length == 0 ? new BitSet() : YearStarts.of(rules.period(), slots.first, reports);
     }
 
-    private long reportAt(int at) {
-        return slots.hasRow(at) ? slots.values[at] : DailySeries.UNREPORTED;
+    /** Whether a total of the year to date begins again there. */
+    boolean startsYear(int at) {
+        return yearStarts.get(at);
+    }
+
+    /** The last report, with the last ones of earlier years where totals begin again. */
+    long lastTotal() {
+        return DailySeries.add(earlierYears, before);
+    }
+
+    /** The rises that counted nothing, since a total had not regained its height. */
+    long hiddenRises() {
+        return counter.hiddenRises();
+    }
+
+    /** The sum of the counts without their signs. */
+    double magnitude() {
+        return magnitude;
     }
 
     /** For a missing row that means no case. */
@@ -65,9 +77,9 @@ final class Counts {
         }
         // Only a correction needs its day, which for a month takes some working out.
         int day = reported < 0 || (totals && reported < before) ? rules.period().end(slots.first + at) : 0;
-        check.steps.add(yearStarts.get(at) ? reported : before, reported);
+
         long count = totals ? rise(at, day, reported) : counter.newCount(day, reported);
-        check.magnitude += count == DailySeries.UNREPORTED ? 0 : (double) Math.abs(count);
+        magnitude += count == DailySeries.UNREPORTED ? 0 : (double) Math.abs(count);
         before = reported;
         lastReported = at;
         return count;
@@ -77,8 +89,6 @@ final class Counts {
         if (yearStarts.get(at)) {
             earlierYears += before;
             counter.restart();
-        } else if (before >= LEAST_RESTART && total < before / 2) {
-            noteRestart(at, total);
         }
         long count = counter.runningTotal(day, total);
         boolean first = before == DailySeries.UNREPORTED;
@@ -92,24 +102,6 @@ final class Counts {
         return count;
     }
 
-    /** A mistyped total is back at once, and a place that was closed stays at 0. */
-    private void noteRestart(int at, long total) {
-        long next = IntStream.range(at + 1, slots.values.length)
-                .mapToLong(this::reportAt)
-                .filter(value -> value != DailySeries.UNREPORTED && value != total)
-                .findFirst()
-                .orElse(total);
-        if (next < before && (next > total || total > 0)) {
-            restarted = true;
-            long from = before;
-            check.restarts.add(
-                    0,
-                    () -> key.label() + " falls from " + Wording.number(from) + " to " + Wording.number(total) + " in "
-                            + rules.period().describe(slots.first + at));
-            check.lostAfterRestarts += total;
-        }
-    }
-
     private void noteCatchUp(int at, long count, boolean first) {
         Period period = rules.period();
         int slot = slots.first + at;
@@ -120,16 +112,13 @@ final class Counts {
         // Among days, it takes a whole week without a report.
         if (days.first() <= period.start(slot - slots.covers[at] + 1) - Days.WEEK) {
             slots.gaps.add(new Gap(Gap.Kind.CAUGHT_UP, days));
-            check.catchUps.add(count, () -> key.label() + " in " + period.describe(slot));
+            catchUps.add(new CatchUp(at, count));
         }
     }
 
     /** Returns the corrections. */
     List<Correction> finish() {
-        long last = DailySeries.add(earlierYears, before);
-        check.steps.end(last);
-        check.lostAfterRestarts += restarted ? counter.hiddenRises() : 0;
-        balance.addRead(totals ? last : 0);
+        balance.addRead(totals ? lastTotal() : 0);
         balance.leaveOut(Balance.Reason.CORRECTIONS, -counter.added());
         return counter.corrections();
     }

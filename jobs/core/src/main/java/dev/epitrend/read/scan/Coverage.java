@@ -14,7 +14,7 @@ import java.util.TreeSet;
 /** How many series there are, and which days they cover. */
 final class Coverage implements Check<Coverage> {
     final SortedSet<String> strata = new TreeSet<>();
-    DayRange daysRead = DayRange.NONE;
+    private DayRange daysRead = DayRange.NONE;
     DayRange daysKept = DayRange.NONE;
     long places;
     long series;
@@ -27,8 +27,10 @@ final class Coverage implements Check<Coverage> {
         return wholeLocations + locationsInPieces.size();
     }
 
-    void add(List<Series> read, List<Series> kept, boolean isPiece) {
-        for (Series each : read) {
+    @Override
+    public void observe(AssembledLocation location) {
+        List<Series> kept = location.kept();
+        for (Series each : location.read().series()) {
             daysRead = daysRead.span(each.days());
         }
         String province = null;
@@ -39,7 +41,7 @@ final class Coverage implements Check<Coverage> {
             corrections += each.corrections().size();
             addStratum(each.key().stratum());
         }
-        if (isPiece && !kept.isEmpty()) {
+        if (location.isPiece() && !kept.isEmpty()) {
             locationsInPieces.add(kept.get(0).key().location());
         } else if (!kept.isEmpty()) {
             wholeLocations++;
@@ -66,7 +68,17 @@ final class Coverage implements Check<Coverage> {
     }
 
     @Override
-    public void tell(SourceFacts facts, SeriesRules rules, Messages messages) {
+    public void refuse(ScannedFiles files, SeriesRules rules) {
+        if (strata.size() > Limits.STRATA) {
+            throw files.refusal(SeriesIndex.tooManyStrata(files.first()));
+        }
+        if (daysRead.isEmpty()) {
+            throw BadRowCheck.noUsableRow(files);
+        }
+    }
+
+    @Override
+    public void say(SourceFacts facts, SeriesRules rules, Messages messages) {
         if (daysKept.isEmpty()) {
             messages.warn(new OptionWarning.NoDaysKept(facts.name(), daysRead.toString()));
         }

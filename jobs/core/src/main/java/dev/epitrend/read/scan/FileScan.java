@@ -31,14 +31,15 @@ final class FileScan {
     private final List<SplitTask> tasks = new ArrayList<>();
     private final Map<Integer, ScannedSplit.Report> reports = new HashMap<>();
     private Conventions conventions;
-    private Tally total;
+    private RowFindings total;
 
     FileScan(Recognition.Sampled input, ScanOptions options, long splitBytes, int firstId) {
         this.file = input.file();
         this.options = options;
-        this.total = new Tally(options.skipBadRows());
+        this.total = new RowFindings(options.skipBadRows());
         this.conventions = guess(input.firstRows());
-        boolean marked = options.series().needsMarks(file.layout().meaning().merging());
+        boolean marked = RepeatResolver.needsMarks(
+                options.series(), file.layout().meaning().merging());
         for (Split split : SplitTask.rows(file, marked || options.skipBadRows())
                 .splits(file.header().nextRow(), splitBytes)) {
             tasks.add(new SplitTask(
@@ -60,7 +61,7 @@ final class FileScan {
                 order,
                 order,
                 Objects.requireNonNullElse(options.read().spelling().decimalMark(), DecimalMark.POINT));
-        Tally sample = new Tally(false);
+        RowFindings sample = new RowFindings(false);
         try {
             RowChecker checker = new RowChecker(
                     new SplitTask(
@@ -73,25 +74,25 @@ final class FileScan {
         }
     }
 
-    private Conventions settle(Tally tally) {
+    private Conventions settle(RowFindings findings) {
         DateOrder order = options.read().spelling().dateOrder();
         if (order == null && file.layout().timing().period() == Period.Unit.MONTH) {
-            order = tally.dates.monthlyOtherThan(DateOrder.YMD).orElse(null);
+            order = findings.dates.monthlyOtherThan(DateOrder.YMD).orElse(null);
         }
         DecimalMark mark = options.read().spelling().decimalMark();
         DateOrder ofPeriods =
-                order != null ? order : tally.dates.settle(file.source().dateConvention());
+                order != null ? order : findings.dates.settle(file.source().dateConvention());
         return new Conventions(
                 ofPeriods,
                 options.read().spelling().dateOrder() != null
                         ? ofPeriods
-                        : tally.knownDates.settle(
-                                tally.dates.orderMatters()
+                        : findings.knownDates.settle(
+                                findings.dates.orderMatters()
                                         ? Optional.of(ofPeriods)
                                         : file.source().dateConvention()),
                 mark != null
                         ? mark
-                        : tally.numbers.settle(
+                        : findings.numbers.settle(
                                 Optional.ofNullable(file.markInOtherColumns()),
                                 file.dialect(),
                                 file.layout().counting().kind()));
@@ -135,10 +136,10 @@ final class FileScan {
     }
 
     private List<SplitTask> misread() {
-        total = new Tally(options.skipBadRows());
+        total = new RowFindings(options.skipBadRows());
         total.lines = file.header().lastLine();
         for (SplitTask task : tasks) {
-            total.addAll(report(task).tally());
+            total.addAll(report(task).findings());
             if (report(task).fatal() != null) {
                 throw Failure.badInput(total.badRows.firstSeveral() + file.label(total.lines + 1) + ": "
                         + report(task).fatal());
@@ -166,7 +167,7 @@ final class FileScan {
         return requireNonNull(reports.get(task.id()));
     }
 
-    Tally total() {
+    RowFindings total() {
         return total;
     }
 
@@ -199,17 +200,17 @@ final class FileScan {
         tasks.replaceAll(SplitTask::withMarks);
     }
 
-    List<Origin> origins(int fileIndex, Period period) {
-        List<Origin> origins = new ArrayList<>();
+    List<SplitOrigin> origins(int fileIndex, Period period) {
+        List<SplitOrigin> origins = new ArrayList<>();
         long firstLine = file.header().lastLine() + 1;
         for (SplitTask task : tasks) {
-            origins.add(new Origin(
+            origins.add(new SplitOrigin(
                     file.label(),
                     fileIndex,
                     firstLine,
                     period,
                     file.layout().meaning().merging()));
-            firstLine += report(task).tally().lines;
+            firstLine += report(task).findings().lines;
         }
         return origins;
     }

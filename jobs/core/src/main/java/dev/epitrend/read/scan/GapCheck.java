@@ -3,35 +3,56 @@ package dev.epitrend.read.scan;
 import dev.epitrend.series.Counting;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
+import dev.epitrend.series.Period;
 import dev.epitrend.series.Sparseness;
-import dev.epitrend.warning.CountWarning;
 import dev.epitrend.warning.DateWarning;
 import dev.epitrend.warning.Messages;
 import dev.epitrend.warning.RowWarning;
 import java.util.Optional;
 
-/** Periods without a row, and sums without one of their parts. */
+/** Periods without a row: long gaps, a stray last date, and zeros that seem to be left out. */
 final class GapCheck implements Check<GapCheck> {
-    static final int LONG_GAP = 366;
+    private static final int LONG_GAP = 366;
 
-    final Occurrences longGaps = new Occurrences();
-    final Occurrences partsMissing = new Occurrences();
-    final Sparseness sparseness = new Sparseness();
-    long series;
+    private final Occurrences longGaps = new Occurrences();
+    private final Sparseness sparseness = new Sparseness();
+    private long series;
+
+    @Override
+    public void observe(AssembledSeries assembled) {
+        Slots rows = assembled.rows();
+        boolean filled = !assembled.rules().filled().isEmpty();
+        for (int at = 0, previous = -1; at < rows.values.length; at++) {
+            if (rows.hasRow(at)) {
+                sparseness.add(rows.values[at]);
+                if (previous >= 0 && at - previous > LONG_GAP && !filled) {
+                    observeGap(rows, previous, at);
+                }
+                previous = at;
+            }
+        }
+        series++;
+    }
+
+    private void observeGap(Slots rows, int from, int to) {
+        Period period = rows.rules.period();
+        longGaps.add(
+                0,
+                () -> rows.key.label() + " has no row between " + Days.date(period.end(rows.first + from)) + " and "
+                        + Days.date(period.start(rows.first + to)));
+    }
 
     @Override
     public void merge(GapCheck later) {
         longGaps.addAll(later.longGaps);
-        partsMissing.addAll(later.partsMissing);
+
         sparseness.addAll(later.sparseness);
         series += later.series;
     }
 
     @Override
-    public void tell(SourceFacts facts, SeriesRules rules, Messages messages) {
-        if (partsMissing.count() > 0) {
-            messages.warn(new CountWarning.SumsLackParts(facts.name(), partsMissing.count(), partsMissing.first()));
-        }
+    public void say(SourceFacts facts, SeriesRules rules, Messages messages) {
+
         Optional<String> gap = longGaps.count() > 0
                 ? Optional.of(longGaps.first())
                 : rules.dates()

@@ -3,6 +3,7 @@ package dev.epitrend.read.scan;
 import dev.epitrend.platform.text.Names;
 import dev.epitrend.platform.text.Shell;
 import dev.epitrend.platform.text.Wording;
+import dev.epitrend.read.layout.Subject;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
@@ -43,13 +44,23 @@ final class NameCheck implements Check<NameCheck> {
         this.most = most;
     }
 
-    void addLocation(String name) {
+    @Override
+    public void observe(AssembledLocation location) {
+        if (location.rules().source().subject() == Subject.CASES) {
+            addProvinces(location.read(), location.isPiece());
+        }
+        if (!location.kept().isEmpty()) {
+            addLocation(location.read().name());
+        }
+    }
+
+    private void addLocation(String name) {
         if (locations.size() < most) {
             locations.add(name);
         }
     }
 
-    void addProvinces(Location location, boolean isPiece) {
+    private void addProvinces(Location location, boolean isPiece) {
         if (isPiece) {
             location.series().stream()
                     .map(series -> new SeriesKey(location.name(), series.key().province(), ""))
@@ -83,7 +94,7 @@ final class NameCheck implements Check<NameCheck> {
     }
 
     @Override
-    public void tell(SourceFacts facts, SeriesRules rules, Messages messages) {
+    public void say(SourceFacts facts, SeriesRules rules, Messages messages) {
         provincesOfPieces.stream()
                 .collect(Collectors.groupingBy(SeriesKey::location, LinkedHashMap::new, Collectors.toList()))
                 .forEach(this::compareProvinces);

@@ -1,11 +1,13 @@
 package dev.epitrend.read.scan;
 
+import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.cell.DateEvidence;
 import dev.epitrend.read.cell.DateOrder;
 import dev.epitrend.read.cell.DaySet;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.layout.Timing;
+import dev.epitrend.series.Counting;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Period;
@@ -13,6 +15,7 @@ import dev.epitrend.tabular.UnreadableFile;
 import dev.epitrend.warning.DateWarning;
 import dev.epitrend.warning.Warning;
 import java.time.DayOfWeek;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -98,5 +101,26 @@ final class PeriodRules {
             warn.accept(new DateWarning.PartialPeriod(file, range.toString(), Wording.word(period.unit())));
         }
         return period;
+    }
+
+    /** Weekly counts can join daily ones, or weeks that end on another day, by being spread over their days. */
+    static Period common(List<SourceFacts.ReadFile> read, Consumer<Warning> warn) {
+        SourceFacts.ReadFile one = read.get(0);
+        SourceFacts.ReadFile other = read.stream()
+                .filter(file -> !file.period().equals(one.period()))
+                .findFirst()
+                .orElse(null);
+        if (other == null) {
+            return one.period();
+        }
+        String found = one.file().label() + " is " + one.period().unit().adjective() + ", and "
+                + other.file().label() + " is " + other.period().unit().adjective()
+                + (one.period().unit() == other.period().unit() ? " from another weekday" : "");
+        if (one.file().layout().counting() == Counting.RATES
+                || read.stream().anyMatch(file -> file.period().equals(Period.MONTH))) {
+            throw Failure.badInput(found + ", so they are not one data set; run each by itself, or give --period");
+        }
+        warn.accept(new DateWarning.MixedPeriods(found));
+        return Period.DAY;
     }
 }

@@ -1,5 +1,7 @@
 package dev.epitrend.read.scan;
 
+import dev.epitrend.series.Populations;
+import dev.epitrend.series.SeriesKey;
 import dev.epitrend.warning.Messages;
 import dev.epitrend.warning.NameWarning;
 import dev.epitrend.warning.OptionWarning;
@@ -13,7 +15,16 @@ final class PopulationCheck implements Check<PopulationCheck> {
 
     private final Set<String> unlisted = new LinkedHashSet<>();
 
-    void addUnlisted(String place) {
+    @Override
+    public void observe(AssembledSeries assembled) {
+        Populations table = assembled.rules().populations();
+        SeriesKey key = assembled.series().key();
+        if (table != null && table.of(key).isEmpty()) {
+            addUnlisted(table.byStratum() ? key.label() : key.place());
+        }
+    }
+
+    private void addUnlisted(String place) {
         if (unlisted.size() < MOST_NAMED) {
             unlisted.add(place);
         }
@@ -25,7 +36,7 @@ final class PopulationCheck implements Check<PopulationCheck> {
     }
 
     @Override
-    public void tell(SourceFacts facts, SeriesRules rules, Messages messages) {
+    public void say(SourceFacts facts, SeriesRules rules, Messages messages) {
         if (!unlisted.isEmpty()) {
             messages.warn(new NameWarning.NoPopulation(facts.name(), List.copyOf(unlisted)));
         }

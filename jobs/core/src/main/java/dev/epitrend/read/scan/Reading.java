@@ -17,7 +17,6 @@ import dev.epitrend.series.Populations;
 import dev.epitrend.series.ReportingDays;
 import dev.epitrend.warning.Messages;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,10 +35,11 @@ final class Reading {
         /** Reads the splits, in place of any earlier reading of the same ones. */
         List<ScannedSplit.Report> scan(List<SplitTask> tasks);
 
-        Findings assemble(SeriesRules rules, List<LocationPartitioner.Sample> samples, long slots);
+        Checks assemble(SeriesRules rules, List<LocationPartitioner.Sample> samples, long slots);
     }
 
     private final List<FileScan> files = new ArrayList<>();
+    private final ScannedFiles scanned;
     private final ScanOptions options;
     private final Workers workers;
     private final Messages messages;
@@ -51,6 +51,7 @@ final class Reading {
             Workers workers,
             Messages messages) {
         this.options = options;
+        this.scanned = new ScannedFiles(files, options);
         this.workers = workers;
         this.messages = messages;
         int splits = 0;
@@ -64,8 +65,8 @@ final class Reading {
     /** Fails if the input is bad. */
     SourceFacts read(@Nullable Populations populations) {
         scan();
-        SourceChecks checks = new SourceChecks(files, options, messages);
-        checks.checkRows();
+        new Checks(scanned.first().source(), options.series(), options.skipBadRows(), 0)
+                .all.forEach(check -> check.observe(scanned, messages));
         DaySet allDays = new DaySet();
         files.forEach(file -> allDays.addAll(file.days()));
         Set<Address> candidates = MadeUp.candidates(files.stream()
@@ -89,22 +90,14 @@ final class Reading {
                         file.period(allDays, messages::warn),
                         madeUp.contains(file)))
                 .toList();
-        Period period = checks.commonPeriod(read);
+        Period period = PeriodRules.common(read, messages::warn);
         ReportingDays calendar = Calendars.of(files, period, options, messages);
         SeriesRules rules = rules(read, period, allDays, populations, calendar);
-        checks.checkFilled(rules);
-        Findings findings = assemble(rules);
-        RepeatCheck repeats = findings.repeats;
-        if (repeats.unmarked && findings.fatal == null && !repeats.conflicts.areTooMany()) {
-            files.forEach(FileScan::mark);
-            scan();
-            findings = assemble(rules.withMarks(Set.of()));
-        } else if (options.series().repeats() == null
-                && !Collections.disjoint(repeats.filesOfReports, repeats.filesWithCopies)) {
-            findings = assemble(rules.withMarks(repeats.filesOfReports));
-        }
-        List<BadRow> skipped = checks.checkSeries(findings, rules, tasks());
-        Coverage coverage = findings.coverage;
+        LimitCheck.refuseFilling(scanned, rules);
+        Checks checks = assembleSettled(rules);
+        checks.all.forEach(check -> check.refuse(scanned, rules));
+        List<BadRow> skipped = checks.badRows.skipped();
+        Coverage coverage = checks.coverage;
         // Where days were gathered into weeks or months, their dates say how far the last one got.
         boolean gathered = !period.equals(Period.DAY)
                 && allDays.hasNeighbours(Period.DAY)
@@ -126,28 +119,37 @@ final class Reading {
                 coverage.places,
                 coverage.series,
                 List.copyOf(coverage.strata),
-                new TreeSet<>(findings.aggregates.found().amounts().keySet()),
+                new TreeSet<>(checks.aggregates.found().amounts().keySet()),
                 files.stream()
                         .flatMap(file -> file.total().numbers.markers().stream())
                         .collect(Collectors.toCollection(TreeSet::new)),
                 coverage.corrections,
                 skipped,
-                balances(findings, rules, skipped),
+                balances(checks, rules, skipped),
                 calendar);
-        checks.tellOfSkipped(facts);
-        for (Check<?> check : findings.checks()) {
-            check.tell(facts, rules, messages);
-        }
+        checks.all.forEach(check -> check.say(facts, rules, messages));
         return facts;
     }
 
+    /** A second time, if the first shows that repeated rows were judged on too little. */
+    private Checks assembleSettled(SeriesRules rules) {
+        Checks first = assemble(rules);
+        if (first.repeats.lacksMarks() && !first.badRows.areTooMany()) {
+            files.forEach(FileScan::mark);
+            scan();
+            return assemble(rules.withMarks(Set.of()));
+        }
+        Set<Integer> misjudged = first.repeats.misjudgedFiles(options.series());
+        return misjudged.isEmpty() ? first : assemble(rules.withMarks(misjudged));
+    }
+
     /** Adds what only the driver knows. Of running totals, the series have told their last, and rows that are left out take nothing away. */
-    private SortedMap<String, Balance> balances(Findings findings, SeriesRules rules, List<BadRow> skipped) {
+    private SortedMap<String, Balance> balances(Checks checks, SeriesRules rules, List<BadRow> skipped) {
         if (rules.counting() == Counting.RATES || !rules.source().subject().isDated()) {
             return new TreeMap<>();
         }
         if (rules.counting() == Counting.NEW_COUNTS) {
-            Balance balance = findings.balance(rules.measure());
+            Balance balance = checks.balance(rules.measure());
             for (FileScan file : files) {
                 balance.addRead(file.total().keptAmount
                         + file.total().filteredAmount
@@ -162,21 +164,17 @@ final class Reading {
                 balance.leaveOut(row.undated() ? Balance.Reason.NO_DATE : Balance.Reason.BAD_ROWS, row.amount());
             }
         }
-        long aggregates = findings.aggregates.found().amount();
-        if (aggregates != 0 && findings.coverage.locations() > 1) {
-            findings.balance(rules.measure()).addToTables(-aggregates);
-            findings.balance(rules.measure()).leaveOut(Balance.Reason.AGGREGATES, aggregates);
+        long aggregates = checks.aggregates.found().amount();
+        if (aggregates != 0 && checks.coverage.locations() > 1) {
+            checks.balance(rules.measure()).addToTables(-aggregates);
+            checks.balance(rules.measure()).leaveOut(Balance.Reason.AGGREGATES, aggregates);
         }
-        return findings.balances;
-    }
-
-    private List<SplitTask> tasks() {
-        return files.stream().flatMap(file -> file.tasks().stream()).toList();
+        return checks.balances;
     }
 
     /** Reads every split, and again the rare one that was read on a wrong guess. */
     private void scan() {
-        for (List<SplitTask> tasks = tasks(); !tasks.isEmpty(); ) {
+        for (List<SplitTask> tasks = scanned.tasks(); !tasks.isEmpty(); ) {
             Map<Integer, ScannedSplit.Report> reports = new HashMap<>();
             workers.scan(tasks).forEach(report -> reports.put(report.id(), report));
             tasks = files.stream()
@@ -191,7 +189,7 @@ final class Reading {
             DaySet dates,
             @Nullable Populations populations,
             @Nullable ReportingDays calendar) {
-        List<Origin> origins = new ArrayList<>();
+        List<SplitOrigin> origins = new ArrayList<>();
         DayRange days = DayRange.NONE;
         for (int i = 0; i < files.size(); i++) {
             origins.addAll(files.get(i).origins(i, read.get(i).period()));
@@ -213,12 +211,12 @@ final class Reading {
                 first.source().subject().isDated() ? options.days() : DayRange.ALL,
                 options.series(),
                 cases ? populations : null,
-                options.series().needsMarks(meaning.merging()),
+                RepeatResolver.needsMarks(options.series(), meaning.merging()),
                 Set.of(),
                 first.layout().lateness().kind());
     }
 
-    private Findings assemble(SeriesRules rules) {
+    private Checks assemble(SeriesRules rules) {
         List<LocationPartitioner.Sample> samples = new ArrayList<>();
         long slots = 0;
         for (FileScan file : files) {

@@ -28,7 +28,7 @@ final class RepeatAdvice {
     private final List<List<String>> rows = new ArrayList<>();
     private final List<String> lines = new ArrayList<>();
 
-    RepeatAdvice(Conflicts.Repeat repeat, List<SplitTask> tasks, List<Origin> origins) {
+    RepeatAdvice(Conflicts.Repeat repeat, List<SplitTask> tasks, List<SplitOrigin> origins) {
         this.repeat = repeat;
         this.file = tasks.get(repeat.rows().get(0).split()).file();
         repeat.rows()

@@ -25,7 +25,7 @@ final class RowChecker {
     private static final int ROW_TEXT_KEPT = 200;
 
     private final InputFile file;
-    private final Tally tally;
+    private final RowFindings findings;
     private final RowMatcher[] filters;
     private final SeriesIndex series;
     private final ValueCollector collector;
@@ -48,16 +48,16 @@ final class RowChecker {
     int lastDay;
     boolean lastWasFiltered;
 
-    RowChecker(SplitTask task, Tally tally) {
+    RowChecker(SplitTask task, RowFindings findings) {
         this.file = task.file();
-        this.tally = tally;
+        this.findings = findings;
         this.filters = file.layout().filters().stream()
-                .map(filter -> new RowMatcher(filter, tally.filterValues))
+                .map(filter -> new RowMatcher(filter, findings.filterValues))
                 .toArray(RowMatcher[]::new);
         this.marks = task.marked() ? new RowMark(file) : null;
         this.population = file.layout().keys().population();
-        this.series = new SeriesIndex(task, tally);
-        this.collector = ValueCollector.of(task, tally);
+        this.series = new SeriesIndex(task, findings);
+        this.collector = ValueCollector.of(task, findings);
         this.lineList = file.layout().meaning().merging() == Merging.EVERY_ROW
                 && file.source().subject() == Subject.CASES;
         this.knownDates = file.layout().lateness().isKnown()
@@ -65,7 +65,7 @@ final class RowChecker {
                         DateColumn.at(file.layout().lateness().column()),
                         task.conventions().knownOrder(),
                         file.dialect().serialEpoch(),
-                        tally.knownDates)
+                        findings.knownDates)
                 : null;
         this.asOf = task.asOf();
         this.skipping = task.skipBadRows();
@@ -76,12 +76,12 @@ final class RowChecker {
 
     /** Cases that are like rows which were kept or filtered out before. The caller has logged those that are kept. */
     void acceptAgain(int kept, int filtered) {
-        tally.rows += kept + filtered;
-        tally.keptAmount += kept;
-        tally.filteredRows += filtered;
-        tally.filteredAmount += filtered;
+        findings.rows += kept + filtered;
+        findings.keptAmount += kept;
+        findings.filteredRows += filtered;
+        findings.filteredAmount += filtered;
         if (kept > 0) {
-            tally.endFooter();
+            findings.endFooter();
             afterBlank = false;
         }
     }
@@ -94,7 +94,7 @@ final class RowChecker {
             afterBlank = true;
             return;
         }
-        tally.rows++;
+        findings.rows++;
         if (row.flaw() == Cells.Flaw.UNCLOSED_QUOTE) {
             reject(
                     row,
@@ -114,14 +114,14 @@ final class RowChecker {
         try {
             if (!isKept(row)) {
                 lastWasFiltered = true;
-                tally.filteredRows++;
-                tally.filteredAmount += collector.amountOf(row);
+                findings.filteredRows++;
+                findings.filteredAmount += collector.amountOf(row);
                 return;
             }
             int known = knownDates == null ? 0 : knownDates.day(row);
             if (known > asOf) {
-                tally.laterRows++;
-                tally.laterAmount += collector.amountOf(row);
+                findings.laterRows++;
+                findings.laterAmount += collector.amountOf(row);
             } else {
                 collect(row, known);
             }
@@ -135,17 +135,17 @@ final class RowChecker {
         long people = population == Header.ABSENT ? DailySeries.UNREPORTED : collector.numbers.rate(row, population);
         int day = collector.collect(row, own, marks == null ? 0 : marks.of(row), known);
         if (knownDates != null) {
-            tally.firstKnown.merge(day, known, Math::min);
-            tally.lastReports.add(known, 1, row.line());
+            findings.firstKnown.merge(day, known, Math::min);
+            findings.lastReports.add(known, 1, row.line());
         }
         if (people != DailySeries.UNREPORTED) {
             requireNonNull(own[0].populations()).add(day, people, row.line(), 0, 0);
         }
         lastLog = own[0].reports();
         lastDay = day;
-        tally.endsInCount =
+        findings.endsInCount =
                 row.flaw() == Cells.Flaw.NO_LINE_END && file.layout().shape().hasValuesIn(row.count() - 1);
-        tally.endFooter();
+        findings.endFooter();
         afterBlank = false;
     }
 
@@ -199,16 +199,16 @@ final class RowChecker {
                     collector.amountOf(row),
                     isUndated(row));
         };
-        if (tally.badRows.count() <= Limits.SKIPPED_ROWS
-                && tally.footer.size() < Footer.MOST_LINES
+        if (findings.badRows.count() <= Limits.SKIPPED_ROWS
+                && findings.footer.size() < Footer.MOST_LINES
                 && Footer.mayBe(row, file, afterBlank)) {
-            tally.footer.add(bad.get());
+            findings.footer.add(bad.get());
         } else {
-            tally.endFooter();
+            findings.endFooter();
             if (lineList && !skipping && row.count() >= namedWidth && isUndated(row)) {
-                tally.undated++;
+                findings.undated++;
             } else {
-                tally.badRows.add(bad);
+                findings.badRows.add(bad);
             }
         }
     }

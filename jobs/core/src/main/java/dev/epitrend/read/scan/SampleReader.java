@@ -56,15 +56,15 @@ public final class SampleReader implements Reading.Workers {
     }
 
     @Override
-    public Findings assemble(SeriesRules rules, List<LocationPartitioner.Sample> samples, long slots) {
+    public Checks assemble(SeriesRules rules, List<LocationPartitioner.Sample> samples, long slots) {
         List<Fragment> fragments = new ArrayList<>();
         splits.values().forEach(split -> fragments.addAll(split.fragments()));
         locations.clear();
         Assembler assembler = new Assembler(rules, skipBadRows, NameCheck.MOST_NAMES, Set.of());
         for (Iterator<Assembler.Item> items = assembler.assemble(fragments); ; ) {
             Assembler.Item item = items.next();
-            if (item.findings() != null) {
-                return item.findings();
+            if (item.checks() != null) {
+                return item.checks();
             }
             locations.add(requireNonNull(item.location()));
         }

@@ -21,15 +21,16 @@ record ScannedSplit(Report report, List<Fragment> fragments) implements Serializ
     /**
      * The split's findings.
      *
-     * @param fatal what ended the reading early, at the tally's last line
+     * @param fatal what ended the reading early, at the findings's last line
      * @param locations a sample from which the shuffle's ranges are chosen
      */
     record Report(
             int id,
             SplitExtent extent,
-            Tally tally,
+            RowFindings findings,
             @Nullable String fatal,
-            List<LocationPartitioner.Sample> locations) implements Serializable {}
+            List<LocationPartitioner.Sample> locations)
+            implements Serializable {}
 
     @FunctionalInterface
     private interface Opening {
@@ -46,8 +47,8 @@ record ScannedSplit(Report report, List<Fragment> fragments) implements Serializ
     }
 
     private static ScannedSplit read(SplitTask task, Opening opening) {
-        Tally tally = new Tally(task.skipBadRows());
-        RowChecker checker = new RowChecker(task, tally);
+        RowFindings findings = new RowFindings(task.skipBadRows());
+        RowChecker checker = new RowChecker(task, findings);
         SplitExtent extent =
                 new SplitExtent(task.split().firstRow(), task.split().end(), 0);
         String fatal = null;
@@ -62,7 +63,7 @@ record ScannedSplit(Report report, List<Fragment> fragments) implements Serializ
                 }
                 extent = reader.finish();
             } finally {
-                tally.lines = reader.lines();
+                findings.lines = reader.lines();
             }
         } catch (UnreadableFile e) {
             fatal = e.getMessage();
@@ -73,12 +74,12 @@ record ScannedSplit(Report report, List<Fragment> fragments) implements Serializ
         task.file().rows().checkUnchanged();
         List<Fragment> fragments = checker.finish();
         return new ScannedSplit(
-                new Report(task.id(), extent, tally, fatal, LocationPartitioner.sample(fragments)), fragments);
+                new Report(task.id(), extent, findings, fatal, LocationPartitioner.sample(fragments)), fragments);
     }
 
     @Override
     public long bytes() {
-        long bytes = report.tally().badRows.rows().size() * SERIES_BYTES;
+        long bytes = report.findings().badRows.rows().size() * SERIES_BYTES;
         for (Fragment fragment : fragments) {
             bytes += SERIES_BYTES + fragment.reports().bytes();
         }

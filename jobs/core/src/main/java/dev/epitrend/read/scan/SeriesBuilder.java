@@ -3,7 +3,6 @@ package dev.epitrend.read.scan;
 import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.read.layout.Lateness;
-import dev.epitrend.series.AggregateSearch;
 import dev.epitrend.series.Balance;
 import dev.epitrend.series.Counting;
 import dev.epitrend.series.DailySeries;
@@ -30,21 +29,17 @@ import org.jspecify.annotations.Nullable;
 final class SeriesBuilder {
 
     private final SeriesRules rules;
-    private final Findings findings;
-    private final SeriesKey key;
     private final Slots slots;
     private final @Nullable Counts counts;
 
-    private SeriesBuilder(SeriesKey key, Slots slots, SeriesRules rules, Findings findings) {
-        this.rules = rules;
-        this.findings = findings;
-        this.key = key;
+    private SeriesBuilder(Slots slots, Balance balance) {
+        this.rules = slots.rules;
         this.slots = slots;
-        this.counts = rules.counting() == Counting.RATES ? null : new Counts(key, slots, rules, findings);
+        this.counts = rules.counting() == Counting.RATES ? null : new Counts(slots, balance);
     }
 
     /** None if the series is refused, or all its rows are skipped. */
-    static Optional<Series> build(List<Fragment> fragments, SeriesRules rules, Findings findings) {
+    static Optional<Series> build(List<Fragment> fragments, SeriesRules rules, Checks checks) {
         int first = rules.filled().isEmpty()
                 ? Integer.MAX_VALUE
                 : rules.period().slot(rules.filled().first());
@@ -59,23 +54,23 @@ final class SeriesBuilder {
                     last,
                     rules.slot(rules.origin(fragment), fragment.reports().days().last()));
         }
-        if (last - first >= Limits.SERIES_PERIODS) {
-            String fault = new Conflicts(fragments, rules).tooLong(first, last);
-            findings.fail(() -> fault);
+        DayRange span = new DayRange(first, last);
+        if (span.length() > Limits.SERIES_PERIODS) {
+            checks.limits.observeTooLong(() -> new Conflicts(fragments, rules).tooLong(span.first(), span.last()));
             return Optional.empty();
         }
         SeriesKey key = fragments.get(0).key();
         Revisions.Builder versions = new Revisions.Builder();
         Slots slots = rules.lateness() == Lateness.Kind.VERSIONS
-                ? newest(fragments, new DayRange(first, last), rules, findings, versions)
-                : slots(fragments, new DayRange(first, last), rules, findings);
+                ? newest(fragments, span, rules, checks, versions)
+                : slots(fragments, span, rules, checks);
         Revisions revisions = switch (rules.lateness()) {
             case NONE -> null;
             case REPORTS -> requireNonNull(slots.reports).build(Kind.COUNTS, true);
             case VERSIONS -> versions.build(rules.counting().kind(), false);
         };
-        SeriesBuilder builder = new SeriesBuilder(key, slots, rules, findings);
-        return builder.values()
+        SeriesBuilder builder = new SeriesBuilder(slots, checks.balance(rules.measure(key)));
+        Optional<Series> series = builder.values()
                 .map(values -> new Series(
                         key,
                         fragments.get(0).whereabouts(),
@@ -87,42 +82,40 @@ final class SeriesBuilder {
                         List.copyOf(slots.gaps),
                         revisions,
                         null));
+        series.map(built -> new AssembledSeries(built, slots, builder.counts))
+                .ifPresent(assembled -> checks.all.forEach(check -> check.observe(assembled)));
+        return series;
     }
 
-    private static Slots slots(List<Fragment> fragments, DayRange span, SeriesRules rules, Findings findings) {
-        Slots slots = new Slots(fragments, span.first(), span.length(), rules, findings);
-        if (!slots.conflicts.isEmpty()) {
-            new Conflicts(fragments, rules).report(slot -> slots.conflicts.get(slot - slots.first), findings);
-            // Neither row is to be trusted, so both go; keeping the first would make the rows' order matter.
-            slots.dropConflicts();
-        }
+    private static Slots slots(List<Fragment> fragments, DayRange span, SeriesRules rules, Checks checks) {
+        Slots slots = new Slots(fragments, span, rules, checks);
+        checks.all.forEach(check -> check.observe(slots));
         return slots;
     }
 
     /** Lays each version over the earlier ones, and notes what a run on that day would have found changed. */
     private static Slots newest(
-            List<Fragment> fragments, DayRange span, SeriesRules rules, Findings findings, Revisions.Builder changes) {
+            List<Fragment> fragments, DayRange span, SeriesRules rules, Checks checks, Revisions.Builder changes) {
         SeriesKey key = fragments.get(0).key();
         SortedMap<Integer, List<Fragment>> versions = new TreeMap<>();
         fragments.forEach(fragment -> fragment.reports()
                 .byRelease()
                 .forEach((day, log) -> versions.computeIfAbsent(day, unseen -> new ArrayList<>())
                         .add(new Fragment(key, fragment.whereabouts(), fragment.split(), log, null))));
-        Findings unheard = new Findings(
-                false, 0, AggregateSearch.amongLocations(rules.options().aggregates(), true));
+
         Slots newest = null;
         Values before = new Values(rules.period(), rules.counting().kind(), 0);
         for (Map.Entry<Integer, List<Fragment>> version : versions.entrySet()) {
-            Slots slots = slots(version.getValue(), span, rules, findings);
+            Slots slots = slots(version.getValue(), span, rules, checks);
             if (newest == null) {
                 newest = slots;
             } else {
                 long replaced = newest.revise(slots);
                 if (rules.counting() == Counting.NEW_COUNTS) {
-                    findings.balance(rules.measure(key)).leaveOut(Balance.Reason.SUPERSEDED, replaced);
+                    checks.balance(rules.measure(key)).leaveOut(Balance.Reason.SUPERSEDED, replaced);
                 }
             }
-            Values now = new SeriesBuilder(key, newest, rules, unheard).values().orElse(before);
+            Values now = new SeriesBuilder(newest, new Balance()).values().orElse(before);
             now.noteChangesSince(before, version.getKey(), changes);
             before = now;
         }
@@ -148,7 +141,7 @@ final class SeriesBuilder {
                 .orElse(first);
         long[] values = DailySeries.unreported(last - start + 1);
 
-        for (int at = first, previous = first; at <= last; at++) {
+        for (int at = first; at <= last; at++) {
             if (!slots.hasRow(at)) {
                 values[at - start] = filled && !slots.conflicts.get(at)
                         ? (counts == null ? 0 : counts.zero(at))
@@ -156,37 +149,21 @@ final class SeriesBuilder {
                 continue;
             }
             long value = counts == null ? slots.values[at] : counts.count(at);
-            findings.gaps.sparseness.add(value);
+
             if (slots.covers[at] == Days.WEEK) {
                 DailySeries.spread(value, values, at - start - Days.WEEK + 1);
             } else {
                 values[at - start] = value;
             }
-            if (at - previous > GapCheck.LONG_GAP && !filled) {
-                noteGap(previous, at);
-            }
-            previous = at;
         }
-        findings.gaps.series++;
-        return Optional.of(new Values(rules.period(), rules.counting().kind(), slots.first + start, values));
-    }
 
-    private void noteGap(int from, int to) {
-        findings.gaps.longGaps.add(
-                0,
-                () -> key.label() + " has no row between "
-                        + Days.date(rules.period().end(slots.first + from)) + " and "
-                        + Days.date(rules.period().start(slots.first + to)));
+        return Optional.of(new Values(rules.period(), rules.counting().kind(), slots.first + start, values));
     }
 
     private Population population(List<Fragment> fragments) {
         Populations table = rules.populations();
         if (table != null) {
-            Optional<Population> listed = table.of(key);
-            if (listed.isEmpty()) {
-                findings.populations.addUnlisted(table.byStratum() ? key.label() : key.place());
-            }
-            return listed.orElse(Population.UNKNOWN);
+            return table.of(slots.key).orElse(Population.UNKNOWN);
         }
         SortedMap<Integer, Double> sizes = new TreeMap<>();
         for (Fragment fragment : fragments) {

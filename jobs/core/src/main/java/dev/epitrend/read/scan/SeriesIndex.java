@@ -28,16 +28,16 @@ final class SeriesIndex {
     private static final String UNKNOWN_LOCATION = "(unknown)";
 
     private final SplitTask task;
-    private final Tally tally;
+    private final RowFindings findings;
     private final KeyColumns keys;
     private final Shape shape;
     private final CellIndex<Fragment[]> known;
     private final Set<String> strata = new HashSet<>();
     private final List<Fragment> fragments = new ArrayList<>();
 
-    SeriesIndex(SplitTask task, Tally tally) {
+    SeriesIndex(SplitTask task, RowFindings findings) {
         this.task = task;
-        this.tally = tally;
+        this.findings = findings;
         this.keys = task.file().layout().keys();
         this.shape = task.file().layout().shape();
         this.known = new CellIndex<>(
@@ -131,8 +131,8 @@ final class SeriesIndex {
             return "";
         }
         String text = row.text(column);
-        if (tally.legacyName == null && !row.isUtf8(column)) {
-            tally.legacyName = text;
+        if (findings.legacyName == null && !row.isUtf8(column)) {
+            findings.legacyName = text;
         }
         return text;
     }
@@ -152,10 +152,10 @@ final class SeriesIndex {
         fragments.removeIf(fragment -> fragment.reports().size() == 0);
         for (Fragment fragment : fragments) {
 
-            tally.reports += fragment.reports().size();
-            tally.days = tally.days.span(fragment.reports().days());
+            findings.reports += fragment.reports().size();
+            findings.days = findings.days.span(fragment.reports().days());
         }
-        tally.series = fragments.size();
+        findings.series = fragments.size();
         return fragments;
     }
 }

@@ -6,7 +6,6 @@ import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.read.input.PopulationFile;
-import dev.epitrend.read.layout.Merging;
 import dev.epitrend.read.layout.ReadOptions;
 import dev.epitrend.series.AggregateRules;
 import dev.epitrend.series.CorrectionPolicy;
@@ -90,11 +89,6 @@ public record SeriesOptions(
                 arguments.find(REPEATS),
                 arguments.find(POPULATION),
                 sums);
-    }
-
-    /** Whether rows must be told from their copies from the start. */
-    boolean needsMarks(Merging merging) {
-        return merging == Merging.SUM || repeats == (merging == Merging.NONE ? Repeats.ADD : Repeats.ONCE);
     }
 
     /** Reads the table of populations, if there is one. */

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 record SeriesRules(
         Source source,
         Layout.Meaning meaning,
-        List<Origin> origins,
+        List<SplitOrigin> origins,
         Period period,
         DaySet dates,
         DayRange filled,
@@ -62,16 +62,16 @@ record SeriesRules(
         return meaning.measure().isEmpty() ? "doses" : meaning.measure();
     }
 
-    Origin origin(Fragment fragment) {
+    SplitOrigin origin(Fragment fragment) {
         return origins.get(fragment.split());
     }
 
     /** A weekly file among daily ones has its count on its week's last day. */
-    int slot(Origin origin, int day) {
+    int slot(SplitOrigin origin, int day) {
         return isSpread(origin) ? origin.period().end(origin.period().slot(day)) : period.slot(day);
     }
 
-    boolean isSpread(Origin origin) {
+    boolean isSpread(SplitOrigin origin) {
         return origin.period().unit() != period.unit();
     }
 

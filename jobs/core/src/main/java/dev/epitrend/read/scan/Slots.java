@@ -5,6 +5,7 @@ import dev.epitrend.read.layout.Merging;
 import dev.epitrend.series.Balance;
 import dev.epitrend.series.Counting;
 import dev.epitrend.series.DailySeries;
+import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Gap;
 import dev.epitrend.series.Period;
@@ -13,12 +14,15 @@ import dev.epitrend.series.SeriesKey;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One series' reports, each in the slot of its period. It finds the rows that share a slot, and adds them or objects. */
+/** One series' reports, each in the slot of its period. The {@link RepeatResolver} says what becomes of those that share one. */
 final class Slots {
     private static final byte NO_ROW = 0;
 
+    final SeriesKey key;
+    final SeriesRules rules;
     final int first;
     final long[] values;
 
@@ -32,48 +36,53 @@ final class Slots {
     /** The reports that were added, where the input has their days. */
     final Revisions.@Nullable Builder reports;
 
-    private final SeriesRules rules;
-    private final Findings findings;
-    private final SeriesKey key;
-    private final @Nullable Summation summation;
+    /** Null unless rows are added by --sum. */
+    final @Nullable Addends addends;
 
-    /** Of each slot's latest row. They are kept only where they can differ. */
-    private final int @Nullable [] files;
+    /** They are described only if they are shown. */
+    final List<Supplier<BadRow>> badRows = new ArrayList<>();
 
-    private final long @Nullable [] marks;
+    Conflicts.@Nullable Repeat firstConflict;
+
+    /** The sum of all that was added, without signs, which shows a sum that is too large to be exact. */
+    double magnitude;
+
+    private final Balance balance;
 
     /** The sum of each slot's copies, once there is one. */
     private long @Nullable [] copied;
 
-    Slots(List<Fragment> fragments, int first, int length, SeriesRules rules, Findings findings) {
-        this.first = first;
-        this.values = new long[length];
-        this.covers = new byte[length];
-        this.rules = rules;
-        this.findings = findings;
+    Slots(List<Fragment> fragments, DayRange span, SeriesRules rules, Checks checks) {
         this.key = fragments.get(0).key();
+        this.rules = rules;
+        this.first = span.first();
+        this.values = new long[span.length()];
+        this.covers = new byte[span.length()];
+        this.balance = checks.balance(rules.measure(key));
         this.reports = rules.lateness() == Lateness.Kind.REPORTS ? new Revisions.Builder() : null;
-        Origin origin = rules.origin(fragments.get(0));
-        this.files = origin.fileIndex()
-                        == rules.origin(fragments.get(fragments.size() - 1)).fileIndex()
-                ? null
-                : new int[length];
-        this.marks = rules.marked() ? new long[length] : null;
-        this.summation =
-                origin.merging() != Merging.NONE && rules.marked() ? new Summation(length, rules, findings) : null;
-        fragments.forEach(this::gather);
+        SplitOrigin origin = rules.origin(fragments.get(0));
+        this.addends = origin.merging() == Merging.SUM && reports == null ? new Addends(values.length) : null;
+        RepeatResolver.OfSeries repeats =
+                checks.repeats.new OfSeries(this, origin, rules.origin(fragments.get(fragments.size() - 1)));
+        fragments.forEach(fragment -> gather(fragment, repeats));
         findOverlaps();
-        if (summation != null && origin.merging() == Merging.SUM && reports == null) {
-            summation.checkForTotal(key, values);
-            gaps.addAll(summation.missingParts(key, first));
+        if (addends != null) {
+            addends.shortfalls(rules)
+                    .forEach(sum -> gaps.add(
+                            new Gap(Gap.Kind.PART_MISSING, rules.period().days(first + sum.at()))));
         }
         if (rules.counting() == Counting.NEW_COUNTS && (copied != null || !conflicts.isEmpty())) {
-            account(fragments, findings.balance(rules.measure(key)));
+            account(fragments);
+        }
+        if (!conflicts.isEmpty()) {
+            firstConflict = new Conflicts(fragments, rules).describe(slot -> conflicts.get(slot - first), badRows::add);
+            // Neither row is to be trusted, so both go; keeping the first would make the rows' order matter.
+            conflicts.stream().forEach(at -> covers[at] = NO_ROW);
         }
     }
 
     /** All rows of a slot with a conflict are bad, its copies too, or their order would matter. */
-    private void account(List<Fragment> fragments, Balance balance) {
+    private void account(List<Fragment> fragments) {
         for (int at = 0; copied != null && at < copied.length; at++) {
             balance.leaveOut(Balance.Reason.REPEATED, conflicts.get(at) ? 0 : copied[at]);
         }
@@ -90,75 +99,63 @@ final class Slots {
         return covers[at] != NO_ROW;
     }
 
-    void dropConflicts() {
-        conflicts.stream().forEach(at -> covers[at] = NO_ROW);
+    long reportAt(int at) {
+        return hasRow(at) ? values[at] : DailySeries.UNREPORTED;
     }
 
-    private void gather(Fragment fragment) {
-        Origin origin = rules.origin(fragment);
+    /** A slot as a message names it. */
+    String describe(int at) {
+        return key.label() + " in " + rules.period().describe(first + at);
+    }
+
+    private void gather(Fragment fragment, RepeatResolver.OfSeries repeats) {
+        SplitOrigin origin = rules.origin(fragment);
         byte length = (byte) (rules.isSpread(origin) ? Days.WEEK : 1);
         boolean daily = origin.period().equals(Period.DAY);
         for (ReportLog.Cursor report = fragment.reports().new Cursor(); report.next(); ) {
             int at = (daily ? report.day : rules.slot(origin, report.day)) - first;
             if (reports != null
                     && report.known < origin.period().start(origin.period().slot(report.day))) {
-                refuseEarly(origin, report);
+                refuseEarly(origin, report.line, report.day, report.known);
+                balance.leaveOut(Balance.Reason.BAD_ROWS, DailySeries.add(0, report.value));
                 continue;
             }
-            long mark = RowMark.onDay(report.mark, report.day);
-            if (summation != null && !summation.isNew(at, mark, report.value, origin.fileIndex())) {
-                countCopy(at, origin, report);
-                continue;
+            switch (repeats.resolve(at, length, origin, report)) {
+                case FIRST -> {
+                    covers[at] = length;
+                    values[at] = report.value;
+                }
+                case ADDED -> {
+                    values[at] = DailySeries.add(values[at], report.value);
+                    magnitude += Math.abs((double) DailySeries.add(0, report.value));
+                }
+                case CONFLICT -> conflicts.set(at);
+                case COPY -> {
+                    copied = copied != null ? copied : new long[values.length];
+                    copied[at] = DailySeries.add(copied[at], report.value);
+                    continue;
+                }
             }
             if (reports != null) {
                 reports.add(first + at, report.known, report.value);
             }
-            if (covers[at] == NO_ROW) {
-                covers[at] = length;
-                values[at] = report.value;
-            } else {
-                meet(at, length, mark, origin, report);
-            }
-            if (files != null) {
-                files[at] = origin.fileIndex();
-            }
-            if (marks != null) {
-                marks[at] = mark;
+            if (addends != null) {
+                addends.add(at, report.value);
             }
         }
     }
 
-    private void meet(int at, byte length, long mark, Origin origin, ReportLog.Cursor report) {
-        boolean sameFile = files == null || files[at] == origin.fileIndex();
-        boolean totalAndPart = marks != null && RowMark.totals(marks[at]) != RowMark.totals(mark);
-        boolean otherRow = sameFile && marks != null && marks[at] != mark;
-        if ((origin.merging() != Merging.NONE || (rules.addsRepeats() && !otherRow))
-                && covers[at] == length
-                && !totalAndPart) {
-            values[at] = DailySeries.add(values[at], report.value);
-            findings.counts.magnitude += Math.abs((double) DailySeries.add(0, report.value));
-            findings.repeats.addedAcrossFiles += sameFile ? 0 : 1;
-        } else if (values[at] != report.value || covers[at] != length || totalAndPart || otherRow) {
-            conflicts.set(at);
-            findings.repeats.totalAmongParts |= totalAndPart;
-        } else {
-            findings.repeats.unmarked |= sameFile && marks == null;
-            countCopy(at, origin, report);
-        }
-    }
-
-    private void refuseEarly(Origin origin, ReportLog.Cursor report) {
-        findings.repeats.conflicts.add(() -> new BadRow(
+    private void refuseEarly(SplitOrigin origin, long line, int day, int known) {
+        badRows.add(() -> new BadRow(
                 origin.file(),
-                origin.firstLine() + report.line,
-                "it was reported on " + Days.date(report.known) + ", before "
-                        + origin.period().describe(origin.period().slot(report.day))
+                origin.firstLine() + line,
+                "it was reported on " + Days.date(known) + ", before "
+                        + origin.period().describe(origin.period().slot(day))
                         + " began; expected a report on or after the first day of its period",
                 "If the two columns are swapped, change their roles in --columns; otherwise mend such rows, or add --skip-bad-rows.",
                 "",
                 0,
                 false));
-        findings.balance(rules.measure(key)).leaveOut(Balance.Reason.BAD_ROWS, DailySeries.add(0, report.value));
     }
 
     /** Takes over each slot in which a later version has a row. Returns the sum of the values that it replaces. */
@@ -174,15 +171,6 @@ final class Slots {
         gaps.clear();
         gaps.addAll(later.gaps);
         return replaced;
-    }
-
-    private void countCopy(int at, Origin origin, ReportLog.Cursor report) {
-        copied = copied != null ? copied : new long[values.length];
-        copied[at] = DailySeries.add(copied[at], report.value);
-        findings.repeats.countedOnce.add(
-                report.value,
-                () -> key.label() + " on " + Days.date(report.day) + " (" + origin.file() + ", line "
-                        + (origin.firstLine() + report.line) + ")");
     }
 
     /** A week's row conflicts with any other row in its week. */

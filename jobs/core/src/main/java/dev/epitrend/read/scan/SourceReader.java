@@ -146,7 +146,7 @@ public final class SourceReader implements AutoCloseable {
         }
 
         @Override
-        public Findings assemble(SeriesRules rules, List<LocationPartitioner.Sample> samples, long slots) {
+        public Checks assemble(SeriesRules rules, List<LocationPartitioner.Sample> samples, long slots) {
             LocationPartitioner partitioner = new LocationPartitioner(
                     samples,
                     waves(slots, DAYS_PER_PARTITION),
@@ -167,14 +167,14 @@ public final class SourceReader implements AutoCloseable {
                         return assembler.assemble(fragments);
                     }));
             items = cut.isEmpty() ? assembled : cache(Pieces.finish(assembled, assembler));
-            Findings findings = assembler.newFindings(NameCheck.MOST_NAMES);
-            items.flatMap(item -> Stream.ofNullable(item.findings()).iterator())
+            Checks checks = assembler.newChecks(NameCheck.MOST_NAMES);
+            items.flatMap(item -> Stream.ofNullable(item.checks()).iterator())
                     .collect()
-                    .forEach(findings::merge);
+                    .forEach(checks::merge);
             if (!cut.isEmpty()) {
                 assembled.unpersist(false);
             }
-            return findings;
+            return checks;
         }
     }
 

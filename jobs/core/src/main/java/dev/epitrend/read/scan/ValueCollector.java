@@ -22,19 +22,19 @@ import org.jspecify.annotations.Nullable;
 /** Moves a row's values into its series' logs: all of them or, if a cell is bad, none. */
 abstract sealed class ValueCollector {
     final NumberReader numbers;
-    final Tally tally;
+    final RowFindings findings;
     private final NumberReader unjudged;
     private final List<Shape.Value> measured;
     private final Counting counting;
     private final boolean rates;
 
-    private ValueCollector(SplitTask task, Tally tally) {
+    private ValueCollector(SplitTask task, RowFindings findings) {
         this.numbers = new NumberReader(
                 task.conventions().decimalMark(),
                 task.spelling().missing(),
                 task.spelling().emptyIsZero(),
-                tally.numbers);
-        this.tally = tally;
+                findings.numbers);
+        this.findings = findings;
         this.unjudged = new NumberReader(
                 task.conventions().decimalMark(),
                 task.spelling().missing(),
@@ -48,12 +48,12 @@ abstract sealed class ValueCollector {
     /** Returns the row's first day. */
     abstract int collect(Cells row, Fragment[] series, long mark, int known) throws BadCell;
 
-    static ValueCollector of(SplitTask task, Tally tally) {
+    static ValueCollector of(SplitTask task, RowFindings findings) {
         Shape shape = task.file().layout().shape();
         if (shape instanceof Shape.RowPerDate rows) {
-            return new OneDate(rows, task, tally);
+            return new OneDate(rows, task, findings);
         }
-        return shape instanceof Shape.Listing ? new Mention(task, tally) : new ManyDates(task, tally);
+        return shape instanceof Shape.Listing ? new Mention(task, findings) : new ManyDates(task, findings);
     }
 
     /** Whether the row is a heading or a note between the rows of values. */
@@ -90,13 +90,13 @@ abstract sealed class ValueCollector {
         private final int[][] columns;
         private final long[] values;
 
-        OneDate(Shape.RowPerDate shape, SplitTask task, Tally tally) {
-            super(task, tally);
+        OneDate(Shape.RowPerDate shape, SplitTask task, RowFindings findings) {
+            super(task, findings);
             this.dates = new DateReader(
                     shape.date(),
                     task.conventions().dateOrder(),
                     task.file().dialect().serialEpoch(),
-                    tally.dates);
+                    findings.dates);
             this.columns =
                     shape.values().stream().map(value -> array(value.columns())).toArray(int[][]::new);
             this.values = new long[columns.length];
@@ -114,7 +114,7 @@ abstract sealed class ValueCollector {
             }
             for (int i = 0; i < columns.length; i++) {
                 series[i].reports().add(day, values[i], row.line(), mark, known);
-                tally.keptAmount = DailySeries.add(tally.keptAmount, values[i]);
+                findings.keptAmount = DailySeries.add(findings.keptAmount, values[i]);
             }
             return day;
         }
@@ -129,8 +129,8 @@ abstract sealed class ValueCollector {
         private final boolean totals;
         private final InputFile file;
 
-        ManyDates(SplitTask task, Tally tally) {
-            super(task, tally);
+        ManyDates(SplitTask task, RowFindings findings) {
+            super(task, findings);
             this.file = task.file();
             Shape shape = file.layout().shape();
             this.columns = array(shape.values().get(0).columns());
@@ -144,7 +144,7 @@ abstract sealed class ValueCollector {
 
         private int[] witnessed(int[] days, Period.Unit unit) {
             for (int i = 0; i < days.length; i++) {
-                tally.dates.add(
+                findings.dates.add(
                         WrittenDate.of(days[i], unit), -1, file.header().names().get(columns[i]));
             }
             return days;
@@ -189,7 +189,7 @@ abstract sealed class ValueCollector {
             for (int i = 0; i < columns.length; i++) {
                 if (days[i] != WrittenDate.NONE) {
                     log.add(days[i], values[i], row.line(), mark, known);
-                    tally.keptAmount = DailySeries.add(tally.keptAmount, values[i]);
+                    findings.keptAmount = DailySeries.add(findings.keptAmount, values[i]);
                 }
             }
             return days[0] != WrittenDate.NONE
@@ -216,8 +216,8 @@ abstract sealed class ValueCollector {
     }
 
     private static final class Mention extends ValueCollector {
-        Mention(SplitTask task, Tally tally) {
-            super(task, tally);
+        Mention(SplitTask task, RowFindings findings) {
+            super(task, findings);
         }
 
         @Override

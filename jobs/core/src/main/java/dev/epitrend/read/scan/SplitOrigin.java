@@ -9,4 +9,5 @@ import java.io.Serializable;
  *
  * @param fileIndex its file's place among the source's files
  */
-record Origin(String file, int fileIndex, long firstLine, Period period, Merging merging) implements Serializable {}
+record SplitOrigin(String file, int fileIndex, long firstLine, Period period, Merging merging)
+        implements Serializable {}

@@ -13,7 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What reading found, apart from the counts: of one split, or added up, of a file. */
-final class Tally implements Serializable {
+final class RowFindings implements Serializable {
     final DateEvidence dates = new DateEvidence();
     final DateEvidence knownDates = new DateEvidence();
 
@@ -61,7 +61,7 @@ final class Tally implements Serializable {
     /** Whether the file ends in a count with no line end after it, so that digits may be missing. */
     boolean endsInCount;
 
-    Tally(boolean skipBadRows) {
+    RowFindings(boolean skipBadRows) {
         badRows = new BadRows(skipBadRows);
     }
 
@@ -73,7 +73,7 @@ final class Tally implements Serializable {
         }
     }
 
-    void addAll(Tally later) {
+    void addAll(RowFindings later) {
         // A split counts its lines from 0, and users count a file's from 1.
         long linesBefore = lines + 1;
         dates.addAll(later.dates, linesBefore);

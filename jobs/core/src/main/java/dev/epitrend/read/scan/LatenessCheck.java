@@ -1,0 +1,41 @@
+package dev.epitrend.read.scan;
+
+import dev.epitrend.platform.failure.Failure;
+import dev.epitrend.read.cell.DaySet;
+import dev.epitrend.read.layout.Subject;
+import dev.epitrend.series.Days;
+import dev.epitrend.warning.Messages;
+import java.time.LocalDate;
+
+/** Whether the files agree on saying when their rows became known, and whether --as-of can be used with them. */
+final class LatenessCheck implements Check<LatenessCheck> {
+    @Override
+    public void observe(ScannedFiles files, Messages messages) {
+        if (files.all().stream()
+                        .map(file -> file.file().layout().lateness().kind())
+                        .distinct()
+                        .count()
+                > 1) {
+            throw files.refusal(
+                    "only some of these say when their rows became known, so they are not one data set; run each by itself");
+        }
+        LocalDate asOf = files.options().asOf();
+        if (asOf == null || files.first().source().subject() != Subject.CASES) {
+            return;
+        }
+        if (!files.first().layout().lateness().isKnown()) {
+            throw Failure.usage(
+                    "--as-of needs to know when each row became known, and " + files.labels()
+                            + " does not say; give a column the role reported or version in --columns, or keep the file with ingest. To leave out later periods, use --to");
+        }
+        if (files.haveNoGoodRow() && files.sum(found -> found.laterRows) > 0) {
+            int earliest = files.all().stream()
+                    .map(FileScan::knownDays)
+                    .flatMapToInt(DaySet::stream)
+                    .min()
+                    .orElseThrow();
+            throw Failure.usage(
+                    "nothing was known by --as-of " + asOf + "; give " + Days.date(earliest) + " or a later day");
+        }
+    }
+}

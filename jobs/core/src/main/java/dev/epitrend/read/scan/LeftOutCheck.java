@@ -1,0 +1,48 @@
+package dev.epitrend.read.scan;
+
+import dev.epitrend.platform.text.Wording;
+import dev.epitrend.read.cell.NumberEvidence;
+import dev.epitrend.read.layout.RowFilter;
+import dev.epitrend.warning.Messages;
+import dev.epitrend.warning.OptionWarning;
+import dev.epitrend.warning.RowWarning;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** What is sound and yet in no count: rows that a filter left out, signs in place of numbers, and cases without a date. */
+final class LeftOutCheck implements Check<LeftOutCheck> {
+    @Override
+    public void observe(ScannedFiles files, Messages messages) {
+        sayFilters(files, messages);
+        String source = files.first().source().name();
+        NumberEvidence numbers = new NumberEvidence();
+        files.all().forEach(file -> numbers.addAll(file.total().numbers, 0));
+        if (numbers.markedCells() > 0) {
+            messages.warn(new RowWarning.Markers(source, numbers.markedCells(), List.copyOf(numbers.markers())));
+        }
+        long undated = files.sum(found -> found.undated);
+        if (undated > 0) {
+            messages.warn(new RowWarning.Undated(source, undated, files.rowsRead()));
+        }
+    }
+
+    private static void sayFilters(ScannedFiles files, Messages messages) {
+        Set<String> met = files.all().stream()
+                .flatMap(file -> file.total().filterValues.stream())
+                .collect(Collectors.toSet());
+        for (RowFilter filter : files.first().layout().filters()) {
+            String header = files.first().header().names().get(filter.column());
+            for (String value : filter.values()) {
+                if (!filter.builtIn() && !met.contains(value)) {
+                    messages.warn(new OptionWarning.ConditionUnmet(files.labels(), header, value));
+                } else if (filter.builtIn() && !filter.keep() && met.contains(value)) {
+                    messages.notice(
+                            files.labels() + ": " + Wording.count(files.sum(found -> found.filteredRows), "row")
+                                    + " filtered out; the rows where " + header + " is " + value
+                                    + " are left out, since the publisher expects to revise them (--columns with the role date reads them too)");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package dev.epitrend.read.scan;
+
+import dev.epitrend.platform.failure.Failure;
+import dev.epitrend.warning.CountWarning;
+import dev.epitrend.warning.Messages;
+
+/** Whether --sum adds a total to its own parts, and whether its sums lack a part. */
+final class SumCheck implements Check<SumCheck> {
+    private static final int LEAST_PERIODS = 8;
+    private static final int LEAST_SUM = 20;
+
+    private final Occurrences lackingParts = new Occurrences();
+    private final Occurrences holdingTotals = new Occurrences();
+
+    @Override
+    public void observe(Slots rows) {
+        if (rows.addends == null) {
+            return;
+        }
+        if (holdsTotal(rows.addends, rows.values)) {
+            holdingTotals.add(0, rows.key::label);
+        }
+        rows.addends.shortfalls(rows.rules).stream()
+                .filter(Addends.Shortfall::sure)
+                .forEach(sum -> lackingParts.add(0, () -> rows.describe(sum.at())));
+    }
+
+    /** Whether nearly every sum is twice its largest row, to within 2%. */
+    private static boolean holdsTotal(Addends addends, long[] sums) {
+        int telling = 0;
+        int doubled = 0;
+        for (int at = 0; at < sums.length; at++) {
+            if (addends.rows[at] > 3 && sums[at] >= LEAST_SUM) {
+                telling++;
+                doubled += 50 * Math.abs(sums[at] - 2 * addends.largest[at]) <= addends.largest[at] ? 1 : 0;
+            }
+        }
+        return telling >= LEAST_PERIODS && 10 * doubled >= 9 * telling;
+    }
+
+    @Override
+    public void merge(SumCheck later) {
+        lackingParts.addAll(later.lackingParts);
+        holdingTotals.addAll(later.holdingTotals);
+    }
+
+    @Override
+    public void refuse(ScannedFiles files, SeriesRules rules) {
+        if (holdingTotals.count() > 0) {
+            throw Failure.badInput("--sum would add a total to its own parts: in nearly every period, one row of "
+                    + holdingTotals.first()
+                    + " equals the sum of the others; leave that row out with --where HEADER!=VALUE");
+        }
+    }
+
+    @Override
+    public void say(SourceFacts facts, SeriesRules rules, Messages messages) {
+        if (lackingParts.count() > 0) {
+            messages.warn(new CountWarning.SumsLackParts(facts.name(), lackingParts.count(), lackingParts.first()));
+        }
+    }
+}
