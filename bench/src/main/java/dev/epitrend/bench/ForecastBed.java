@@ -6,7 +6,6 @@ import dev.epitrend.analysis.forecast.Panel;
 import dev.epitrend.analysis.forecast.Track;
 import dev.epitrend.job.trends.TrendsJob;
 import dev.epitrend.platform.storage.Storage;
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
@@ -115,7 +114,7 @@ public final class ForecastBed {
                 .limit(Math.max(0, newest - first + 1))
                 .mapToDouble(row -> row.number("value"))
                 .mapToLong(value -> Double.isNaN(value)
-                        ? DailySeries.UNREPORTED
+                        ? Values.UNREPORTED
                         : kind == Kind.RATES ? Kind.packRate(value) : (long) value)
                 .toArray();
         return new Track(

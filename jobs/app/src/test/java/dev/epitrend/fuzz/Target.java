@@ -11,7 +11,7 @@ import dev.epitrend.read.cell.DecimalMark;
 import dev.epitrend.read.cell.NumberEvidence;
 import dev.epitrend.read.cell.NumberReader;
 import dev.epitrend.read.cell.WeekSystem;
-import dev.epitrend.series.DailySeries;
+import dev.epitrend.series.Values;
 import dev.epitrend.stream.FuzzedMessages;
 import dev.epitrend.tabular.Cells;
 import dev.epitrend.tabular.Limits;
@@ -93,7 +93,7 @@ public final class Target {
             }
             try {
                 long count = reader.count(Cells.of(List.of(text)), 0);
-                assertThat(count == DailySeries.UNREPORTED || Math.abs(count) <= Limits.COUNT)
+                assertThat(count == Values.UNREPORTED || Math.abs(count) <= Limits.COUNT)
                         .as(text)
                         .isTrue();
             } catch (BadCell refused) {

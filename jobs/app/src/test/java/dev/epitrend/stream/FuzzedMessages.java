@@ -1,6 +1,6 @@
 package dev.epitrend.stream;
 
-import dev.epitrend.series.DailySeries;
+import dev.epitrend.series.Values;
 import java.util.List;
 
 /** The fuzzer's way to the parser of messages. */
@@ -13,7 +13,7 @@ public final class FuzzedMessages {
             new Gate(report.country(), new CountryState(), 14)
                     .admit(List.of(arrival), 20_000, false)
                     .patch()
-                    .applyTo(new DailySeries(0));
+                    .applyTo(Values.ofDays(0));
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.epitrend.analysis;
 
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.DayRange;
+import dev.epitrend.series.Values;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,7 +40,7 @@ public final class GrowthRanking implements Serializable {
         return leaders;
     }
 
-    public void add(String country, DailySeries series) {
+    public void add(String country, Values series) {
         MovingWindow window = new MovingWindow(series, rules.window());
         while (window.advance()) {
             double increase = rules.rankedIncrease(window);

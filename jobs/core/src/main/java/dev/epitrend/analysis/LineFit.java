@@ -1,7 +1,7 @@
 package dev.epitrend.analysis;
 
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.DayRange;
+import dev.epitrend.series.Values;
 import java.math.BigInteger;
 
 /** The least-squares line through daily counts, in exact arithmetic. It needs two days. */
@@ -18,15 +18,15 @@ public final class LineFit {
     }
 
     /** Through every day of the range that the series covers, an unreported day counting 0. */
-    public static LineFit ofAllDays(DailySeries series, DayRange range) {
+    public static LineFit ofAllDays(Values series, DayRange range) {
         return of(series, range, false);
     }
 
-    public static LineFit ofReportedDays(DailySeries series, DayRange range) {
+    public static LineFit ofReportedDays(Values series, DayRange range) {
         return of(series, range, true);
     }
 
-    private static LineFit of(DailySeries series, DayRange range, boolean reportedOnly) {
+    private static LineFit of(Values series, DayRange range, boolean reportedOnly) {
         DayRange days = series.days().intersect(range);
         LineFit fit = new LineFit(days.first());
         for (int day = days.first(); day <= days.last(); day++) {

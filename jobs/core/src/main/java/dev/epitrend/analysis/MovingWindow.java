@@ -1,6 +1,6 @@
 package dev.epitrend.analysis;
 
-import dev.epitrend.series.DailySeries;
+import dev.epitrend.series.Values;
 import java.math.BigInteger;
 
 /**
@@ -13,7 +13,7 @@ public final class MovingWindow {
 
     private static final long SMALL_SUM = 1L << 42;
 
-    private final DailySeries series;
+    private final Values series;
     private final int size;
     private int day;
     private long sum;
@@ -24,14 +24,14 @@ public final class MovingWindow {
     private int previousReported;
 
     /** Stands before the first day. */
-    public MovingWindow(DailySeries series, int size) {
+    public MovingWindow(Values series, int size) {
         this.series = series;
         this.size = size;
-        this.day = series.firstDay() - 1;
+        this.day = series.first() - 1;
     }
 
     public boolean advance() {
-        if (day >= series.lastDay()) {
+        if (day >= series.last()) {
             return false;
         }
         previousSum = sum;

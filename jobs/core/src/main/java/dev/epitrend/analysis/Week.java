@@ -1,8 +1,8 @@
 package dev.epitrend.analysis;
 
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
+import dev.epitrend.series.Values;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.time.DayOfWeek;
@@ -15,18 +15,18 @@ import java.util.List;
  * @param stddev the sample deviation; NaN for a single day
  */
 public record Week(int start, int days, double mean, double stddev, long min, long max) implements Serializable {
-    public static List<Week> of(DailySeries series, DayOfWeek firstDayOfWeek) {
+    public static List<Week> of(Values series, DayOfWeek firstDayOfWeek) {
         List<Week> weeks = new ArrayList<>();
-        for (int day = series.firstDay(); day <= series.lastDay(); ) {
+        for (int day = series.first(); day <= series.last(); ) {
             int start = Days.weekStart(day, firstDayOfWeek);
-            int end = Math.min(start + Days.WEEK - 1, series.lastDay());
+            int end = Math.min(start + Days.WEEK - 1, series.last());
             weeks.add(describe(series, start, new DayRange(day, end)));
             day = end + 1;
         }
         return weeks;
     }
 
-    private static Week describe(DailySeries series, int start, DayRange days) {
+    private static Week describe(Values series, int start, DayRange days) {
         long sum = 0;
         long min = Long.MAX_VALUE;
         long max = Long.MIN_VALUE;

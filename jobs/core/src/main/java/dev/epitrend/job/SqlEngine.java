@@ -2,9 +2,9 @@ package dev.epitrend.job;
 
 import dev.epitrend.analysis.Ratio;
 import dev.epitrend.platform.resource.Resources;
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Values;
 import dev.epitrend.series.geography.Continent;
 import dev.epitrend.table.SqlRows;
 import dev.epitrend.table.Table;
@@ -57,10 +57,10 @@ public final class SqlEngine {
 
     private static Iterator<Row> days(Placed placed) {
         SeriesKey key = placed.series().key();
-        DailySeries counts = placed.series().counts();
+        Values counts = placed.series().counts();
         String continent =
                 placed.continent() == null ? null : placed.continent().label();
-        return IntStream.rangeClosed(counts.firstDay(), counts.lastDay())
+        return IntStream.rangeClosed(counts.first(), counts.last())
                 .mapToObj(day -> RowFactory.create(
                         key.location(),
                         key.province(),

@@ -12,9 +12,9 @@ public enum Kind {
         return Double.doubleToLongBits(rate + 0.0);
     }
 
-    /** NaN for {@link DailySeries#UNREPORTED}. */
+    /** NaN for {@link Values#UNREPORTED}. */
     public double unpack(long value) {
-        if (value == DailySeries.UNREPORTED) {
+        if (value == Values.UNREPORTED) {
             return Double.NaN;
         }
         return this == COUNTS ? (double) value : Double.longBitsToDouble(value);

@@ -28,25 +28,25 @@ public record Location(String name, List<Series> series, boolean aggregate) impl
         return aggregate || one.aggregate();
     }
 
-    public DailySeries total() {
+    public Values total() {
         return total(key -> true);
     }
 
-    public DailySeries total(Predicate<SeriesKey> included) {
-        List<DailySeries> counts = new ArrayList<>();
+    public Values total(Predicate<SeriesKey> included) {
+        List<Values> counts = new ArrayList<>();
         for (Series part : parts()) {
             if (included.test(part.key())) {
                 counts.add(part.counts());
             }
         }
-        return DailySeries.sum(counts);
+        return Values.sum(counts);
     }
 
     /** Each stratum's daily counts, its provinces added. */
-    public SortedMap<String, DailySeries> totalsByStratum() {
-        SortedMap<String, DailySeries> totals = new TreeMap<>(Names::compare);
+    public SortedMap<String, Values> totalsByStratum() {
+        SortedMap<String, Values> totals = new TreeMap<>(Names::compare);
         for (Series part : parts()) {
-            totals.merge(part.key().stratum(), part.counts(), (sum, more) -> DailySeries.sum(List.of(sum, more)));
+            totals.merge(part.key().stratum(), part.counts(), (sum, more) -> Values.sum(List.of(sum, more)));
         }
         return totals;
     }
@@ -56,8 +56,8 @@ public record Location(String name, List<Series> series, boolean aggregate) impl
         Series first = series.get(0);
         List<Series> sums = new ArrayList<>();
         totalsByStratum()
-                .forEach((stratum, counts) -> sums.add(Series.of(
-                        new SeriesKey(name, first.key().province(), stratum), first.whereabouts(), counts.values())));
+                .forEach((stratum, counts) -> sums.add(
+                        Series.of(new SeriesKey(name, first.key().province(), stratum), first.whereabouts(), counts)));
         return new Location(name, sums.isEmpty() ? List.of(first) : sums, aggregate);
     }
 

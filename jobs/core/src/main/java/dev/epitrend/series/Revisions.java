@@ -32,15 +32,14 @@ public final class Revisions implements Serializable {
         /** For reports, which add up; otherwise each value is the whole as of its day. */
         public Revisions build(Kind kind, boolean addUp) {
             long[] sorted = Arrays.stream(keys, 0, size).sorted().distinct().toArray();
-            long[] merged = DailySeries.unreported(sorted.length);
+            long[] merged = Values.unreported(sorted.length);
             for (int i = 0; i < size; i++) {
                 int at = Arrays.binarySearch(sorted, keys[i]);
-                merged[at] = addUp ? DailySeries.add(merged[at], values[i]) : values[i];
+                merged[at] = addUp ? Values.add(merged[at], values[i]) : values[i];
             }
             for (int i = 1; addUp && i < sorted.length; i++) {
-                merged[i] = slotOf(sorted[i]) == slotOf(sorted[i - 1])
-                        ? DailySeries.add(merged[i - 1], merged[i])
-                        : merged[i];
+                merged[i] =
+                        slotOf(sorted[i]) == slotOf(sorted[i - 1]) ? Values.add(merged[i - 1], merged[i]) : merged[i];
             }
             return new Revisions(kind, sorted, merged);
         }
@@ -71,11 +70,11 @@ public final class Revisions implements Serializable {
 
     long packedAt(int slot, int day) {
         if (slot < first || slot - first >= starts.length - 1) {
-            return DailySeries.UNREPORTED;
+            return Values.UNREPORTED;
         }
         int found = Arrays.binarySearch(days, starts[slot - first], starts[slot - first + 1], day);
         int latest = found >= 0 ? found : -found - 2;
-        return latest < starts[slot - first] ? DailySeries.UNREPORTED : packed[latest];
+        return latest < starts[slot - first] ? Values.UNREPORTED : packed[latest];
     }
 
     /** The day on which anything of the series became known. */
@@ -93,7 +92,7 @@ public final class Revisions implements Serializable {
         for (int slot = 0; slot < starts.length - 1; slot++) {
             double before = 0;
             for (int at = starts[slot]; at < starts[slot + 1]; at++) {
-                double value = packed[at] == DailySeries.UNREPORTED ? 0 : kind.unpack(packed[at]);
+                double value = packed[at] == Values.UNREPORTED ? 0 : kind.unpack(packed[at]);
                 changes.accept(first + slot, days[at], value - before);
                 before = value;
             }

@@ -35,8 +35,8 @@ public record Series(
                 key, whereabouts, values, values.days(), Population.UNKNOWN, false, List.of(), List.of(), null, null);
     }
 
-    /** For daily or weekly counts. A week's count is {@linkplain DailySeries#spread spread} over its days. */
-    public DailySeries counts() {
+    /** For daily or weekly counts. A week's count is {@linkplain Values#spread spread} over its days. */
+    public Values counts() {
         return values.daily().within(days);
     }
 
@@ -101,7 +101,7 @@ public record Series(
         return new Series(
                 key,
                 whereabouts,
-                values.touching(range),
+                values.within(range),
                 days.intersect(range),
                 population,
                 aggregate,

@@ -12,9 +12,9 @@ public final class Steps implements Serializable {
     private double firstValues;
     private double lastValues;
 
-    /** The value before a series' first is {@link DailySeries#UNREPORTED}. */
+    /** The value before a series' first is {@link Values#UNREPORTED}. */
     public void add(long before, long value) {
-        if (before == DailySeries.UNREPORTED) {
+        if (before == Values.UNREPORTED) {
             firstValues += (double) value;
         } else if (value > before) {
             rises++;
@@ -24,7 +24,7 @@ public final class Steps implements Serializable {
     }
 
     public void end(long lastValue) {
-        lastValues += (double) DailySeries.add(0, lastValue);
+        lastValues += (double) Values.add(0, lastValue);
     }
 
     public void addAll(Steps other) {

@@ -4,20 +4,68 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A value for each slot of a period, from a first to a last, some of them unreported. */
 public final class Values implements Serializable {
+    /** Stands for a slot with no row or an empty cell. */
+    public static final long UNREPORTED = Long.MIN_VALUE;
+
     private final Period period;
     private final Kind kind;
     private final int first;
     private final long[] packed;
 
-    /** Takes the array over. It holds {@link DailySeries#UNREPORTED} where there is no value. */
+    /** Takes the array over. It holds {@link #UNREPORTED} where there is no value. */
     public Values(Period period, Kind kind, int first, long... packed) {
         this.period = period;
         this.kind = kind;
         this.first = first;
         this.packed = packed;
+    }
+
+    /** Daily counts, whose slots are the days themselves. */
+    public static Values ofDays(int firstDay, long... counts) {
+        return new Values(Period.DAY, Kind.COUNTS, firstDay, counts);
+    }
+
+    public static Values unreported(DayRange days) {
+        return ofDays(days.first(), unreported(days.length()));
+    }
+
+    public static long[] unreported(int length) {
+        long[] counts = new long[length];
+        Arrays.fill(counts, UNREPORTED);
+        return counts;
+    }
+
+    /** Unreported only if both counts are. */
+    public static long add(long count, long other) {
+        return other == UNREPORTED ? count : (count == UNREPORTED ? 0 : count) + other;
+    }
+
+    /** Adds daily counts over the span of all parts. A day is unreported only if no part reports it. */
+    public static Values sum(List<Values> parts) {
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        DayRange span = parts.stream().map(Values::days).reduce(DayRange.NONE, DayRange::span);
+        long[] sums = unreported(span.length());
+        for (Values part : parts) {
+            for (int i = 0; i < part.packed.length; i++) {
+                int at = part.first - span.first() + i;
+                sums[at] = add(sums[at], part.packed[i]);
+            }
+        }
+        return ofDays(span.first(), sums);
+    }
+
+    /** Spreads a week's count n over 7 days: day i gets floor((n + i) / 7), which adds up to n. */
+    public static void spread(long count, long[] days, int start) {
+        for (int i = 0; i < Days.WEEK; i++) {
+            days[start + i] = count == UNREPORTED ? UNREPORTED : Math.floorDiv(count + i, Days.WEEK);
+        }
     }
 
     public Period period() {
@@ -51,14 +99,23 @@ public final class Values implements Serializable {
 
     /** For counts: what the slot adds to a sum. */
     public long count(int slot) {
-        return slot < first || slot > last() ? 0 : DailySeries.add(0, packed[slot - first]);
+        return add(0, reportOn(slot));
+    }
+
+    /** For counts: the slot's own, or {@link #UNREPORTED}, which every slot outside the series is. */
+    public long reportOn(int slot) {
+        return slot < first || slot > last() ? UNREPORTED : packed[slot - first];
+    }
+
+    public boolean isReported(int slot) {
+        return reportOn(slot) != UNREPORTED;
     }
 
     /** For counts. */
     public long total() {
         long total = 0;
         for (long count : packed) {
-            total += count == DailySeries.UNREPORTED ? 0 : count;
+            total += count == UNREPORTED ? 0 : count;
         }
         return total;
     }
@@ -67,7 +124,7 @@ public final class Values implements Serializable {
     int reported(DayRange range) {
         int reported = 0;
         for (int slot = period.slot(range.first()); slot <= period.slot(range.last()); slot++) {
-            reported += Double.isNaN(at(slot)) ? 0 : 1;
+            reported += isReported(slot) ? 1 : 0;
         }
         return reported;
     }
@@ -78,7 +135,7 @@ public final class Values implements Serializable {
             return this;
         }
         long[] rest = packed.clone();
-        rest[slot - first] = DailySeries.UNREPORTED;
+        rest[slot - first] = UNREPORTED;
         return new Values(period, kind, first, rest);
     }
 
@@ -89,7 +146,7 @@ public final class Values implements Serializable {
     }
 
     /** The slots that have a day in the range. */
-    Values touching(DayRange range) {
+    public Values within(DayRange range) {
         DayRange kept = days().intersect(range);
         return kept.isEmpty() ? slots(0, -1) : slots(period.slot(kept.first()), period.slot(kept.last()));
     }
@@ -104,15 +161,15 @@ public final class Values implements Serializable {
     }
 
     /** For daily or weekly counts. */
-    DailySeries daily() {
+    Values daily() {
         if (period.unit() == Period.Unit.DAY) {
-            return new DailySeries(first, packed);
+            return this;
         }
         long[] days = new long[packed.length * Days.WEEK];
         for (int week = 0; week < packed.length; week++) {
-            DailySeries.spread(packed[week], days, week * Days.WEEK);
+            spread(packed[week], days, week * Days.WEEK);
         }
-        return new DailySeries(period.start(first), days);
+        return Values.ofDays(period.start(first), days);
     }
 
     /**
@@ -136,9 +193,9 @@ public final class Values implements Serializable {
     }
 
     private long sumOfWeek(int start) {
-        long sum = DailySeries.UNREPORTED;
+        long sum = UNREPORTED;
         for (int day = start; day < start + Days.WEEK; day++) {
-            sum = DailySeries.add(sum, packed[day - first]);
+            sum = add(sum, packed[day - first]);
         }
         return sum;
     }
@@ -154,7 +211,7 @@ public final class Values implements Serializable {
             }
         }
         return reported == 0
-                ? DailySeries.UNREPORTED
+                ? UNREPORTED
                 : Kind.packRate(sum.divide(BigDecimal.valueOf(reported), MathContext.DECIMAL128)
                         .doubleValue());
     }
@@ -172,7 +229,7 @@ public final class Values implements Serializable {
         long[] all = packed.clone();
         for (int i = 0; i < latest.length; i++) {
             all[all.length - latest.length + i] = Double.isNaN(latest[i])
-                    ? DailySeries.UNREPORTED
+                    ? UNREPORTED
                     : kind == Kind.COUNTS ? Math.round(latest[i]) : Kind.packRate(latest[i]);
         }
         return new Values(period, kind, first, all);
@@ -182,10 +239,26 @@ public final class Values implements Serializable {
     public Values asOf(Revisions revisions, int day, int lastSlot, boolean addUp) {
         long[] then = new long[Math.max(0, Math.min(lastSlot, last()) - first + 1)];
         Arrays.setAll(
-                then,
-                i -> addUp
-                        ? DailySeries.add(0, revisions.packedAt(first + i, day))
-                        : revisions.packedAt(first + i, day));
+                then, i -> addUp ? add(0, revisions.packedAt(first + i, day)) : revisions.packedAt(first + i, day));
         return new Values(period, kind, first, then);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Values values
+                && period.equals(values.period)
+                && kind == values.kind
+                && first == values.first
+                && Arrays.equals(packed, values.packed);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * first + Arrays.hashCode(packed);
+    }
+
+    @Override
+    public String toString() {
+        return days() + ": " + Arrays.toString(toArray());
     }
 }

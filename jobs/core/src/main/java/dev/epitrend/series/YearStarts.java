@@ -14,7 +14,7 @@ public final class YearStarts {
      */
     public static BitSet of(Period period, int firstSlot, long[] totals) {
         int[] reports = IntStream.range(0, totals.length)
-                .filter(at -> totals[at] != DailySeries.UNREPORTED)
+                .filter(at -> totals[at] != Values.UNREPORTED)
                 .toArray();
         BitSet starts = new BitSet();
         int current = 0;

@@ -1,11 +1,11 @@
 package dev.epitrend.analysis;
 
-import static dev.epitrend.series.DailySeries.UNREPORTED;
+import static dev.epitrend.series.Values.UNREPORTED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.DayRange;
+import dev.epitrend.series.Values;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -16,7 +16,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.Test;
 
 class LineFitTest {
-    private static final DailySeries GAPPED = new DailySeries(100, 1, 3, UNREPORTED, 7);
+    private static final Values GAPPED = Values.ofDays(100, 1, 3, UNREPORTED, 7);
 
     @Test
     void aSlopeTakesAnUnreportedDayAsZero() {
@@ -38,7 +38,7 @@ class LineFitTest {
         var peer = new SimpleRegression();
         IntStream.range(0, counts.size()).forEach(day -> peer.addData(day, counts.get(day)));
         var fit = LineFit.ofAllDays(
-                new DailySeries(0, counts.stream().mapToLong(count -> count).toArray()), DayRange.ALL);
+                Values.ofDays(0, counts.stream().mapToLong(count -> count).toArray()), DayRange.ALL);
 
         assertThat(fit.slope()).isCloseTo(peer.getSlope(), within(1e-7));
         assertThat(fit.valueAt(70)).isCloseTo(peer.predict(70), within(1e-5));

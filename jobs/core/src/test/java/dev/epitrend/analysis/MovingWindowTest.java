@@ -1,9 +1,9 @@
 package dev.epitrend.analysis;
 
-import static dev.epitrend.series.DailySeries.UNREPORTED;
+import static dev.epitrend.series.Values.UNREPORTED;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.epitrend.series.DailySeries;
+import dev.epitrend.series.Values;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class MovingWindowTest {
     private static List<String> walk(int size, long... counts) {
         var days = new ArrayList<String>();
-        for (var window = new MovingWindow(new DailySeries(0, counts), size); window.advance(); ) {
+        for (var window = new MovingWindow(Values.ofDays(0, counts), size); window.advance(); ) {
             days.add(window.daysReported() + " " + window.average() + " " + window.percentIncrease());
         }
         return days;

@@ -2,8 +2,8 @@ package dev.epitrend.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.Days;
+import dev.epitrend.series.Values;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
@@ -13,7 +13,7 @@ class WeekTest {
     void describesTheDaysOfEachWeekThatTheSeriesCovers() {
         int friday = Days.of(LocalDate.of(2020, 3, 6));
 
-        assertThat(Week.of(new DailySeries(friday, 2, 4, 6, 9), DayOfWeek.MONDAY))
+        assertThat(Week.of(Values.ofDays(friday, 2, 4, 6, 9), DayOfWeek.MONDAY))
                 .containsExactly(
                         new Week(friday - 4, 3, 4.0, 2.0, 2, 6), new Week(friday + 3, 1, 9.0, Double.NaN, 9, 9));
     }

@@ -27,13 +27,13 @@ class CounterTest {
         assertThat(counter.corrections()).containsExactly(new Correction(2, -3));
     }
 
-    private static DailySeries spread(long... weeks) {
+    private static Values spread(long... weeks) {
         return new Values(Period.weeksFrom(DayOfWeek.THURSDAY), Kind.COUNTS, 0, weeks).daily();
     }
 
     @Test
     void aWeeksRemainderGoesToItsLastDays() {
-        assertThat(spread(10, -2)).isEqualTo(new DailySeries(0, 1, 1, 1, 1, 2, 2, 2, -1, -1, 0, 0, 0, 0, 0));
+        assertThat(spread(10, -2)).isEqualTo(Values.ofDays(0, 1, 1, 1, 1, 2, 2, 2, -1, -1, 0, 0, 0, 0, 0));
     }
 
     @Property(seed = "1")

@@ -1,9 +1,9 @@
 package dev.epitrend.report;
 
 import dev.epitrend.platform.text.Names;
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
+import dev.epitrend.series.Values;
 import dev.epitrend.store.StoredRow;
 import dev.epitrend.store.StoredTable;
 import java.util.ArrayList;
@@ -90,11 +90,11 @@ record Curves(List<Country> countries, List<Curve> curves, long countriesInTable
                 return;
             }
             String name = rows.get(0).text("country");
-            DailySeries series = new DailySeries(
+            Values series = Values.ofDays(
                     rows.get(0).day("date"),
                     rows.stream()
                             .mapToLong(row -> row.text("new_cases").isEmpty()
-                                    ? DailySeries.UNREPORTED
+                                    ? Values.UNREPORTED
                                     : Long.parseLong(row.text("new_cases")))
                             .toArray());
             countries.add(brief(name, series));
@@ -104,7 +104,7 @@ record Curves(List<Country> countries, List<Curve> curves, long countriesInTable
             Curve curve = new Curve(
                     name,
                     series.total(),
-                    series.firstDay(),
+                    series.first(),
                     joined(row -> row.text("new_cases")),
                     joined(row -> Figures.text(row.number("moving_average"), 3)));
             curves.add(curve);
@@ -120,8 +120,8 @@ record Curves(List<Country> countries, List<Curve> curves, long countriesInTable
             return rows.stream().map(cell).collect(Collectors.joining(","));
         }
 
-        private static Country brief(String name, DailySeries series) {
-            int[] reported = IntStream.rangeClosed(series.firstDay(), series.lastDay())
+        private static Country brief(String name, Values series) {
+            int[] reported = IntStream.rangeClosed(series.first(), series.last())
                     .filter(series::isReported)
                     .toArray();
             int days = series.days().length();
@@ -130,8 +130,8 @@ record Curves(List<Country> countries, List<Curve> curves, long countriesInTable
             }
             int last = reported[reported.length - 1];
             DayRange before = new DayRange(last - 2 * Days.WEEK + 1, last - Days.WEEK);
-            boolean comparable = before.first() >= series.firstDay()
-                    && Arrays.stream(reported).anyMatch(before::contains);
+            boolean comparable =
+                    before.first() >= series.first() && Arrays.stream(reported).anyMatch(before::contains);
             return new Country(
                     name,
                     series.total(),

@@ -2,8 +2,8 @@ package dev.epitrend.stream;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.Days;
+import dev.epitrend.series.Values;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,7 +11,7 @@ import java.util.List;
 /**
  * A report, and where it stands in the topic.
  *
- * @param count may be {@link DailySeries#UNREPORTED} or {@link Message#RETRACTED}
+ * @param count may be {@link Values#UNREPORTED} or {@link Message#RETRACTED}
  * @param timestamp Kafka's, which orders one country's messages where they are on several partitions
  */
 record Arrival(int day, long count, int partition, long offset, long timestamp) {
@@ -35,7 +35,7 @@ record Arrival(int day, long count, int partition, long offset, long timestamp) 
                 .objectNode()
                 .put(Message.DATE, Days.date(day).toString())
                 .put(Message.COUNTRY, country)
-                .put(Message.COUNT, count == DailySeries.UNREPORTED ? null : Long.valueOf(count));
+                .put(Message.COUNT, count == Values.UNREPORTED ? null : Long.valueOf(count));
         return new Rejection(reason, partition, offset, message.toString());
     }
 }

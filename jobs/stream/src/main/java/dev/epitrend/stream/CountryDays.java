@@ -2,10 +2,10 @@ package dev.epitrend.stream;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Location;
+import dev.epitrend.series.Values;
 import dev.epitrend.series.Whereabouts;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -28,17 +28,17 @@ record CountryDays(
     private static final JsonFactory JSON = new JsonFactory();
 
     /** Daily counts, and their sum before the first of these days. */
-    record Measured(DailySeries counts, long totalBefore) implements Serializable {
+    record Measured(Values counts, long totalBefore) implements Serializable {
         static Measured of(Location area, DayRange days) {
-            DailySeries all = area.total();
+            Values all = area.total();
             return new Measured(
                     all.within(days),
-                    all.within(new DayRange(all.firstDay(), days.first() - 1)).total());
+                    all.within(new DayRange(all.first(), days.first() - 1)).total());
         }
 
         void write(JsonGenerator json, String newField, String totalField, int day) throws IOException {
             json.writeFieldName(newField);
-            if (counts.reportOn(day) == DailySeries.UNREPORTED) {
+            if (counts.reportOn(day) == Values.UNREPORTED) {
                 json.writeNull();
             } else {
                 json.writeNumber(counts.count(day));
@@ -46,8 +46,7 @@ record CountryDays(
             json.writeNumberField(
                     totalField,
                     totalBefore
-                            + counts.within(new DayRange(counts.firstDay(), day))
-                                    .total());
+                            + counts.within(new DayRange(counts.first(), day)).total());
         }
     }
 
@@ -55,7 +54,7 @@ record CountryDays(
         return new CountryDays(
                 cases.name(),
                 cases.series().get(0).whereabouts(),
-                cases.total().firstDay(),
+                cases.total().first(),
                 Measured.of(cases, days),
                 deaths == null ? null : Measured.of(deaths, days));
     }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.run.Provenance;
-import dev.epitrend.series.DailySeries;
+import dev.epitrend.series.Values;
 import dev.epitrend.store.StoredTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,14 +31,14 @@ final class EarlierTable {
             }
             stratified |= !row.text("stratum").isEmpty();
             String count = row.text("new_cases");
-            days.put(row.day("date"), count.isEmpty() ? DailySeries.UNREPORTED : Long.parseLong(count));
+            days.put(row.day("date"), count.isEmpty() ? Values.UNREPORTED : Long.parseLong(count));
         });
         add(requireNonNull(country.get()), days);
     }
 
     private void add(String country, SortedMap<Integer, Long> days) {
         if (!days.isEmpty()) {
-            countries.add(History.of(country, new Patch(country, days).applyTo(new DailySeries(0))));
+            countries.add(History.of(country, new Patch(country, days).applyTo(Values.ofDays(0))));
             days.clear();
         }
     }
@@ -62,7 +62,7 @@ final class EarlierTable {
                 .leftOuterJoin(others.keyBy(History::country))
                 .values()
                 .map(pair -> pair._1()
-                        .daysMissingFrom(pair._2().isPresent() ? pair._2().get().series() : new DailySeries(0)))
+                        .daysMissingFrom(pair._2().isPresent() ? pair._2().get().series() : Values.ofDays(0)))
                 .fold(0L, Long::sum);
     }
 

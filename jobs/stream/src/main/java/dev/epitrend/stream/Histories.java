@@ -3,7 +3,7 @@ package dev.epitrend.stream;
 import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.text.Names;
 import dev.epitrend.read.scan.LocationPartitioner;
-import dev.epitrend.series.DailySeries;
+import dev.epitrend.series.Values;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.SortedMap;
@@ -70,13 +70,13 @@ final class Histories {
 
     /** In name order. The ranges come from the names that change, which are as a rule all the names there are. */
     private <T> JavaRDD<History> changed(
-            JavaRDD<History> earlier, JavaPairRDD<String, T> changes, Function2<T, DailySeries, DailySeries> applying) {
+            JavaRDD<History> earlier, JavaPairRDD<String, T> changes, Function2<T, Values, Values> applying) {
         Partitioner ranges = LocationPartitioner.evenly(changes.keys().collect(), spark.defaultParallelism());
         return earlier.keyBy(History::country).cogroup(changes, ranges).mapPartitions(groups -> {
             SortedMap<String, History> countries = new TreeMap<>(Names::compare);
             while (groups.hasNext()) {
                 var group = groups.next();
-                DailySeries series = new DailySeries(0);
+                Values series = Values.ofDays(0);
                 for (History history : group._2()._1()) {
                     series = history.series();
                 }

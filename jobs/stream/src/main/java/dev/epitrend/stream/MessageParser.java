@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.epitrend.read.cell.DateText;
 import dev.epitrend.read.cell.WrittenDate;
-import dev.epitrend.series.DailySeries;
+import dev.epitrend.series.Values;
 import dev.epitrend.tabular.Limits;
 import dev.epitrend.tabular.Text;
 import java.io.IOException;
@@ -90,7 +90,7 @@ final class MessageParser {
 
     private static long count(JsonParser json) throws IOException {
         if (json.currentToken() == JsonToken.VALUE_NULL) {
-            return DailySeries.UNREPORTED;
+            return Values.UNREPORTED;
         }
         double value = json.currentToken().isNumeric() ? json.getDoubleValue() : Double.NaN;
         return value == Math.rint(value) && Math.abs(value) <= (double) Limits.COUNT ? (long) value : INVALID;

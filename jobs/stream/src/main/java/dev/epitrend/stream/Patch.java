@@ -1,7 +1,7 @@
 package dev.epitrend.stream;
 
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.DayRange;
+import dev.epitrend.series.Values;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.OptionalLong;
@@ -27,7 +27,7 @@ final class Patch implements Serializable {
         return days.length == 0;
     }
 
-    DailySeries applyTo(DailySeries earlier) {
+    Values applyTo(Values earlier) {
         DayRange span = earlier.days();
         for (int i = 0; i < days.length; i++) {
             span = counts[i] == Message.RETRACTED ? span : span.span(new DayRange(days[i], days[i]));
@@ -37,17 +37,17 @@ final class Patch implements Serializable {
         Arrays.setAll(patched, i -> earlier.reportOn(first + i));
         for (int i = 0; i < days.length; i++) {
             if (span.contains(days[i])) {
-                patched[days[i] - first] = counts[i] == Message.RETRACTED ? DailySeries.UNREPORTED : counts[i];
+                patched[days[i] - first] = counts[i] == Message.RETRACTED ? Values.UNREPORTED : counts[i];
             }
         }
-        DailySeries series = new DailySeries(first, patched);
+        Values series = Values.ofDays(first, patched);
         return span.isEmpty()
                 ? series
                 : series.within(new DayRange(end(series, first, 1), end(series, span.last(), -1)));
     }
 
     /** An end that was retracted moves inwards to the nearest day that has a report, or that this patch has sent. */
-    private int end(DailySeries series, int end, int inwards) {
+    private int end(Values series, int end, int inwards) {
         int day = end;
         if (sentFor(end).equals(OptionalLong.of(Message.RETRACTED))) {
             while (series.days().contains(day)

@@ -138,9 +138,7 @@ final class Publisher {
     private static Location location(History history) {
         return new Location(
                 history.country(),
-                List.of(Series.of(
-                        new SeriesKey(history.country(), "", ""),
-                        history.series().values())),
+                List.of(Series.of(new SeriesKey(history.country(), "", ""), history.series())),
                 false);
     }
 }

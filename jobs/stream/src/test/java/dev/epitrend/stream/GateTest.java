@@ -2,7 +2,7 @@ package dev.epitrend.stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.epitrend.series.DailySeries;
+import dev.epitrend.series.Values;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ class GateTest {
     /** A stream of one country, whose state goes through its stored form between batches. */
     private static final class Country {
         byte[] state = new CountryState().encode();
-        DailySeries series = new DailySeries(0);
+        Values series = Values.ofDays(0);
         final SortedMap<Long, String> rejected = new TreeMap<>();
         long offset;
 
@@ -45,7 +45,7 @@ class GateTest {
         }
 
         List<Integer> reported() {
-            return IntStream.rangeClosed(series.firstDay(), series.lastDay())
+            return IntStream.rangeClosed(series.first(), series.last())
                     .filter(series::isReported)
                     .boxed()
                     .toList();

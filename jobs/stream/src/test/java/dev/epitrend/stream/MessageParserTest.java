@@ -3,7 +3,7 @@ package dev.epitrend.stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.epitrend.series.DailySeries;
+import dev.epitrend.series.Values;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -22,8 +22,7 @@ class MessageParserTest {
     @Test
     void readsTheRequiredFieldsAndPassesOverTheRest() {
         assertThat(parse(GOOD)).isEqualTo(new Message.Report("A", 2, 5, false));
-        assertThat(parse(GOOD.replace(":5", ":null")))
-                .isEqualTo(new Message.Report("A", 2, DailySeries.UNREPORTED, false));
+        assertThat(parse(GOOD.replace(":5", ":null"))).isEqualTo(new Message.Report("A", 2, Values.UNREPORTED, false));
     }
 
     @ParameterizedTest

@@ -8,8 +8,8 @@ import dev.epitrend.read.layout.Merging;
 import dev.epitrend.read.layout.ReadOptions;
 import dev.epitrend.read.layout.Role;
 import dev.epitrend.read.layout.TableOptions;
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.Sparseness;
+import dev.epitrend.series.Values;
 import dev.epitrend.tabular.Header;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -234,7 +234,7 @@ public final class Adviser {
         IntStream.range(0, counts.cells.length)
                 .filter(row -> !counts.text(row).isEmpty())
                 .mapToDouble(counts::number)
-                .forEach(count -> cells.add(Double.isNaN(count) ? DailySeries.UNREPORTED : (long) count));
+                .forEach(count -> cells.add(Double.isNaN(count) ? Values.UNREPORTED : (long) count));
         if (cells.lacksZeros(counts.cells.length) && !draft.isGiven("empty")) {
             Collections.addAll(draft.further, "--empty", "zero");
             draft.notes.add(

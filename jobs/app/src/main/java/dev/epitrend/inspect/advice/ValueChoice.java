@@ -10,9 +10,9 @@ import dev.epitrend.read.layout.ReadOptions;
 import dev.epitrend.read.layout.Role;
 import dev.epitrend.read.layout.TableOptions;
 import dev.epitrend.series.Counting;
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Steps;
+import dev.epitrend.series.Values;
 import dev.epitrend.series.geography.Countries;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -250,7 +250,7 @@ final class ValueChoice {
                 steps.add(
                         previous >= 0 && series[previous] == series[row]
                                 ? (long) column.number(previous)
-                                : DailySeries.UNREPORTED,
+                                : Values.UNREPORTED,
                         (long) column.number(row));
                 previous = row;
             }

@@ -12,9 +12,9 @@ import dev.epitrend.read.layout.Role;
 import dev.epitrend.read.layout.TableOptions;
 import dev.epitrend.read.layout.YearColumns;
 import dev.epitrend.series.Counting;
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.Steps;
+import dev.epitrend.series.Values;
 import dev.epitrend.tabular.Header;
 import java.time.Month;
 import java.util.Collections;
@@ -90,7 +90,7 @@ final class WideChoice {
         Steps steps = new Steps();
         boolean fractions = false;
         for (List<String> row : draft.sample.rows()) {
-            long before = DailySeries.UNREPORTED;
+            long before = Values.UNREPORTED;
             for (int i = 0; i < periods.size(); i++) {
                 double value = NumberReader.guess(row.get(periods.get(newestFirst ? periods.size() - 1 - i : i)), true);
                 if (!Double.isNaN(value)) {

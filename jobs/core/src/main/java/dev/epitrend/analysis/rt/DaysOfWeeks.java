@@ -1,6 +1,5 @@
 package dev.epitrend.analysis.rt;
 
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Values;
 import java.util.Arrays;
@@ -23,7 +22,7 @@ final class DaysOfWeeks {
     private DaysOfWeeks() {}
 
     /** Each week keeps its count. Negative ones are 0. An unreported one repeats the one before, so that it bends none that follow. */
-    static DailySeries of(Values weeks, double[] interval) {
+    static Values of(Values weeks, double[] interval) {
         double[] days = new double[weeks.length() * Days.WEEK];
         double[] rates = new double[weeks.length()];
         double[] totals = weeks.toArray();
@@ -46,7 +45,7 @@ final class DaysOfWeeks {
             counts[day] = Math.round(sum + days[day]) - Math.round(sum);
             sum += days[day];
         }
-        return new DailySeries(weeks.period().start(weeks.first()), counts);
+        return Values.ofDays(weeks.period().start(weeks.first()), counts);
     }
 
     private static void spread(double count, double rate, double[] days, int first) {

@@ -1,6 +1,5 @@
 package dev.epitrend.analysis.rt;
 
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Values;
@@ -40,17 +39,17 @@ public final class Reproduction implements Serializable {
      * follow within the week. A whole week without a report leaves out the days whose window, or the mean interval before
      * it, touches that week.
      */
-    public void estimate(DailySeries series, Estimates estimates) {
+    public void estimate(Values series, Estimates estimates) {
         estimate(series, series::isReported, estimates);
     }
 
-    private void estimate(DailySeries series, IntPredicate reported, Estimates estimates) {
+    private void estimate(Values series, IntPredicate reported, Estimates estimates) {
         BitSet blind = restingOnSilence(series.days(), reported);
         long[] cases = new long[series.days().length()];
         double[] infectiousness = new double[cases.length];
         long before = 0;
         for (int at = 0; at < cases.length; at++) {
-            cases[at] = Math.max(0, series.count(series.firstDay() + at));
+            cases[at] = Math.max(0, series.count(series.first() + at));
             for (int lag = Math.min(at, weights.length - 1); lag > 0; lag--) {
                 infectiousness[at] += weights[lag] * (double) cases[at - lag];
             }
@@ -65,7 +64,7 @@ public final class Reproduction implements Serializable {
                 long shape = PRIOR_SHAPE + inWindow;
                 if (inWindow >= LEAST_CASES) {
                     estimates.accept(
-                            series.firstDay() + at,
+                            series.first() + at,
                             (double) shape / rate,
                             GammaQuantiles.low(shape) / rate,
                             GammaQuantiles.high(shape) / rate);
@@ -86,10 +85,10 @@ public final class Reproduction implements Serializable {
     }
 
     /** From weekly counts, whose days are reconstructed. */
-    public void estimate(Values weeks, Estimates estimates) {
+    public void estimateFromWeeks(Values weeks, Estimates estimates) {
         estimate(
                 DaysOfWeeks.of(weeks, weights),
-                day -> !Double.isNaN(weeks.at(weeks.period().slot(day))),
+                day -> weeks.isReported(weeks.period().slot(day)),
                 estimates);
     }
 }

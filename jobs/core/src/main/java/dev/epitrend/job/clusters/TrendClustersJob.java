@@ -17,11 +17,11 @@ import dev.epitrend.platform.text.Names;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.layout.Subject;
 import dev.epitrend.read.scan.SourceData;
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Values;
 import dev.epitrend.table.Rows;
 import dev.epitrend.table.Table;
 import dev.epitrend.table.TableContent;
@@ -159,7 +159,7 @@ public final class TrendClustersJob implements Job {
     }
 
     private static GroupLeaders<Group, Trend> add(GroupLeaders<Group, Trend> steepest, Series series) {
-        DailySeries counts = series.counts();
+        Values counts = series.counts();
         for (YearMonth month : counts.days().months()) {
             Trend.of(series.key(), counts, DayRange.of(month))
                     .ifPresent(trend ->

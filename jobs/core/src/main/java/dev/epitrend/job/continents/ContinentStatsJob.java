@@ -15,8 +15,8 @@ import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.text.Names;
 import dev.epitrend.read.layout.Subject;
 import dev.epitrend.read.scan.SourceData;
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.Period;
+import dev.epitrend.series.Values;
 import dev.epitrend.series.geography.Atlas;
 import dev.epitrend.series.geography.Continent;
 import dev.epitrend.table.Table;
@@ -92,7 +92,7 @@ public final class ContinentStatsJob implements TwoEngineJob {
                             .collect(Collectors.groupingBy(
                                     SteepestSeries.Candidate::continent,
                                     Collectors.mapping(SteepestSeries.Candidate::counts, Collectors.toList())))
-                            .forEach((continent, series) -> Week.of(DailySeries.sum(series), context.weekStart())
+                            .forEach((continent, series) -> Week.of(Values.sum(series), context.weekStart())
                                     .forEach(week -> lines.add(new Line(continent, week, stratum)))));
         }
         lines.sort(Comparator.comparing(Line::continent)

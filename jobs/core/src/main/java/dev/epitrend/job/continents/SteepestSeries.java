@@ -4,11 +4,11 @@ import dev.epitrend.analysis.GroupLeaders;
 import dev.epitrend.analysis.Leaders;
 import dev.epitrend.analysis.Trend;
 import dev.epitrend.job.JobContext;
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Values;
 import dev.epitrend.series.geography.Atlas;
 import dev.epitrend.series.geography.Continent;
 import dev.epitrend.warning.ResultWarning;
@@ -26,8 +26,7 @@ final class SteepestSeries implements Serializable {
     private static final int NAMES_SHOWN = 50;
     private static final int PLAINLY_COUNTRIES = 40;
 
-    record Candidate(Trend trend, Continent continent, DailySeries counts)
-            implements Comparable<Candidate>, Serializable {
+    record Candidate(Trend trend, Continent continent, Values counts) implements Comparable<Candidate>, Serializable {
         @Override
         public int compareTo(Candidate other) {
             return trend.compareTo(other.trend);

@@ -3,9 +3,9 @@ package dev.epitrend.job.growth;
 import dev.epitrend.analysis.Growth;
 import dev.epitrend.analysis.GrowthRanking;
 import dev.epitrend.analysis.MovingWindow;
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Location;
+import dev.epitrend.series.Values;
 import dev.epitrend.table.RowSink;
 import dev.epitrend.table.Rows;
 import java.util.List;
@@ -14,25 +14,25 @@ import java.util.SortedMap;
 
 /** The rows of moving_average and top_growth, for the batch jobs and the stream alike. */
 public final class GrowthRows {
-    private record Walk(String stratum, DailySeries series, MovingWindow window) {}
+    private record Walk(String stratum, Values series, MovingWindow window) {}
 
     private GrowthRows() {}
 
     /** By day, and then by stratum. */
     public static Rows movingAverage(Location country, int size) {
         return sink -> {
-            SortedMap<String, DailySeries> strata = country.totalsByStratum();
+            SortedMap<String, Values> strata = country.totalsByStratum();
             Walk[] walks = new Walk[strata.size()];
             DayRange days = DayRange.NONE;
             int filled = 0;
-            for (Map.Entry<String, DailySeries> stratum : strata.entrySet()) {
+            for (Map.Entry<String, Values> stratum : strata.entrySet()) {
                 walks[filled++] =
                         new Walk(stratum.getKey(), stratum.getValue(), new MovingWindow(stratum.getValue(), size));
                 days = days.span(stratum.getValue().days());
             }
             for (int day = days.first(); day <= days.last(); day++) {
                 for (Walk walk : walks) {
-                    if (day >= walk.series().firstDay() && walk.window().advance()) {
+                    if (day >= walk.series().first() && walk.window().advance()) {
                         write(country.name(), walk, sink);
                     }
                 }

@@ -13,9 +13,9 @@ import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.text.Names;
 import dev.epitrend.read.layout.Subject;
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Location;
+import dev.epitrend.series.Values;
 import dev.epitrend.table.Table;
 import dev.epitrend.table.TableContent;
 import java.io.Serializable;
@@ -117,7 +117,7 @@ public final class DoseForecastJob implements Job {
                 .map(series -> series.key().province())
                 .distinct()
                 .toList()) {
-            DailySeries doses = area.total(key -> key.province().equals(ageGroup));
+            Values doses = area.total(key -> key.province().equals(ageGroup));
             for (YearMonth month : doses.days().months()) {
                 LineFit fit = LineFit.ofReportedDays(doses, DayRange.of(month));
                 int firstOfNext = DayRange.of(month).last() + 1;

@@ -9,9 +9,9 @@ import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.read.layout.Subject;
 import dev.epitrend.read.scan.SourceData;
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Location;
+import dev.epitrend.series.Values;
 import dev.epitrend.table.Table;
 import dev.epitrend.table.TableContent;
 import dev.epitrend.warning.ResultWarning;
@@ -102,11 +102,11 @@ public final class DosesPerCentreJob implements Job {
     }
 
     private static Iterator<MonthlyDoses> months(Location area) {
-        DailySeries doses = area.total();
+        Values doses = area.total();
         List<MonthlyDoses> months = new ArrayList<>();
         for (YearMonth month : doses.days().months()) {
-            DailySeries inMonth = doses.within(DayRange.of(month));
-            if (IntStream.rangeClosed(inMonth.firstDay(), inMonth.lastDay()).anyMatch(inMonth::isReported)) {
+            Values inMonth = doses.within(DayRange.of(month));
+            if (IntStream.rangeClosed(inMonth.first(), inMonth.last()).anyMatch(inMonth::isReported)) {
                 months.add(new MonthlyDoses(month, area.name(), inMonth.total()));
             }
         }

@@ -10,9 +10,9 @@ import dev.epitrend.job.TwoEngineJob;
 import dev.epitrend.read.layout.ItalySource;
 import dev.epitrend.read.layout.Subject;
 import dev.epitrend.read.scan.SourceData;
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Location;
+import dev.epitrend.series.Values;
 import dev.epitrend.table.Rows;
 import dev.epitrend.table.Table;
 import dev.epitrend.table.TableContent;
@@ -73,9 +73,9 @@ public final class WeeklyAveragesJob implements TwoEngineJob {
         };
     }
 
-    private static DailySeries stratum(Location italy, String stratum, DayRange days) {
-        return DailySeries.sum(List.of(
-                DailySeries.unreported(days), italy.total(key -> key.stratum().equals(stratum))));
+    private static Values stratum(Location italy, String stratum, DayRange days) {
+        return Values.sum(List.of(
+                Values.unreported(days), italy.total(key -> key.stratum().equals(stratum))));
     }
 
     @Override

@@ -138,7 +138,7 @@ public final class RtJob implements Job {
         if (series.values().period().equals(Period.DAY)) {
             reproduction.estimate(expected.counts(), rows);
         } else {
-            reproduction.estimate(expected.comparable(expected.periods(DayOfWeek.MONDAY)), rows);
+            reproduction.estimateFromWeeks(expected.comparable(expected.periods(DayOfWeek.MONDAY)), rows);
         }
     }
 

@@ -1,8 +1,8 @@
 package dev.epitrend.read.cell;
 
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.Kind;
+import dev.epitrend.series.Values;
 import dev.epitrend.tabular.Cells;
 import dev.epitrend.tabular.Limits;
 import dev.epitrend.tabular.Text;
@@ -61,7 +61,7 @@ public final class NumberReader {
         return MARKER.matcher(text).matches();
     }
 
-    /** A {@linkplain Kind#packRate packed} rate, or {@link DailySeries#UNREPORTED}. */
+    /** A {@linkplain Kind#packRate packed} rate, or {@link Values#UNREPORTED}. */
     public long rate(Cells row, int column) throws BadCell {
         // Populations are read on every row, and are nearly always plain digits.
         long plain = plainDigits(row, column);
@@ -75,16 +75,16 @@ public final class NumberReader {
                 column,
                 text.endsWith("%") ? text.substring(0, text.length() - 1).strip() : text,
                 "a number");
-        return number == null ? DailySeries.UNREPORTED : Kind.packRate(number.doubleValue());
+        return number == null ? Values.UNREPORTED : Kind.packRate(number.doubleValue());
     }
 
-    /** A whole number, or {@link DailySeries#UNREPORTED}. */
+    /** A whole number, or {@link Values#UNREPORTED}. */
     public long count(Cells row, int column) throws BadCell {
         byte[] bytes = row.bytes();
         int start = row.start(column);
         int end = row.end(column);
         if (start == end) {
-            return emptyIsZero ? 0 : DailySeries.UNREPORTED;
+            return emptyIsZero ? 0 : Values.UNREPORTED;
         }
         long value = 0;
         int at = start;
@@ -120,7 +120,7 @@ public final class NumberReader {
         String text = row.text(column);
         BigDecimal number = number(row, column, text, "a whole number");
         if (number == null) {
-            return DailySeries.UNREPORTED;
+            return Values.UNREPORTED;
         }
         if (number.stripTrailingZeros().scale() > 0) {
             String thousands = DecimalMark.shownBy(text).isPresent()

@@ -1,6 +1,6 @@
 package dev.epitrend.read.scan;
 
-import dev.epitrend.series.DailySeries;
+import dev.epitrend.series.Values;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -24,7 +24,7 @@ final class Addends {
     }
 
     void add(int at, long value) {
-        if (value == DailySeries.UNREPORTED) {
+        if (value == Values.UNREPORTED) {
             withEmptyCell.set(at);
         } else {
             rows[at]++;

@@ -4,8 +4,8 @@ import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.layout.Merging;
 import dev.epitrend.read.layout.Subject;
 import dev.epitrend.series.Balance;
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.Steps;
+import dev.epitrend.series.Values;
 import dev.epitrend.warning.CountWarning;
 import dev.epitrend.warning.Messages;
 import java.util.stream.IntStream;
@@ -29,10 +29,10 @@ final class CountCheck implements Check<CountCheck> {
         Slots rows = assembled.rows();
         boolean totals = assembled.rules().counting().isCumulative();
         long earlierRestarts = restarts.count();
-        long before = DailySeries.UNREPORTED;
+        long before = Values.UNREPORTED;
         for (int at = 0; at < rows.values.length; at++) {
             long reported = rows.reportAt(at);
-            if (reported != DailySeries.UNREPORTED) {
+            if (reported != Values.UNREPORTED) {
                 before = counts.startsYear(at) ? reported : before;
                 steps.add(before, reported);
                 if (totals && before >= LEAST_RESTART && reported < before / 2) {
@@ -51,7 +51,7 @@ final class CountCheck implements Check<CountCheck> {
         long total = rows.values[at];
         long next = IntStream.range(at + 1, rows.values.length)
                 .mapToLong(rows::reportAt)
-                .filter(value -> value != DailySeries.UNREPORTED && value != total)
+                .filter(value -> value != Values.UNREPORTED && value != total)
                 .findFirst()
                 .orElse(total);
         if (next < before && (next > total || total > 0)) {

@@ -4,11 +4,11 @@ import dev.epitrend.series.Balance;
 import dev.epitrend.series.Correction;
 import dev.epitrend.series.Counter;
 import dev.epitrend.series.Counting;
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Gap;
 import dev.epitrend.series.Period;
+import dev.epitrend.series.Values;
 import dev.epitrend.series.YearStarts;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +28,7 @@ final class Counts {
     private final Counter counter;
     private final BitSet yearStarts;
     private final boolean totals;
-    private long before = DailySeries.UNREPORTED;
+    private long before = Values.UNREPORTED;
     private long earlierYears;
     private int lastReported = -1;
     private double magnitude;
@@ -51,7 +51,7 @@ final class Counts {
 
     /** The last report, with the last ones of earlier years where totals begin again. */
     long lastTotal() {
-        return DailySeries.add(earlierYears, before);
+        return Values.add(earlierYears, before);
     }
 
     /** The rises that counted nothing, since a total had not regained its height. */
@@ -72,14 +72,14 @@ final class Counts {
 
     long count(int at) {
         long reported = slots.values[at];
-        if (reported == DailySeries.UNREPORTED) {
+        if (reported == Values.UNREPORTED) {
             return reported;
         }
         // Only a correction needs its day, which for a month takes some working out.
         int day = reported < 0 || (totals && reported < before) ? rules.period().end(slots.first + at) : 0;
 
         long count = totals ? rise(at, day, reported) : counter.newCount(day, reported);
-        magnitude += count == DailySeries.UNREPORTED ? 0 : (double) Math.abs(count);
+        magnitude += count == Values.UNREPORTED ? 0 : (double) Math.abs(count);
         before = reported;
         lastReported = at;
         return count;
@@ -91,10 +91,10 @@ final class Counts {
             counter.restart();
         }
         long count = counter.runningTotal(day, total);
-        boolean first = before == DailySeries.UNREPORTED;
+        boolean first = before == Values.UNREPORTED;
         if (first && rules.options().firstTotal() == SeriesOptions.FirstTotal.BASELINE) {
             balance.leaveOut(Balance.Reason.BASELINE, count);
-            return DailySeries.UNREPORTED;
+            return Values.UNREPORTED;
         }
         if (count > 0 && (first ? rules.counting() == Counting.YEAR_TO_DATE : at - lastReported > slots.covers[at])) {
             noteCatchUp(at, count, first);

@@ -1,6 +1,6 @@
 package dev.epitrend.read.scan;
 
-import dev.epitrend.series.DailySeries;
+import dev.epitrend.series.Values;
 import java.io.Serializable;
 import java.util.function.Supplier;
 
@@ -11,7 +11,7 @@ final class Occurrences implements Serializable {
     private String first = "";
 
     void add(long value, Supplier<String> description) {
-        amount = DailySeries.add(amount, value);
+        amount = Values.add(amount, value);
         if (count++ == 0) {
             first = description.get();
         }

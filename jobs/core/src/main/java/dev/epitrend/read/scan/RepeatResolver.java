@@ -4,8 +4,8 @@ import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.read.layout.Merging;
 import dev.epitrend.read.layout.Subject;
 import dev.epitrend.series.Counting;
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.Days;
+import dev.epitrend.series.Values;
 import dev.epitrend.warning.Messages;
 import dev.epitrend.warning.RowWarning;
 import java.util.Collections;
@@ -147,9 +147,7 @@ final class RepeatResolver implements Check<RepeatResolver> {
             for (Seen other = latest; other != null; other = other.earlier) {
                 if (other.value == value) {
                     same = other;
-                } else if (other.file == file
-                        && value != DailySeries.UNREPORTED
-                        && other.value != DailySeries.UNREPORTED) {
+                } else if (other.file == file && value != Values.UNREPORTED && other.value != Values.UNREPORTED) {
                     filesOfReports.add(file);
                 }
             }
@@ -168,7 +166,7 @@ final class RepeatResolver implements Check<RepeatResolver> {
                 filesWithCopies.add(file);
             }
             if (row.counted >= (rules.filesOfReports().contains(file) ? row.inFile : 1)) {
-                copiedAcrossFiles |= row.inFile == 1 && DailySeries.add(0, row.value) != 0;
+                copiedAcrossFiles |= row.inFile == 1 && Values.add(0, row.value) != 0;
                 return true;
             }
             if (row.counted++ > 0) {

@@ -1,8 +1,8 @@
 package dev.epitrend.read.scan;
 
 import dev.epitrend.read.layout.Lateness;
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.DayRange;
+import dev.epitrend.series.Values;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -120,7 +120,7 @@ final class ReportLog implements Serializable {
             bytes = Arrays.copyOf(bytes, 2 * bytes.length);
         }
         write(zigzag(day - lastDay));
-        write(value == DailySeries.UNREPORTED ? 0 : zigzag(value) + 1);
+        write(value == Values.UNREPORTED ? 0 : zigzag(value) + 1);
         write(zigzag(line - lastLine));
         if (marked) {
             write(mark);
@@ -236,7 +236,7 @@ final class ReportLog implements Serializable {
             }
             day += (int) unzigzag(read());
             long packed = read();
-            value = packed == 0 ? DailySeries.UNREPORTED : unzigzag(packed - 1);
+            value = packed == 0 ? Values.UNREPORTED : unzigzag(packed - 1);
             line += unzigzag(read());
             mark = marked ? read() : 0;
             if (dated) {

@@ -9,7 +9,7 @@ import dev.epitrend.read.cell.DateReader;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.layout.Merging;
 import dev.epitrend.read.layout.Subject;
-import dev.epitrend.series.DailySeries;
+import dev.epitrend.series.Values;
 import dev.epitrend.tabular.Cells;
 import dev.epitrend.tabular.Header;
 import dev.epitrend.tabular.Limits;
@@ -132,13 +132,13 @@ final class RowChecker {
 
     private void collect(Cells row, int known) throws BadCell {
         Fragment[] own = series.of(row);
-        long people = population == Header.ABSENT ? DailySeries.UNREPORTED : collector.numbers.rate(row, population);
+        long people = population == Header.ABSENT ? Values.UNREPORTED : collector.numbers.rate(row, population);
         int day = collector.collect(row, own, marks == null ? 0 : marks.of(row), known);
         if (knownDates != null) {
             findings.firstKnown.merge(day, known, Math::min);
             findings.lastReports.add(known, 1, row.line());
         }
-        if (people != DailySeries.UNREPORTED) {
+        if (people != Values.UNREPORTED) {
             requireNonNull(own[0].populations()).add(day, people, row.line(), 0, 0);
         }
         lastLog = own[0].reports();

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.epitrend.read.layout.Lateness;
 import dev.epitrend.series.Balance;
 import dev.epitrend.series.Counting;
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Kind;
@@ -139,19 +138,18 @@ final class SeriesBuilder {
                 .map(at -> at - Math.max(1, slots.covers[at]) + 1)
                 .min()
                 .orElse(first);
-        long[] values = DailySeries.unreported(last - start + 1);
+        long[] values = Values.unreported(last - start + 1);
 
         for (int at = first; at <= last; at++) {
             if (!slots.hasRow(at)) {
-                values[at - start] = filled && !slots.conflicts.get(at)
-                        ? (counts == null ? 0 : counts.zero(at))
-                        : DailySeries.UNREPORTED;
+                values[at - start] =
+                        filled && !slots.conflicts.get(at) ? (counts == null ? 0 : counts.zero(at)) : Values.UNREPORTED;
                 continue;
             }
             long value = counts == null ? slots.values[at] : counts.count(at);
 
             if (slots.covers[at] == Days.WEEK) {
-                DailySeries.spread(value, values, at - start - Days.WEEK + 1);
+                Values.spread(value, values, at - start - Days.WEEK + 1);
             } else {
                 values[at - start] = value;
             }

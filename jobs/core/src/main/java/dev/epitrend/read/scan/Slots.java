@@ -4,13 +4,13 @@ import dev.epitrend.read.layout.Lateness;
 import dev.epitrend.read.layout.Merging;
 import dev.epitrend.series.Balance;
 import dev.epitrend.series.Counting;
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Gap;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.Revisions;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Values;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -89,7 +89,7 @@ final class Slots {
         for (Fragment fragment : conflicts.isEmpty() ? List.<Fragment>of() : fragments) {
             for (ReportLog.Cursor report = fragment.reports().new Cursor(); report.next(); ) {
                 if (conflicts.get(rules.slot(rules.origin(fragment), report.day) - first)) {
-                    balance.leaveOut(Balance.Reason.BAD_ROWS, DailySeries.add(0, report.value));
+                    balance.leaveOut(Balance.Reason.BAD_ROWS, Values.add(0, report.value));
                 }
             }
         }
@@ -100,7 +100,7 @@ final class Slots {
     }
 
     long reportAt(int at) {
-        return hasRow(at) ? values[at] : DailySeries.UNREPORTED;
+        return hasRow(at) ? values[at] : Values.UNREPORTED;
     }
 
     /** A slot as a message names it. */
@@ -117,7 +117,7 @@ final class Slots {
             if (reports != null
                     && report.known < origin.period().start(origin.period().slot(report.day))) {
                 refuseEarly(origin, report.line, report.day, report.known);
-                balance.leaveOut(Balance.Reason.BAD_ROWS, DailySeries.add(0, report.value));
+                balance.leaveOut(Balance.Reason.BAD_ROWS, Values.add(0, report.value));
                 continue;
             }
             switch (repeats.resolve(at, length, origin, report)) {
@@ -126,13 +126,13 @@ final class Slots {
                     values[at] = report.value;
                 }
                 case ADDED -> {
-                    values[at] = DailySeries.add(values[at], report.value);
-                    magnitude += Math.abs((double) DailySeries.add(0, report.value));
+                    values[at] = Values.add(values[at], report.value);
+                    magnitude += Math.abs((double) Values.add(0, report.value));
                 }
                 case CONFLICT -> conflicts.set(at);
                 case COPY -> {
                     copied = copied != null ? copied : new long[values.length];
-                    copied[at] = DailySeries.add(copied[at], report.value);
+                    copied[at] = Values.add(copied[at], report.value);
                     continue;
                 }
             }
@@ -163,7 +163,7 @@ final class Slots {
         long replaced = 0;
         for (int at = 0; at < values.length; at++) {
             if (later.hasRow(at)) {
-                replaced = hasRow(at) ? DailySeries.add(replaced, values[at]) : replaced;
+                replaced = hasRow(at) ? Values.add(replaced, values[at]) : replaced;
                 values[at] = later.values[at];
                 covers[at] = later.covers[at];
             }

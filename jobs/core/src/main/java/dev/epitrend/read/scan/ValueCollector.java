@@ -10,8 +10,8 @@ import dev.epitrend.read.cell.WrittenDate;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.layout.Shape;
 import dev.epitrend.series.Counting;
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.Period;
+import dev.epitrend.series.Values;
 import dev.epitrend.tabular.Cells;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -72,7 +72,7 @@ abstract sealed class ValueCollector {
             amount += measured.get(i).columns().isEmpty() ? 1 : 0;
             for (int column : measured.get(i).columns()) {
                 try {
-                    amount = DailySeries.add(amount, column < row.count() ? unjudged.count(row, column) : 0);
+                    amount = Values.add(amount, column < row.count() ? unjudged.count(row, column) : 0);
                 } catch (BadCell noCount) {
                     // It adds nothing.
                 }
@@ -106,15 +106,15 @@ abstract sealed class ValueCollector {
         int collect(Cells row, Fragment[] series, long mark, int known) throws BadCell {
             int day = dates.day(row);
             for (int i = 0; i < columns.length; i++) {
-                long sum = columns[i].length == 0 ? 1 : DailySeries.UNREPORTED;
+                long sum = columns[i].length == 0 ? 1 : Values.UNREPORTED;
                 for (int column : columns[i]) {
-                    sum = DailySeries.add(sum, value(row, column));
+                    sum = Values.add(sum, value(row, column));
                 }
                 values[i] = sum;
             }
             for (int i = 0; i < columns.length; i++) {
                 series[i].reports().add(day, values[i], row.line(), mark, known);
-                findings.keptAmount = DailySeries.add(findings.keptAmount, values[i]);
+                findings.keptAmount = Values.add(findings.keptAmount, values[i]);
             }
             return day;
         }
@@ -163,7 +163,7 @@ abstract sealed class ValueCollector {
                 throw new BadCell(shape.year(), shape.season() == null ? "a year" : "a season such as 2010/11");
             }
             for (int i = 0; i < days.length; i++) {
-                if (days[i] == WrittenDate.NONE && DailySeries.add(0, value(row, columns[i])) != 0) {
+                if (days[i] == WrittenDate.NONE && Values.add(0, value(row, columns[i])) != 0) {
                     throw new BadCell(
                             columns[i],
                             "nothing, since that year has no such period",
@@ -189,7 +189,7 @@ abstract sealed class ValueCollector {
             for (int i = 0; i < columns.length; i++) {
                 if (days[i] != WrittenDate.NONE) {
                     log.add(days[i], values[i], row.line(), mark, known);
-                    findings.keptAmount = DailySeries.add(findings.keptAmount, values[i]);
+                    findings.keptAmount = Values.add(findings.keptAmount, values[i]);
                 }
             }
             return days[0] != WrittenDate.NONE

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.epitrend.series.DailySeries;
 import dev.epitrend.series.Values;
 import dev.epitrend.testing.Epidemics;
 import java.util.ArrayList;
@@ -25,7 +24,7 @@ class ReproductionTest {
         var rows = new ArrayList<double[]>();
         new Reproduction(INTERVAL)
                 .estimate(
-                        new DailySeries(0, cases),
+                        Values.ofDays(0, cases),
                         (day, mean, low, high) -> rows.add(new double[] {day, mean, low, high}));
         return rows;
     }
@@ -62,7 +61,7 @@ class ReproductionTest {
 
     @Test
     void aDayNeedsTwelveCasesInItsWindowAndBeforeIt() {
-        assertThat(estimates(11, 1, 0, -5, DailySeries.UNREPORTED, 0, 0, 12, 0, 0, 0, 0, 0, 0, 0))
+        assertThat(estimates(11, 1, 0, -5, Values.UNREPORTED, 0, 0, 12, 0, 0, 0, 0, 0, 0, 0))
                 .map(row -> (int) row[0])
                 .containsExactly(8, 9, 10, 11, 12, 13);
     }
@@ -95,7 +94,7 @@ class ReproductionTest {
                 .toArray());
         var found = new HashMap<Integer, Double>();
         new Reproduction(interval)
-                .estimate(
+                .estimateFromWeeks(
                         weeks,
                         (day, mean, low, high) -> found.put(day - weeks.days().first(), mean));
         assertThat(IntStream.range(35, 63))

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.epitrend.series.DailySeries;
+import dev.epitrend.series.Values;
 import dev.epitrend.testing.Epidemics;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
@@ -32,7 +32,7 @@ class DetectorTest {
         assertThat(signal)
                 .isEqualTo(new Signal(signal.week(), 21, 8, 8 + 3 * Math.sqrt(56.0 / 3), true, Signal.Method.EARS));
         assertThat(last(4, 6, 8, 10, 12, 14, 900, 900, 21)).isEmpty();
-        assertThat(last(2, DailySeries.UNREPORTED, 6, 8, 10, 12, 14, 9, 9, 21)).isEmpty();
+        assertThat(last(2, Values.UNREPORTED, 6, 8, 10, 12, 14, 9, 9, 21)).isEmpty();
     }
 
     @Test

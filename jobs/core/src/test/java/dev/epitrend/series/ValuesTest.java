@@ -1,6 +1,6 @@
 package dev.epitrend.series;
 
-import static dev.epitrend.series.DailySeries.UNREPORTED;
+import static dev.epitrend.series.Values.UNREPORTED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.epitrend.platform.text.Names;
@@ -13,13 +13,13 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
-class DailySeriesTest {
+class ValuesTest {
     @Test
     void aSumIsUnreportedOnlyWhereEveryPartIs() {
-        var sum = DailySeries.sum(
-                List.of(new DailySeries(0, 1, UNREPORTED, UNREPORTED), new DailySeries(1, 2), new DailySeries(4, 3)));
+        var sum = Values.sum(
+                List.of(Values.ofDays(0, 1, UNREPORTED, UNREPORTED), Values.ofDays(1, 2), Values.ofDays(4, 3)));
 
-        assertThat(sum).isEqualTo(new DailySeries(0, 1, 2, UNREPORTED, UNREPORTED, 3));
+        assertThat(sum).isEqualTo(Values.ofDays(0, 1, 2, UNREPORTED, UNREPORTED, 3));
     }
 
     @Test
