@@ -26,12 +26,14 @@ class ArchitectureTest {
             "place",
             "table",
             "store",
+            "measure",
             "read.cell",
             "read.layout",
             "read.input",
             "read.scan",
             "job",
             "run",
+            "batch",
             "library",
             "api",
             "report",
@@ -40,7 +42,6 @@ class ArchitectureTest {
             "s3",
             "database",
             "inspect",
-            "batch",
             "generate",
             "ingest",
             "output",
@@ -81,6 +82,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache.spark..", "scala..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void jobsKnowNothingOfFiles() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.epitrend.job..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.epitrend.read..")
                 .check(PRODUCT);
     }
 

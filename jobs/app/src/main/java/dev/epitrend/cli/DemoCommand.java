@@ -3,20 +3,19 @@ package dev.epitrend.cli;
 import dev.epitrend.batch.Summary;
 import dev.epitrend.generate.Generator;
 import dev.epitrend.job.Job;
+import dev.epitrend.option.Arguments;
+import dev.epitrend.option.Option;
 import dev.epitrend.platform.failure.ExitStatus;
 import dev.epitrend.platform.spark.Spark;
-import dev.epitrend.platform.spark.SparkOptions;
 import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.terminal.Terminal;
 import dev.epitrend.run.Jobs;
+import dev.epitrend.run.Request;
 import dev.epitrend.run.RunRecord;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         description = "Run every job on made-up data, and write the report.",
@@ -25,17 +24,20 @@ import picocli.CommandLine.Option;
 final class DemoCommand extends BaseCommand {
     private static final List<String> WEEKLY_JOBS = List.of("trends", "nowcast", "signals", "hotspots", "forecast");
 
-    @Option(names = "--output", paramLabel = "DIR", description = "The folder for the tables (default: out).")
-    String output = "out";
+    private static final Option<String> OUTPUT = Option.text(
+                    "output", "DIR", "The folder for the tables (default: out).")
+            .byDefault("out");
 
-    @Mixin
-    final ConfArguments conf = new ConfArguments();
+    @Override
+    List<Option<?>> options() {
+        return List.of(OUTPUT, Request.CONF);
+    }
 
     @Override
     ExitStatus run(Invocation invocation) {
-        Address folder = conf.storage(invocation).address(output);
+        Address folder = invocation.address(OUTPUT);
         folder.checkReachable();
-        try (Spark sharedByBothRuns = new Spark(new SparkOptions(null, conf.values))) {
+        try (Spark sharedByBothRuns = new Spark(invocation.spark())) {
             sharedByBothRuns.startInBackground();
             Generator.writeDemo(folder);
             sharedByBothRuns.context();
@@ -46,6 +48,7 @@ final class DemoCommand extends BaseCommand {
                             .map(Job::name)
                             .filter(job -> !WEEKLY_JOBS.contains(job))
                             .toList(),
+                    List.of(),
                     "--input=" + folder.child(Generator.DEMO_FOLDER),
                     "--serial-interval=4.7,2.9");
 
@@ -53,8 +56,8 @@ final class DemoCommand extends BaseCommand {
             run(
                     invocation,
                     Summary::printOpening,
-                    Stream.concat(WEEKLY_JOBS.stream(), Generator.LATE_OPTIONS.stream())
-                            .toList(),
+                    WEEKLY_JOBS,
+                    Generator.LATE_OPTIONS,
                     "--input=" + late.child(Generator.REPORTS),
                     "--places=" + late.child(Generator.REGIONS),
                     "--report",
@@ -64,14 +67,18 @@ final class DemoCommand extends BaseCommand {
         return ExitStatus.DONE;
     }
 
-    private void run(
-            Invocation invocation, BiConsumer<RunRecord, Terminal> summary, List<String> words, String... options) {
-        List<String> arguments = new ArrayList<>(words);
-        arguments.addAll(List.of(options));
-        arguments.add("--output=" + output);
-        conf.values.forEach((name, value) -> arguments.add("--conf=" + name + "=" + value));
+    private static void run(
+            Invocation invocation,
+            BiConsumer<RunRecord, Terminal> summary,
+            List<String> jobs,
+            List<String> layout,
+            String... more) {
         RunCommand run = new RunCommand();
-        Epitrend.parse(run.commandLine(), arguments);
-        run.perform(invocation, summary);
+        Arguments options = invocation
+                .options()
+                .with(Request.OUTPUT, invocation.options().get(OUTPUT))
+                .then(Arguments.parse(
+                        Stream.concat(layout.stream(), Stream.of(more)).toList(), run.offered()));
+        run.perform(jobs, new Invocation(options, invocation.terminal(), invocation.environment()), summary);
     }
 }

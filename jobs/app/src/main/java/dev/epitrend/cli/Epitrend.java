@@ -60,32 +60,34 @@ public final class Epitrend {
     /** Returns the exit status. */
     public static int execute(List<String> arguments, Terminal terminal, Map<String, String> environment) {
         try {
-            return dispatch(arguments, new Invocation(terminal, environment)).code();
+            return dispatch(arguments, terminal, environment).code();
         } catch (Throwable thrown) { // Spark throws checked exceptions undeclared
             Failure failure = Failure.of(thrown);
             terminal.error(Secrets.hideInUrls(failure.getMessage()));
-            if (arguments.contains(BaseCommand.VERBOSE)) {
+            if (arguments.contains(BaseCommand.VERBOSE.toString())) {
                 terminal.stackTrace(failure);
             }
             return failure.status().code();
         }
     }
 
-    private static ExitStatus dispatch(List<String> arguments, Invocation invocation) {
+    private static ExitStatus dispatch(List<String> arguments, Terminal terminal, Map<String, String> environment) {
         String first = arguments.isEmpty() ? "" : arguments.get(0);
         // Building a command's model is slow enough to notice, so only the one that is asked for is built.
         boolean named = COMMANDS.containsKey(first);
         CommandLine line = named ? requireNonNull(COMMANDS.get(first)).get().commandLine() : overview();
         line.setCommandName(named ? "epitrend " + first : "epitrend");
-        line.setOut(new PrintWriter(invocation.terminal().rawOut(), true, UTF_8));
+        line.setOut(new PrintWriter(terminal.rawOut(), true, UTF_8));
         line.setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
-        if (CommandLine.printHelpIfRequested(parse(line, arguments.subList(named ? 1 : 0, arguments.size())))) {
+        CommandLine.ParseResult parsed = parse(line, arguments.subList(named ? 1 : 0, arguments.size()));
+        if (CommandLine.printHelpIfRequested(parsed)) {
             return ExitStatus.DONE;
         }
         if (!named) {
             throw Failure.usage("name a command first\n\n" + line.getUsageMessage());
         }
-        return line.<BaseCommand>getCommand().run(invocation);
+        BaseCommand command = line.getCommand();
+        return command.run(new Invocation(command.given(parsed), terminal, environment));
     }
 
     private static CommandLine overview() {
@@ -94,11 +96,10 @@ public final class Epitrend {
         return line;
     }
 
-    static CommandLine.ParseResult parse(CommandLine line, List<String> arguments) {
+    private static CommandLine.ParseResult parse(CommandLine line, List<String> arguments) {
         try {
             refuseRepeats(arguments, line.getCommandSpec());
-            return Converters.register(line)
-                    .setExpandAtFiles(false)
+            return line.setExpandAtFiles(false)
                     .setOverwrittenOptionsAllowed(true)
                     .parseArgs(
                             OptionsFile.expand(arguments, line.getCommandSpec()).toArray(String[]::new));

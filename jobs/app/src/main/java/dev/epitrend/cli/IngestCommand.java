@@ -3,6 +3,9 @@ package dev.epitrend.cli;
 import dev.epitrend.ingest.Catalogue;
 import dev.epitrend.ingest.Download;
 import dev.epitrend.ingest.Ingest;
+import dev.epitrend.option.Arguments;
+import dev.epitrend.option.Option;
+import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.failure.ExitStatus;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.spark.Spark;
@@ -10,14 +13,12 @@ import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.platform.terminal.Terminal;
 import dev.epitrend.read.layout.ReadOptions;
 import dev.epitrend.read.scan.ScanOptions;
+import dev.epitrend.run.Request;
 import dev.epitrend.web.Web;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -35,28 +36,25 @@ final class IngestCommand extends BaseCommand {
             description = "A name from --list, a web address, or a file, folder or glob.")
     List<String> words = new ArrayList<>();
 
-    @Option(names = "--output", paramLabel = "DIR", description = "The folder for the files; give it to run --input.")
-    @Nullable
-    String output;
+    private static final Option<String> OUTPUT =
+            Option.text("output", "DIR", "The folder for the files; give it to run --input.");
 
-    @Option(names = "--list", description = "Show the catalogue of publishers' files.")
-    boolean list;
+    private static final Option<Boolean> LIST = Option.flag("list", "Show the catalogue of publishers' files.");
 
-    @Option(names = "--timeout", paramLabel = "TIME", description = "How long a server may stay silent (default: 30s).")
-    Duration timeout = Web.USUAL_TIMEOUT;
-
-    @Mixin
-    final SparkArguments sparkArguments = new SparkArguments();
+    private static final Option<Duration> TIMEOUT = Option.of(
+                    "timeout", "TIME", Parsers::duration, "How long a server may stay silent (default: 30s).")
+            .byDefault(Web.USUAL_TIMEOUT.toSeconds() + "s");
 
     @Override
-    List<dev.epitrend.option.Option<?>> declared() {
-        return ScanOptions.OPTIONS;
+    List<Option<?>> options() {
+        return Option.join(List.of(OUTPUT, LIST, TIMEOUT, Request.MASTER, Request.CONF), ScanOptions.OPTIONS);
     }
 
     @Override
     ExitStatus run(Invocation invocation) {
+        Arguments options = invocation.options();
         Terminal terminal = invocation.terminal();
-        if (list) {
+        if (options.get(LIST)) {
             for (Catalogue.Entry entry : Catalogue.entries()) {
                 terminal.print(entry.name() + ": " + entry.description());
                 terminal.print("  " + entry.credit() + ", " + entry.licence());
@@ -64,17 +62,19 @@ final class IngestCommand extends BaseCommand {
             }
             return ExitStatus.DONE;
         }
+        String output = options.find(OUTPUT);
+        Duration timeout = options.get(TIMEOUT);
         if (words.isEmpty() || output == null || timeout.isZero()) {
             throw Failure.usage(
                     "name what to ingest, give --output, and keep --timeout above 0\nSee epitrend ingest --help");
         }
-        Storage storage = sparkArguments.conf.storage(invocation);
-        try (Spark spark = new Spark(sparkArguments.options())) {
+        Storage storage = invocation.storage();
+        try (Spark spark = new Spark(invocation.spark())) {
             new Ingest(
                             storage,
                             storage.address(output),
                             spark,
-                            ScanOptions.of(given().with(ReadOptions.SEX, "all")),
+                            ScanOptions.of(options.with(ReadOptions.SEX, "all")),
                             new Download(timeout, invocation.environment(), terminal::notice),
                             terminal)
                     .all(words);

@@ -2,22 +2,20 @@ package dev.epitrend.cli;
 
 import dev.epitrend.inspect.Inspection;
 import dev.epitrend.option.Arguments;
+import dev.epitrend.option.Option;
 import dev.epitrend.platform.failure.ExitStatus;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.failure.Secrets;
 import dev.epitrend.platform.spark.Spark;
-import dev.epitrend.platform.spark.SparkOptions;
 import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.read.layout.ReadOptions;
 import dev.epitrend.read.scan.ScanOptions;
+import dev.epitrend.run.Request;
 import dev.epitrend.tabular.UnreadableFile;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -36,45 +34,36 @@ final class InspectCommand extends BaseCommand {
     @Nullable
     String path;
 
-    @Option(names = "--input", paramLabel = "PATH", description = "The same as PATH.")
-    @Nullable
-    String input;
+    private static final Option<String> INPUT = Option.text("input", "PATH", "The same as PATH.");
 
-    @Option(
-            names = "--save",
-            paramLabel = "FILE",
-            description = "Write the reading options to this file. @FILE then gives them to a command.")
-    @Nullable
-    String save;
-
-    @Mixin
-    final DatabaseArguments database = new DatabaseArguments();
-
-    @Mixin
-    final ConfArguments conf = new ConfArguments();
+    private static final Option<String> SAVE =
+            Option.text("save", "FILE", "Write the reading options to this file. @FILE then gives them to a command.");
 
     @Override
-    List<dev.epitrend.option.Option<?>> declared() {
-        return ScanOptions.OPTIONS;
+    List<Option<?>> options() {
+        return Option.join(List.of(INPUT, SAVE), DatabaseOptions.OPTIONS, List.of(Request.CONF), ScanOptions.OPTIONS);
     }
 
     @Override
     ExitStatus run(Invocation invocation) {
+        Arguments given = invocation.options();
+        String input = given.find(INPUT);
+        String save = given.find(SAVE);
         String named = path != null ? path : input;
         if (named == null || (path != null && input != null)) {
             throw Failure.usage("Missing required parameter: one 'PATH'\nSee epitrend inspect --help");
         }
-        Storage storage = conf.storage(invocation);
-        Inspection inspection = new Inspection(given(), storage, invocation.terminal());
-        try (Spark spark = database.spark(new SparkOptions(null, conf.values), storage)) {
-            Optional<Arguments> options = database.of(List.of(named), invocation)
+        Storage storage = invocation.storage();
+        Inspection inspection = new Inspection(given, storage, invocation.terminal());
+        try (Spark spark = DatabaseOptions.spark(invocation, storage)) {
+            Optional<Arguments> options = DatabaseOptions.of(List.of(named), invocation)
                     .map(table -> inspection.print(
                             named,
-                            RecordedOptions.typed(spec, Set.of("--table", "--query", "--jars", "--conf")).stream()
+                            given.singleWords(Option.join(DatabaseOptions.OPTIONS, List.of(Request.CONF))).stream()
                                     .filter(word ->
                                             !word.startsWith("--conf") || !Secrets.isSecret(word.split("=", -1)[1]))
                                     .toList(),
-                            table.open(spark, storage, ReadOptions.of(given()))))
+                            table.open(spark, storage, ReadOptions.of(given))))
                     .orElseGet(() -> inspection.print(named));
             if (save != null) {
                 OptionsFile.write(

@@ -1,7 +1,27 @@
 package dev.epitrend.cli;
 
+import dev.epitrend.option.Arguments;
+import dev.epitrend.option.Option;
+import dev.epitrend.platform.spark.SparkOptions;
+import dev.epitrend.platform.storage.Address;
+import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.platform.terminal.Terminal;
+import dev.epitrend.run.Request;
+import dev.epitrend.s3.S3Remote;
 import java.util.Map;
 
-/** What a command gets from the process that it runs in. */
-record Invocation(Terminal terminal, Map<String, String> environment) {}
+/** What a command is given: its options, and the process that it runs in. */
+record Invocation(Arguments options, Terminal terminal, Map<String, String> environment) {
+    SparkOptions spark() {
+        return new SparkOptions(options.find(Request.MASTER), options.settings(Request.CONF));
+    }
+
+    /** Spark's settings also say how storage is reached. */
+    Storage storage() {
+        return S3Remote.storage(environment, spark().hadoopSettings());
+    }
+
+    Address address(Option<String> option) {
+        return storage().address(options.get(option));
+    }
+}

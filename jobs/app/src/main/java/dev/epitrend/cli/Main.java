@@ -14,7 +14,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        SparkLog.configure(List.of(arguments).contains(BaseCommand.VERBOSE));
+        SparkLog.configure(List.of(arguments).contains("--verbose"));
         if (arguments.length > 0 && USING_SPARK.contains(arguments[0])) {
             SparkPreload.start();
         }

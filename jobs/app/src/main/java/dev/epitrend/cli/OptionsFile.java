@@ -1,7 +1,6 @@
 package dev.epitrend.cli;
 
 import dev.epitrend.option.Arguments;
-import dev.epitrend.option.Option;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.storage.Storage;
@@ -10,6 +9,7 @@ import dev.epitrend.read.scan.ScanOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -18,18 +18,9 @@ final class OptionsFile {
     private OptionsFile() {}
 
     static void write(Address file, Arguments options) {
-        StringBuilder text = new StringBuilder("# Give these options to a command with @" + file.name() + "\n");
-        for (Option<?> option : ScanOptions.OPTIONS) {
-            for (String value : options.given().getOrDefault(option.name(), List.of())) {
-                text.append(option)
-                        .append(
-                                option.form() == Option.Form.FLAG && value.equals("true")
-                                        ? ""
-                                        : "=" + value.replaceAll("\\R", " "))
-                        .append('\n');
-            }
-        }
-        file.replaceText(text.toString());
+        file.replaceText(options.singleWords(ScanOptions.OPTIONS).stream()
+                .map(word -> word.replaceAll("\\R", " ") + "\n")
+                .collect(Collectors.joining("", "# Give these options to a command with @" + file.name() + "\n", "")));
     }
 
     /** An option's own value, as in {@code --by @file}, stays as it is. */

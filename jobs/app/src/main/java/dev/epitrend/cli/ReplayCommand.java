@@ -1,21 +1,20 @@
 package dev.epitrend.cli;
 
 import dev.epitrend.inspect.advice.Adviser;
-import dev.epitrend.platform.failure.Bounds;
+import dev.epitrend.option.Arguments;
+import dev.epitrend.option.Option;
+import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.failure.ExitStatus;
 import dev.epitrend.platform.spark.Spark;
 import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.read.scan.ScanOptions;
+import dev.epitrend.run.Request;
 import dev.epitrend.stream.Replay;
 import dev.epitrend.stream.ReplayInput;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         description = "Publish a file of cases to Kafka, a day at a time.",
@@ -27,50 +26,40 @@ import picocli.CommandLine.Option;
 final class ReplayCommand extends BaseCommand {
     private static final int MOST_PARTITIONS = 10_000;
 
-    @Option(
-            names = "--input",
-            required = true,
-            paramLabel = "PATH",
-            description = "A file, folder or glob. Repeatable.")
-    List<String> inputs = new ArrayList<>();
+    private static final Option<String> INPUT =
+            Option.text("input", "PATH", "A file, folder or glob.").repeatable().with(Option.Trait.REQUIRED);
 
-    @Mixin
-    final KafkaArguments kafka = new KafkaArguments();
+    private static final Option<Duration> INTERVAL = Option.of(
+                    "interval", "TIME", Parsers::duration, "The pause between two days, or 0s for none (default: 5s).")
+            .byDefault("5s");
 
-    @Option(
-            names = "--interval",
-            paramLabel = "TIME",
-            description = "The pause between two days, or 0s for none (default: 5s).")
-    Duration interval = Duration.ofSeconds(5);
-
-    @Option(
-            names = "--partitions",
-            paramLabel = "N",
-            description = "How many partitions the topic gets if it must be created (default: the broker's).")
-    @Nullable
-    Integer partitions;
-
-    @Mixin
-    final SparkArguments sparkArguments = new SparkArguments();
+    private static final Option<Integer> PARTITIONS = Option.of(
+            "partitions",
+            "N",
+            Parsers.within(1, MOST_PARTITIONS),
+            "How many partitions the topic gets if it must be created (default: the broker's).");
 
     @Override
-    List<dev.epitrend.option.Option<?>> declared() {
-        return ScanOptions.OPTIONS;
+    List<Option<?>> options() {
+        return Option.join(
+                List.of(INPUT),
+                KafkaOptions.OPTIONS,
+                List.of(INTERVAL, PARTITIONS, Request.MASTER, Request.CONF),
+                ScanOptions.OPTIONS);
     }
 
     @Override
     ExitStatus run(Invocation invocation) {
-        Storage storage = sparkArguments.conf.storage(invocation);
-        ScanOptions options = ScanOptions.of(given());
-        Optional<Integer> count =
-                Optional.ofNullable(partitions).map(given -> Bounds.within("--partitions", given, 1, MOST_PARTITIONS));
-        Replay replay = new Replay(kafka.kafka(storage), interval, invocation.terminal());
-        try (Spark spark = new Spark(sparkArguments.options())) {
+        Arguments options = invocation.options();
+        Storage storage = invocation.storage();
+        ScanOptions scan = ScanOptions.of(options);
+        Replay replay = new Replay(KafkaOptions.kafka(options, storage), options.get(INTERVAL), invocation.terminal());
+        try (Spark spark = new Spark(invocation.spark())) {
             spark.startInBackground();
             replay.checkReachable();
             try (ReplayInput input =
-                    new ReplayInput(inputs, options, Adviser::text, storage, spark, invocation.terminal())) {
-                replay.publish(input, count);
+                    new ReplayInput(options.all(INPUT), scan, Adviser::text, storage, spark, invocation.terminal())) {
+                replay.publish(input, Optional.ofNullable(options.find(PARTITIONS)));
             }
         }
         return ExitStatus.DONE;

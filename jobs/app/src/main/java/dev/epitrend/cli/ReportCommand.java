@@ -1,9 +1,13 @@
 package dev.epitrend.cli;
 
+import dev.epitrend.option.Arguments;
+import dev.epitrend.option.Option;
 import dev.epitrend.platform.failure.ExitStatus;
+import dev.epitrend.platform.storage.Address;
 import dev.epitrend.report.Report;
+import dev.epitrend.run.Request;
+import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 @Command(
         description = "Write DIR/report.html, a bulletin in one file that works offline.",
@@ -13,18 +17,28 @@ import picocli.CommandLine.Mixin;
             "  epitrend report --tables out --title 'Influenza this week' --measure-name admissions"
         })
 final class ReportCommand extends BaseCommand {
-    @Mixin
-    final TablesArguments tables = new TablesArguments();
+    static final Option<String> TITLE = Option.text("title", "TEXT", "The report's title.");
+    static final Option<String> MEASURE_NAME = Option.text(
+            "measure-name",
+            "TEXT",
+            "What the report calls the values, in the plural, such as \"hospital admissions\".");
 
-    @Mixin
-    final ReportArguments report = new ReportArguments();
+    static Address write(Address folder, Invocation invocation) {
+        Arguments options = invocation.options();
+        return Report.write(
+                folder,
+                new Report.Wishes(options.get(TITLE), options.get(MEASURE_NAME)),
+                invocation.terminal()::notice);
+    }
+
+    @Override
+    List<Option<?>> options() {
+        return List.of(TABLES, TITLE, MEASURE_NAME, Request.CONF);
+    }
 
     @Override
     ExitStatus run(Invocation invocation) {
-        invocation
-                .terminal()
-                .print("Wrote "
-                        + Report.write(tables.address(invocation), report.wishes(), invocation.terminal()::notice));
+        invocation.terminal().print("Wrote " + write(invocation.address(TABLES), invocation));
         return ExitStatus.DONE;
     }
 }

@@ -5,6 +5,8 @@ import dev.epitrend.batch.Summary;
 import dev.epitrend.database.DatabaseInput;
 import dev.epitrend.ingest.Download;
 import dev.epitrend.ingest.Ingest;
+import dev.epitrend.inspect.advice.Adviser;
+import dev.epitrend.option.Option;
 import dev.epitrend.output.export.Export;
 import dev.epitrend.output.metrics.RunMetrics;
 import dev.epitrend.platform.failure.ExitStatus;
@@ -13,20 +15,17 @@ import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.platform.terminal.Terminal;
 import dev.epitrend.report.Report;
+import dev.epitrend.run.InputSource;
 import dev.epitrend.run.Jobs;
+import dev.epitrend.run.Request;
 import dev.epitrend.run.RunRecord;
 import dev.epitrend.run.RunRecord.Phase;
-import dev.epitrend.run.RunRequest;
 import dev.epitrend.store.WrittenTable;
 import dev.epitrend.web.Web;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 
 @Command(
         description = "Run jobs on count files, and write their tables.",
@@ -38,67 +37,52 @@ import picocli.CommandLine.Option;
             "      --columns date=week,location=region,new=value --where pathogen=Influenza",
             "  epitrend run all --input 's3://data/who/*.csv' --output s3://data/tables --format parquet"
         })
-final class RunCommand extends BaseCommand {
-    @Mixin
-    final RunArguments arguments = new RunArguments();
-
-    @Mixin
-    final SparkArguments sparkArguments = new SparkArguments();
-
-    @Mixin
-    final MetricsArguments metrics = new MetricsArguments();
-
-    @Mixin
-    final InfluxArguments influx = new InfluxArguments();
-
-    @Mixin
-    final WaitArguments waiting = new WaitArguments();
-
-    @Option(
-            names = "--ingest",
-            paramLabel = "NAME|URL",
-            description = "Before the run, download this file into the first --input. Repeatable.")
-    List<String> ingest = new ArrayList<>();
+final class RunCommand extends JobsCommand {
+    private static final Option<String> INGEST = Option.text(
+                    "ingest", "NAME|URL", "Before the run, download this file into the first --input.")
+            .repeatable();
 
     @Override
-    void complete(CommandSpec command) {
-        arguments.addJobs(command);
+    List<Option<?>> options() {
+        return Option.join(JobsCommand.OPTIONS, List.of(Request.MASTER, WaitOptions.WAIT_FOR, INGEST));
     }
 
     @Override
     ExitStatus run(Invocation invocation) {
-        perform(invocation, Summary::print);
+        perform(jobs, invocation, Summary::print);
         return ExitStatus.DONE;
     }
 
     /** Tells of a run that succeeded in the given way. */
-    void perform(Invocation invocation, BiConsumer<RunRecord, Terminal> summary) {
-        RunRequest request = arguments.request(spec);
-        Storage storage = sparkArguments.conf.storage(invocation);
+    void perform(List<String> jobWords, Invocation invocation, BiConsumer<RunRecord, Terminal> summary) {
+        Request request = Request.of(jobWords, invocation.options(), offered());
+        List<String> ingest = request.options().all(INGEST);
+        boolean writesReport = request.options().get(REPORT);
+        Storage storage = invocation.storage();
         Terminal terminal = invocation.terminal();
-        Optional<DatabaseInput> database = arguments.database.of(request.inputs(), invocation);
-        try (Spark spark = arguments.database.spark(sparkArguments.options(), storage)) {
-            Run run = new Run(request, database.orElse(null), spark, storage, terminal);
-            if (waiting.file != null) {
-                run.add(Phase.WAIT, none -> waiting.await(storage, terminal));
+        Optional<DatabaseInput> database = DatabaseOptions.of(request.inputs(), invocation);
+        try (Spark spark = DatabaseOptions.spark(invocation, storage)) {
+            InputSource source = database.map(
+                            rows -> InputSource.frame(rows.name(), () -> rows.rows(spark.newSqlSession(storage))))
+                    .orElseGet(() -> InputSource.files(Adviser::text));
+            Run run = new Run(request, source, spark, storage, terminal);
+            if (request.options().find(WaitOptions.WAIT_FOR) != null) {
+                run.add(Phase.WAIT, none -> WaitOptions.await(storage, invocation));
             }
             if (!ingest.isEmpty()) {
                 Ingest fetch = new Ingest(
                         storage,
                         storage.address(request.inputs().get(0)),
                         spark,
-                        request.scan(),
+                        request.measures().get(0).scan(),
                         new Download(Web.USUAL_TIMEOUT, invocation.environment(), terminal::notice),
                         terminal);
                 run.add(Phase.INGEST, none -> fetch.all(ingest));
             }
-            if (arguments.writesReport) {
-                run.add(
-                        Phase.REPORT,
-                        written -> Report.write(
-                                storage.address(request.output()), arguments.report.wishes(), terminal::notice));
+            if (writesReport) {
+                run.add(Phase.REPORT, written -> ReportCommand.write(storage.address(request.output()), invocation));
             }
-            influx.destination(invocation)
+            InfluxOptions.destination(invocation)
                     .ifPresent(destination -> run.add(Phase.EXPORT, written -> {
                         Address output = storage.address(request.output());
                         Export.send(
@@ -112,13 +96,13 @@ final class RunCommand extends BaseCommand {
                     }));
 
             RunRecord record = run.execute();
-            metrics.gateway(String.join("+", request.jobWords()), invocation)
+            MetricsOptions.gateway(String.join("+", request.jobs()), invocation)
                     .ifPresent(gateway -> gateway.push(RunMetrics.of(record)));
             if (record.failure() != null) {
                 throw record.failure();
             }
             summary.accept(record, terminal);
-            if (arguments.writesReport) {
+            if (writesReport) {
                 terminal.print("Report: " + storage.address(request.output()).child(Report.FILE));
             }
         }

@@ -1,14 +1,14 @@
 package dev.epitrend.cli;
 
+import dev.epitrend.option.Option;
 import dev.epitrend.output.query.TableQuery;
 import dev.epitrend.platform.failure.ExitStatus;
 import dev.epitrend.platform.spark.Spark;
-import dev.epitrend.platform.spark.SparkOptions;
 import dev.epitrend.run.Jobs;
+import dev.epitrend.run.Request;
 import dev.epitrend.store.StoredTable;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -25,14 +25,16 @@ final class SqlCommand extends BaseCommand {
                     "One statement, in which each table goes by its name. A terminal gets aligned columns, and a pipe gets CSV.")
     String query;
 
-    @Mixin
-    final TablesArguments tables = new TablesArguments();
+    @Override
+    List<Option<?>> options() {
+        return List.of(TABLES, Request.CONF);
+    }
 
     @Override
     ExitStatus run(Invocation invocation) {
-        List<StoredTable> stored = StoredTable.in(tables.address(invocation), Jobs.TABLES);
-        try (Spark spark = new Spark(new SparkOptions(null, tables.conf.values))) {
-            TableQuery.run(query, stored, spark.newSqlSession(tables.conf.storage(invocation)), invocation.terminal());
+        List<StoredTable> stored = StoredTable.in(invocation.address(TABLES), Jobs.TABLES);
+        try (Spark spark = new Spark(invocation.spark())) {
+            TableQuery.run(query, stored, spark.newSqlSession(invocation.storage()), invocation.terminal());
         }
         return ExitStatus.DONE;
     }

@@ -2,26 +2,24 @@ package dev.epitrend.cli;
 
 import dev.epitrend.job.JobOptions;
 import dev.epitrend.job.growth.GrowthOptions;
+import dev.epitrend.option.Arguments;
+import dev.epitrend.option.Option;
+import dev.epitrend.option.Parsers;
 import dev.epitrend.output.metrics.Gateway;
 import dev.epitrend.output.metrics.StreamGauges;
-import dev.epitrend.platform.failure.Bounds;
 import dev.epitrend.platform.failure.ExitStatus;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.spark.Spark;
 import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.read.scan.SeriesOptions;
-import dev.epitrend.store.TableFormat;
+import dev.epitrend.run.Request;
 import dev.epitrend.stream.LiveStream;
 import dev.epitrend.stream.StreamRequest;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         description = "Keep trends, moving_average and top_growth current from a Kafka topic.",
@@ -34,85 +32,70 @@ import picocli.CommandLine.Option;
 final class StreamCommand extends BaseCommand {
     private static final int MOST_LATENESS = 36_500;
 
-    @Mixin
-    final KafkaArguments kafka = new KafkaArguments();
+    private static final Option<String> CHECKPOINT =
+            Option.text("checkpoint", "DIR", "Where the stream keeps its place (default: DIR/_checkpoint).");
 
-    @Option(names = "--output", required = true, paramLabel = "DIR", description = "The folder for the tables.")
-    String output;
+    private static final Option<Duration> LATENESS = Option.of(
+                    "lateness",
+                    "DAYS",
+                    Parsers::duration,
+                    "How far behind its country's newest day a message may be (default: 14d).")
+            .byDefault("14d");
 
-    @Option(
-            names = "--checkpoint",
-            paramLabel = "DIR",
-            description = "Where the stream keeps its place (default: DIR/_checkpoint).")
-    @Nullable
-    String checkpoint;
-
-    @Option(
-            names = "--lateness",
-            paramLabel = "DAYS",
-            description = "How far behind its country's newest day a message may be (default: 14d).")
-    Duration lateness = Duration.ofDays(14);
-
-    @Option(
-            names = "--history",
-            paramLabel = "RULE",
-            description =
+    private static final Option<StreamRequest.HistoryRule> HISTORY = Option.of(
+                    "history",
+                    "RULE",
+                    Parsers.oneOf(StreamRequest.HistoryRule.class),
                     "What to do if DIR has reports that the stream lacks: check (default) stops, keep goes on from them, and replace gives them up.")
-    StreamRequest.HistoryRule history = StreamRequest.HistoryRule.CHECK;
+            .byDefault("check");
 
-    @Option(names = "--once", description = "Work through what the topic holds, and exit.")
-    boolean once;
+    private static final Option<Boolean> ONCE = Option.flag("once", "Work through what the topic holds, and exit.");
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "The format of the tables: csv (default) or parquet.")
-    TableFormat format = TableFormat.CSV;
-
-    @Option(
-            names = "--keep-rejected",
-            paramLabel = "N",
-            description = "How many of the newest rejected messages the table rejected keeps (default: 100000).")
-    int keepRejected = 100_000;
-
-    @Mixin
-    final MetricsArguments metrics = new MetricsArguments();
-
-    @Mixin
-    final WaitArguments waiting = new WaitArguments();
-
-    @Mixin
-    final SparkArguments sparkArguments = new SparkArguments();
+    private static final Option<Integer> KEEP_REJECTED = Option.of(
+                    "keep-rejected",
+                    "N",
+                    Parsers.within(1, Integer.MAX_VALUE),
+                    "How many of the newest rejected messages the table rejected keeps (default: 100000).")
+            .byDefault("100000");
 
     @Override
-    List<dev.epitrend.option.Option<?>> declared() {
-        return dev.epitrend.option.Option.join(
-                GrowthOptions.ALL, List.of(JobOptions.WEEK_START), SeriesOptions.AGGREGATE_OPTIONS);
+    List<Option<?>> options() {
+        return Option.join(
+                KafkaOptions.OPTIONS,
+                List.of(Request.OUTPUT, CHECKPOINT, LATENESS, HISTORY, ONCE, Request.FORMAT, KEEP_REJECTED),
+                MetricsOptions.OPTIONS,
+                List.of(WaitOptions.WAIT_FOR, Request.MASTER, Request.CONF),
+                GrowthOptions.ALL,
+                List.of(JobOptions.WEEK_START),
+                SeriesOptions.AGGREGATE_OPTIONS);
     }
 
     @Override
     ExitStatus run(Invocation invocation) {
+        Arguments options = invocation.options();
+        Duration lateness = options.get(LATENESS);
         if (!lateness.equals(Duration.ofDays(lateness.toDays())) || lateness.toDays() > MOST_LATENESS) {
             throw Failure.usage("--lateness takes whole days, from 0d to " + MOST_LATENESS + "d");
         }
-        Storage storage = sparkArguments.conf.storage(invocation);
-        Address folder = storage.address(output);
+        Storage storage = invocation.storage();
+        Address folder = storage.address(options.get(Request.OUTPUT));
+        String checkpoint = options.find(CHECKPOINT);
         StreamRequest request = new StreamRequest(
-                kafka.kafka(storage),
+                KafkaOptions.kafka(options, storage),
                 folder,
                 checkpoint == null ? folder.child("_checkpoint") : storage.address(checkpoint),
-                format,
-                GrowthOptions.rules(given()),
-                given().get(JobOptions.WEEK_START),
-                SeriesOptions.of(given()).aggregates(),
-                Bounds.within("--keep-rejected", keepRejected, 1, Integer.MAX_VALUE),
+                options.get(Request.FORMAT),
+                GrowthOptions.rules(options),
+                options.get(JobOptions.WEEK_START),
+                SeriesOptions.of(options).aggregates(),
+                options.get(KEEP_REJECTED),
                 (int) lateness.toDays(),
-                history,
-                once,
-                recordedOptions());
-        Optional<Gateway> gateway = metrics.gateway("stream", invocation);
-        waiting.await(storage, invocation.terminal());
-        try (Spark spark = new Spark(sparkArguments.options())) {
+                options.get(HISTORY),
+                options.get(ONCE),
+                options.recorded(offered()));
+        Optional<Gateway> gateway = MetricsOptions.gateway("stream", invocation);
+        WaitOptions.await(storage, invocation);
+        try (Spark spark = new Spark(invocation.spark())) {
             new LiveStream(
                             request,
                             invocation.terminal(),
@@ -120,12 +103,5 @@ final class StreamCommand extends BaseCommand {
                     .run(spark, storage);
         }
         return ExitStatus.DONE;
-    }
-
-    /** Without the client's settings, any of which may be a secret. */
-    private Map<String, String> recordedOptions() {
-        Map<String, String> options = RecordedOptions.of(spec);
-        options.remove("kafka-option");
-        return options;
     }
 }

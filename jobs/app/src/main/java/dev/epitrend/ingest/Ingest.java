@@ -98,7 +98,8 @@ public record Ingest(
         }
         kept.publish(draft, version(wanted, fetched.get(), source, Instant.now().toString()));
         terminal.print((current.isEmpty() ? "new        " : "updated    ") + kept.file() + "  (" + source + ", "
-                + Wording.count(data.rows(), "row") + (data.hasDays() ? ", " + data.days() : "") + ")");
+                + Wording.count(data.rows(), "row")
+                + (data.hasDays() ? ", " + data.measured().days() : "") + ")");
     }
 
     private Optional<Fetched> fetch(Wanted wanted, Optional<Version> current, Address draft) {

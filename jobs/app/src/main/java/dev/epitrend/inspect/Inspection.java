@@ -113,17 +113,23 @@ public final class Inspection {
                 .flatMap(trial -> trial.facts().stream())
                 .toList();
         if (read.size() < 2
-                || read.get(0).calendar() != null
+                || read.get(0).measured().calendar() != null
                 || !read.get(0).name().equals(read.get(1).name())
-                || read.get(0).days().intersect(read.get(1).days()).length()
-                        <= read.get(0).days().length() / 2
+                || read.get(0)
+                                .measured()
+                                .days()
+                                .intersect(read.get(1).measured().days())
+                                .length()
+                        <= read.get(0).measured().days().length() / 2
                 || ReadOptions.of(first.options()).table().mentions(Header.FILE)) {
             return first;
         }
         boolean dated =
                 files.stream().allMatch(file -> file.name().matches(".*(19|20)\\d\\d[-_.]?[01]\\d[-_.]?[0-3]\\d.*"));
         Layout layout = read.get(0).files().get(0).file().layout();
-        if (!dated && (layout.keys().location() != Header.ABSENT || read.get(0).locations() > 1)) {
+        if (!dated
+                && (layout.keys().location() != Header.ABSENT
+                        || read.get(0).measured().locations() > 1)) {
             return first;
         }
         terminal.print("The files cover the same time, so each is read as "

@@ -2,6 +2,7 @@ package dev.epitrend.inspect;
 
 import dev.epitrend.inspect.advice.FileSample;
 import dev.epitrend.inspect.advice.Question;
+import dev.epitrend.measure.Subject;
 import dev.epitrend.platform.failure.ExitStatus;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.storage.Storage;
@@ -11,7 +12,6 @@ import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.input.Recognition;
 import dev.epitrend.read.input.TableStart;
 import dev.epitrend.read.layout.Shape;
-import dev.epitrend.read.layout.Subject;
 import dev.epitrend.read.scan.SampleReader;
 import dev.epitrend.read.scan.ScanOptions;
 import dev.epitrend.read.scan.SourceFacts;
@@ -125,25 +125,34 @@ final class Trial {
         BiConsumer<String, String> add = (name, text) ->
                 lines.add(Inspection.INDENT + name + " ".repeat("aggregates  ".length() - name.length()) + text);
         if (facts.hasDays()) {
-            DayOfWeek first = facts.period().firstDay();
+            DayOfWeek first = facts.measured().period().firstDay();
             add.accept(
                     "period",
-                    Wording.word(facts.period().unit())
-                            + (facts.period().unit() == Period.Unit.WEEK
+                    Wording.word(facts.measured().period().unit())
+                            + (facts.measured().period().unit() == Period.Unit.WEEK
                                     ? ", " + Wording.title(first) + " to " + Wording.title(first.minus(1))
                                     : ""));
             add.accept(
                     "values",
                     facts.meaning().counting().phrase()
                             + (facts.meaning().absentIsZero() ? "; a missing row is 0" : ""));
-            add.accept("span", facts.days().toString());
+            add.accept("span", facts.measured().days().toString());
         }
         add.accept(
                 "locations",
-                Wording.number(facts.locations()) + ", with " + Wording.number(facts.series()) + " series");
+                Wording.number(facts.measured().locations()) + ", with "
+                        + Wording.number(facts.measured().series()) + " series");
         if (facts.source().subject() == Subject.CASES) {
-            add.accept("strata", facts.strata().equals(List.of("")) ? "none" : Wording.list(facts.strata()));
-            add.accept("aggregates", facts.aggregates().isEmpty() ? "none" : Wording.list(facts.aggregates()));
+            add.accept(
+                    "strata",
+                    facts.measured().strata().equals(List.of(""))
+                            ? "none"
+                            : Wording.list(facts.measured().strata()));
+            add.accept(
+                    "aggregates",
+                    facts.measured().aggregates().isEmpty()
+                            ? "none"
+                            : Wording.list(facts.measured().aggregates()));
             add.accept("markers", facts.markers().isEmpty() ? "none" : Wording.list(facts.markers()));
             result.locations().stream()
                     .flatMap(location -> location.series().stream())

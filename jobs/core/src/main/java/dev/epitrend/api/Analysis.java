@@ -5,7 +5,9 @@ import dev.epitrend.library.TableRelation;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.text.Wording;
+import dev.epitrend.run.InputSource;
 import dev.epitrend.run.Jobs;
+import dev.epitrend.run.MeasureRequest;
 import dev.epitrend.table.Table;
 import dev.epitrend.warning.CountWarning;
 import dev.epitrend.warning.DateWarning;
@@ -53,15 +55,13 @@ public final class Analysis implements AutoCloseable {
             Arguments options = Arrays.stream(settings)
                     .map(setting ->
                             Arguments.NONE.with(Arguments.named(setting.option(), Jobs.OPTIONS), setting.value()))
-                    .reduce(Arguments.NONE, Arguments::then)
-                    .checked(Jobs.OPTIONS);
+                    .reduce(Arguments.NONE, Arguments::then);
             return new Analysis(
                     rows.sparkSession(),
                     new HostedRun(
                             rows.sparkSession(),
-                            Jobs.EVERY_JOB,
-                            options,
-                            HostedRun.of("the DataFrame", rows, options)));
+                            MeasureRequest.of(List.of(Jobs.EVERY_JOB), options),
+                            InputSource.frame("the DataFrame", () -> rows)));
         });
     }
 

@@ -1,9 +1,7 @@
 package dev.epitrend.job;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the jobs of a run have to say beside their tables. */
@@ -11,7 +9,6 @@ public final class Digest {
     private final List<Section> leading = new ArrayList<>();
     private final List<Section> closing = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
-    private final Set<String> cautions = new LinkedHashSet<>();
 
     @Nullable
     Newest newest;
@@ -30,11 +27,6 @@ public final class Digest {
 
     public List<Figure> figures() {
         return figures;
-    }
-
-    /** What the warnings mean for a reader of the page. */
-    public Set<String> cautions() {
-        return cautions;
     }
 
     /** Null unless cases were read. */

@@ -5,9 +5,8 @@ import static dev.epitrend.table.Column.decimal;
 import static dev.epitrend.table.Column.integer;
 import static dev.epitrend.table.Column.text;
 
+import dev.epitrend.measure.MeasureData;
 import dev.epitrend.platform.text.Names;
-import dev.epitrend.read.scan.BadRow;
-import dev.epitrend.read.scan.SourceData;
 import dev.epitrend.series.Correction;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Series;
@@ -52,11 +51,11 @@ public final class InputTables {
     private InputTables() {}
 
     /** The sources follow one another, each sorted by country, province and date. */
-    public static TableContent corrections(Collection<SourceData> sources) {
+    public static TableContent corrections(Collection<MeasureData> sources) {
         return sources.stream()
                 .filter(source -> source.facts().corrections() > 0)
                 .map(source -> {
-                    String measure = source.facts().meaning().measure();
+                    String measure = source.facts().measure().name();
                     return source.locations().map(location -> corrections(location, measure));
                 })
                 .reduce(JavaRDD::union)
@@ -86,19 +85,5 @@ public final class InputTables {
                         .endRow();
             }
         };
-    }
-
-    public static TableContent skippedRows(Collection<SourceData> sources) {
-        return new TableContent.Reduced(SKIPPED_ROWS, sink -> {
-            for (SourceData source : sources) {
-                for (BadRow row : source.facts().skippedRows()) {
-                    sink.text(row.file())
-                            .integer(row.line())
-                            .text(row.reason())
-                            .text(row.text())
-                            .endRow();
-                }
-            }
-        });
     }
 }

@@ -1,8 +1,8 @@
 package dev.epitrend.job;
 
+import dev.epitrend.measure.Subject;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
-import dev.epitrend.read.layout.Subject;
 import dev.epitrend.table.Table;
 import dev.epitrend.table.TableContent;
 import java.util.List;
@@ -16,7 +16,9 @@ public interface Job {
     /** One line for the help. */
     String help();
 
-    List<Subject> needs();
+    default List<Subject> needs() {
+        return List.of(Subject.CASES);
+    }
 
     List<Table> tables();
 

@@ -3,12 +3,12 @@ package dev.epitrend.job;
 import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.analysis.Judge;
+import dev.epitrend.measure.MeasureData;
+import dev.epitrend.measure.MeasureFacts;
+import dev.epitrend.measure.Subject;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.storage.Storage;
-import dev.epitrend.read.layout.Subject;
-import dev.epitrend.read.scan.SourceData;
-import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.ReportingDays;
@@ -37,7 +37,7 @@ public final class JobContext implements AutoCloseable {
     private final Supplier<SparkSession> sessions;
     private final Storage storage;
     private final Arguments options;
-    private final Map<Subject, SourceData> data;
+    private final Map<Subject, MeasureData> data;
     private final Messages messages;
     private final Digest digest;
     private final List<JavaRDD<?>> kept = new ArrayList<>();
@@ -48,14 +48,14 @@ public final class JobContext implements AutoCloseable {
     private @Nullable Judge judge;
     private List<Job> planned = List.of();
     private @Nullable Address output;
-    private Supplier<SourceData> located = () -> data(Subject.CASES);
+    private Supplier<MeasureData> located = () -> cases();
 
     public JobContext(
             JavaSparkContext spark,
             Supplier<SparkSession> sessions,
             Storage storage,
             Arguments options,
-            Map<Subject, SourceData> data,
+            Map<Subject, MeasureData> data,
             Messages messages,
             Digest digest) {
         this.spark = spark;
@@ -83,15 +83,19 @@ public final class JobContext implements AutoCloseable {
         return options.get(JobOptions.WEEK_START);
     }
 
-    public SourceData data(Subject subject) {
+    public MeasureData cases() {
+        return data(Subject.CASES);
+    }
+
+    public MeasureData data(Subject subject) {
         return requireNonNull(data.get(subject));
     }
 
     /** None unless the input says when its rows became known. */
     public Optional<LateReports> late() {
-        SourceData cases = data(Subject.CASES);
+        MeasureData cases = cases();
         ReportingDays calendar = cases.facts().calendar();
-        late = late != null || calendar == null || !cases.facts().hasDays()
+        late = late != null || calendar == null || cases.facts().days().isEmpty()
                 ? late
                 : new LateReports(this, cases, calendar);
         return Optional.ofNullable(late);
@@ -108,17 +112,17 @@ public final class JobContext implements AutoCloseable {
     }
 
     /** The cases, with their nowcasts where late reports are corrected for. */
-    public SourceData corrected() {
-        return isCorrected() ? late().orElseThrow().corrected() : data(Subject.CASES);
+    public MeasureData corrected() {
+        return isCorrected() ? late().orElseThrow().corrected() : cases();
     }
 
     public Judge judge() {
-        judge = judge != null ? judge : Judging.of(data(Subject.CASES), options);
+        judge = judge != null ? judge : Judging.of(cases(), options);
         return judge;
     }
 
     public Topic topic() {
-        return Topic.of(data(Subject.CASES).facts());
+        return Topic.of(cases().facts());
     }
 
     public void plan(List<Job> jobs) {
@@ -132,7 +136,7 @@ public final class JobContext implements AutoCloseable {
     }
 
     /** Names a finer reading of the cases, in which each point of a line list is a location. */
-    public void locateBy(Supplier<SourceData> points) {
+    public void locateBy(Supplier<MeasureData> points) {
         located = points;
     }
 
@@ -197,12 +201,12 @@ public final class JobContext implements AutoCloseable {
 
     /** For {@link Job#whyUnsuited}: why the cases cannot be taken as counts of these periods. */
     public Optional<String> unlessCounts(Period.Unit... units) {
-        SourceFacts cases = data(Subject.CASES).facts();
+        MeasureFacts cases = cases().facts();
         return cases.kind() == Kind.COUNTS
                         && List.of(units).contains(cases.period().unit())
                 ? Optional.empty()
                 : Optional.of("it needs "
                         + Arrays.stream(units).map(Period.Unit::adjective).collect(Collectors.joining(" or "))
-                        + " counts, and the input has " + cases.nature());
+                        + " counts, and the input has " + cases.measure().form());
     }
 }

@@ -6,7 +6,7 @@ import java.time.DayOfWeek;
 
 /** The options that belong to no single job. */
 public final class JobOptions {
-    public static final Option<Engine> ENGINE = Option.computing(
+    public static final Option<Engine> ENGINE = Option.of(
                     "engine",
                     "ENGINE",
                     Parsers.oneOf(Engine.class),

@@ -1,11 +1,11 @@
 package dev.epitrend.job;
 
 import dev.epitrend.analysis.Judge;
+import dev.epitrend.measure.MeasureData;
+import dev.epitrend.measure.MeasureFacts;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
-import dev.epitrend.read.scan.SourceData;
-import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Kind;
@@ -31,10 +31,11 @@ public final class Judging {
 
     private Judging() {}
 
-    static Judge of(SourceData cases, Arguments options) {
-        SourceFacts facts = cases.facts();
+    static Judge of(MeasureData cases, Arguments options) {
+        MeasureFacts facts = cases.facts();
         int days = Objects.requireNonNullElse(
-                options.find(PROVISIONAL), facts.isLineList() && facts.calendar() == null ? OF_LINE_LISTS : 0);
+                options.find(PROVISIONAL),
+                facts.recording().lineList() && facts.calendar() == null ? OF_LINE_LISTS : 0);
         Period period = facts.period().atLeastWeeks(options.get(JobOptions.WEEK_START));
         return new Judge(
                 period,

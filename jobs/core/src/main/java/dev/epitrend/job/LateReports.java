@@ -8,10 +8,10 @@ import dev.epitrend.analysis.nowcast.Grid;
 import dev.epitrend.analysis.nowcast.Nowcaster;
 import dev.epitrend.analysis.nowcast.Tail;
 import dev.epitrend.analysis.nowcast.Triangle;
+import dev.epitrend.measure.MeasureData;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.scan.SourceData;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.ReportingDays;
@@ -35,7 +35,7 @@ public final class LateReports {
                     Parsers.oneOf(Handling.class),
                     "Whether trends, rt and forecast use the nowcast, where the input has report dates or versions: correct (default) or ignore.")
             .byDefault("correct");
-    private static final Option<Integer> MAX_DELAY = Option.computing(
+    private static final Option<Integer> MAX_DELAY = Option.of(
             "max-delay",
             "DAYS",
             Parsers.within(1, 366),
@@ -51,13 +51,13 @@ public final class LateReports {
     private static final double WORTH_TELLING = 0.05;
 
     private final JobContext context;
-    private final SourceData cases;
+    private final MeasureData cases;
     private final ReportingDays calendar;
     private final Grid grid;
     private @Nullable Broadcast<Nowcaster> nowcaster;
-    private @Nullable SourceData corrected;
+    private @Nullable MeasureData corrected;
 
-    LateReports(JobContext context, SourceData cases, ReportingDays calendar) {
+    LateReports(JobContext context, MeasureData cases, ReportingDays calendar) {
         this.context = context;
         this.cases = cases;
         this.calendar = calendar;
@@ -74,7 +74,7 @@ public final class LateReports {
     }
 
     private Triangle sum(Grid over) {
-        return SourceData.parts(cases.ranked())
+        return MeasureData.parts(cases.ranked())
                 .treeAggregate(
                         new Triangle(over, cases.facts().kind()),
                         (sum, series) -> sum.add(requireNonNull(series.revisions())),
@@ -88,7 +88,7 @@ public final class LateReports {
     /** The share of a period's final value that has come after the longest delay, and that no nowcast holds. */
     private double shareLeftOut() {
         Period period = cases.facts().period();
-        return SourceData.parts(cases.ranked())
+        return MeasureData.parts(cases.ranked())
                 .treeAggregate(
                         new Tail(calendar, period, maxDelay()),
                         (tail, series) -> tail.add(requireNonNull(series.revisions())),
@@ -115,7 +115,7 @@ public final class LateReports {
         Broadcast<Nowcaster> shared = nowcaster();
         int firstDelay = calendar.firstDelay();
         long every = 1 + cases.facts().series() / SERIES_TRIED;
-        return SourceData.parts(cases.ranked())
+        return MeasureData.parts(cases.ranked())
                         .filter(series -> Panel.lot(series.key()) % every == 0)
                         .map(series -> {
                             double[] gain = {0};
@@ -136,14 +136,14 @@ public final class LateReports {
     }
 
     /** The cases, each series with its nowcast. */
-    public SourceData corrected() {
+    public MeasureData corrected() {
         if (corrected == null) {
             double later = shareLeftOut();
             if (later >= WORTH_TELLING) {
                 context.warn(new ResultWarning.LaterStill(Math.round(100 * later), maxDelay()));
             }
             Broadcast<Nowcaster> shared = nowcaster();
-            corrected = new SourceData(
+            corrected = new MeasureData(
                     cases.facts(),
                     cases.cut(),
                     context.keep(cases.locations()

@@ -1,5 +1,7 @@
 package dev.epitrend.job;
 
+import dev.epitrend.measure.MeasureData;
+import dev.epitrend.measure.Recording;
 import dev.epitrend.option.Option;
 import dev.epitrend.place.BuiltIn;
 import dev.epitrend.place.Match;
@@ -7,14 +9,10 @@ import dev.epitrend.place.Place;
 import dev.epitrend.place.PlacesFile;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.layout.Subject;
-import dev.epitrend.read.scan.SourceData;
-import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.Whereabouts;
 import dev.epitrend.table.TableContent;
 import dev.epitrend.tabular.FileHints;
-import dev.epitrend.tabular.Header;
 import dev.epitrend.warning.ResultWarning;
 import java.io.Serializable;
 import java.util.Collections;
@@ -29,15 +27,14 @@ import java.util.function.BiConsumer;
 
 /** Where the input's locations are: by --places, by the input's own coordinates, or by their names. */
 public final class Places {
-    private static final Option<String> FILE = Option.computing(
-            "places",
-            "FILE",
-            text -> text,
-            "Where the locations are: a table of location, latitude and longitude, or GeoJSON or TopoJSON.");
-    private static final Option<String> PROPERTY = Option.computing(
+    private static final Option<String> FILE = Option.text(
+                    "places",
+                    "FILE",
+                    "Where the locations are: a table of location, latitude and longitude, or GeoJSON or TopoJSON.")
+            .with(Option.Trait.NAMES_FILE);
+    private static final Option<String> PROPERTY = Option.text(
             "place-name",
             "PROPERTY",
-            text -> text,
             "The property of --places that names the locations (default: the one that fits the most).");
     public static final List<Option<?>> OPTIONS = List.of(FILE, PROPERTY);
 
@@ -46,7 +43,7 @@ public final class Places {
 
     private record Named(SeriesKey key, Whereabouts whereabouts) implements Serializable {}
 
-    private final SourceData data;
+    private final MeasureData data;
     private final SortedMap<SeriesKey, Place> known = new TreeMap<>();
     private final SortedMap<SeriesKey, Place> others = new TreeMap<>();
     /** Those of the known whose point is that of a case. */
@@ -54,7 +51,7 @@ public final class Places {
 
     private List<String> lacking;
 
-    Places(JobContext context, SourceData data) {
+    Places(JobContext context, MeasureData data) {
         this.data = data;
         List<Named> names = data.facts().places() > MOST
                 ? List.of()
@@ -75,7 +72,7 @@ public final class Places {
         }
         String file = context.options().find(FILE);
         Match match = file != null ? inFile(context, file, codes) : known.isEmpty() ? BuiltIn.match(codes) : Match.NONE;
-        if (data.facts().isLineList()) {
+        if (data.facts().recording().lineList()) {
             ofCases.addAll(known.keySet());
             ofCases.removeAll(match.places().keySet());
         }
@@ -105,16 +102,14 @@ public final class Places {
     /** Whether the user or the input says where the places are. */
     public static boolean areGiven(JobContext context) {
         return context.options().find(FILE) != null
-                || context.data(Subject.CASES).facts().keys().hasCoordinates();
+                || context.cases().facts().recording().hasCoordinates();
     }
 
     /** Whether there are points for a map. Those of a line list's rows are its patients' own. */
     public static boolean mayBeShown(JobContext context) {
-        SourceFacts facts = context.data(Subject.CASES).facts();
-        boolean areCases = facts.isLineList() && facts.keys().hasCoordinates();
+        Recording recording = context.cases().facts().recording();
         return areGiven(context)
-                && (!areCases
-                        || (context.options().find(FILE) != null && facts.keys().location() != Header.ABSENT));
+                && (!recording.locatesCases() || (context.options().find(FILE) != null && recording.hasPlaceNames()));
     }
 
     private static Match inFile(JobContext context, String file, Map<SeriesKey, String> codes) {
@@ -144,7 +139,7 @@ public final class Places {
     }
 
     /** The cases, in which each point of a line list is a location. */
-    public SourceData data() {
+    public MeasureData data() {
         return data;
     }
 

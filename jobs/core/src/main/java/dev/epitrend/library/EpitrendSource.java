@@ -7,9 +7,9 @@ import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.read.input.Advising;
-import dev.epitrend.read.input.InputFinder;
-import dev.epitrend.read.scan.ScanOptions;
+import dev.epitrend.run.InputSource;
 import dev.epitrend.run.Jobs;
+import dev.epitrend.run.MeasureRequest;
 import dev.epitrend.table.Column;
 import dev.epitrend.table.Table;
 import java.util.List;
@@ -27,10 +27,8 @@ import scala.jdk.javaapi.CollectionConverters;
 /** {@code spark.read.format("epitrend")}, which Spark finds by its name. */
 public final class EpitrendSource implements RelationProvider, DataSourceRegister {
     private static final Table WARNINGS = new Table("warnings", Column.text("code"), Column.text("message"));
-    private static final Option<String> PATH = Option.computing("path", "", text -> text, "");
-    private static final Option<String> TABLE = Option.computing("table", "", text -> text, "");
-    private static final Option<String> INPUT =
-            Option.computing("input", "", text -> text, "").repeatable();
+    private static final Option<String> PATH = Option.text("path", "", "");
+    private static final Option<String> TABLE = Option.text("table", "", "");
 
     @Override
     public String shortName() {
@@ -41,21 +39,22 @@ public final class EpitrendSource implements RelationProvider, DataSourceRegiste
     public BaseRelation createRelation(SQLContext context, scala.collection.immutable.Map<String, String> parameters) {
         Arguments options = arguments(CollectionConverters.asJava(parameters));
         String name = options.find(PATH);
-        if (name == null || (options.find(TABLE) == null) == options.all(INPUT).isEmpty()) {
+        if (name == null
+                || (options.find(TABLE) == null)
+                        == options.all(MeasureRequest.INPUT).isEmpty()) {
             throw Failure.usage(
                     "give either the option table or the option input, and name the result, as in load(\"trends\")");
         }
         Table table = name.equals(WARNINGS.name()) ? WARNINGS : HostedRun.table(name);
         SparkSession session = context.sparkSession();
-        ScanOptions scan = ScanOptions.of(options);
+        MeasureRequest measure =
+                MeasureRequest.of(List.of(Jobs.making(table).map(Job::name).orElse(Jobs.EVERY_JOB)), options);
         return new TableRelation(context, table, () -> {
             String source = options.find(TABLE);
-            HostedRun.Inputs inputs = source != null
-                    ? HostedRun.of(source, session.table(source), options)
-                    : (storage, notices) -> InputFinder.find(
-                            options.all(INPUT), storage, scan.read(), Jobs::tableWithHeader, Advising.BRIEFLY, notices);
-            try (HostedRun run =
-                    new HostedRun(session, Jobs.making(table).map(Job::name).orElse(Jobs.EVERY_JOB), options, inputs)) {
+            InputSource inputs = source != null
+                    ? InputSource.frame(source, () -> session.table(source))
+                    : InputSource.files(Advising.BRIEFLY);
+            try (HostedRun run = new HostedRun(session, measure, inputs)) {
                 return table.equals(WARNINGS)
                         ? JavaSparkContext.fromSparkContext(session.sparkContext())
                                 .parallelize(
@@ -69,7 +68,7 @@ public final class EpitrendSource implements RelationProvider, DataSourceRegiste
     }
 
     private static Arguments arguments(Map<String, String> parameters) {
-        List<Option<?>> known = Option.join(Jobs.OPTIONS, List.of(PATH, TABLE, INPUT));
+        List<Option<?>> known = Option.join(Jobs.OPTIONS, List.of(PATH, TABLE, MeasureRequest.INPUT));
         Arguments arguments = Arguments.NONE;
         for (Map.Entry<String, String> parameter : parameters.entrySet()) {
             Option<?> option = Arguments.named(parameter.getKey().toLowerCase(Locale.ROOT), known);

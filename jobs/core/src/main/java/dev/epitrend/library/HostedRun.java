@@ -5,17 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.epitrend.job.Digest;
 import dev.epitrend.job.InputTables;
 import dev.epitrend.job.Job;
-import dev.epitrend.option.Arguments;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.storage.Remote;
 import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.input.Frame;
-import dev.epitrend.read.input.InputFinder;
-import dev.epitrend.read.input.Recognition;
-import dev.epitrend.read.layout.ReadOptions;
 import dev.epitrend.run.Computation;
+import dev.epitrend.run.InputSource;
 import dev.epitrend.run.Jobs;
+import dev.epitrend.run.MeasureRequest;
 import dev.epitrend.run.Plan;
 import dev.epitrend.table.Table;
 import dev.epitrend.table.TableContent;
@@ -25,11 +22,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.slf4j.Logger;
@@ -46,14 +41,8 @@ public final class HostedRun implements AutoCloseable {
 
     private record SessionRemote(Map<String, String> settings) implements Remote {}
 
-    /** Finds the inputs, given the session's storage and a place for notices. */
-    @FunctionalInterface
-    public interface Inputs {
-        List<Recognition.Sampled> find(Storage storage, Consumer<String> notices);
-    }
-
-    /** The word is a job's name, or {@code all} to read for any. Fails if the input is bad. */
-    public HostedRun(SparkSession session, String word, Arguments options, Inputs inputs) {
+    /** Fails if the input is bad. */
+    public HostedRun(SparkSession session, MeasureRequest measure, InputSource inputs) {
         Messages messages = Messages.of(
                 warning -> {
                     warnings.add(warning);
@@ -62,9 +51,9 @@ public final class HostedRun implements AutoCloseable {
                 LOG::warn);
         Storage storage = new Storage(() -> new SessionRemote(hadoopSettings(session)));
         this.spark = JavaSparkContext.fromSparkContext(session.sparkContext());
-        this.computation = new Computation(spark, session::newSession, storage, options, messages, new Digest());
+        this.computation = new Computation(spark, session::newSession, storage, measure, messages, new Digest());
         try {
-            Plan plan = Plan.of(List.of(word), options, inputs.find(storage, messages::notice), messages);
+            Plan plan = Plan.of(measure, inputs.find(measure, storage, messages::notice), messages);
             plan.inputs().forEach(computation::read);
             computation.plan(plan.jobs());
         } catch (Exception e) { // Spark throws checked exceptions undeclared
@@ -72,11 +61,6 @@ public final class HostedRun implements AutoCloseable {
             throw Failure.of(e);
         }
         computation.inputTables().forEach(content -> tables.put(content.table(), content));
-    }
-
-    public static Inputs of(String name, Dataset<Row> rows, Arguments options) {
-        ReadOptions read = ReadOptions.of(options);
-        return (storage, notices) -> InputFinder.find(Frame.of(name, rows, read), read);
     }
 
     private static Map<String, String> hadoopSettings(SparkSession session) {

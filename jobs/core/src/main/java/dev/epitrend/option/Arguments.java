@@ -1,6 +1,7 @@
 package dev.epitrend.option;
 
 import dev.epitrend.platform.failure.Failure;
+import dev.epitrend.platform.failure.Secrets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -67,10 +68,50 @@ public record Arguments(Map<String, List<String>> given) {
         return values.isEmpty() ? null : values.get(values.size() - 1);
     }
 
-    /** For an option that has a default. */
+    /** For an option that has a default, or is required. */
     public <T> T get(Option<T> option) {
         T value = find(option);
         return value != null ? value : option.parse(option.usual());
+    }
+
+    /** Of an option whose values are names with values. The last of each name holds. */
+    public Map<String, String> settings(Option<Map.Entry<String, String>> option) {
+        Map<String, String> settings = new LinkedHashMap<>();
+        all(option).forEach(setting -> settings.put(setting.getKey(), setting.getValue()));
+        return settings;
+    }
+
+    /** Of an option that may list several values between commas. */
+    public List<String> listed(Option<String> option) {
+        return all(option).stream()
+                .flatMap(text -> Stream.of(text.split(",", -1)))
+                .toList();
+    }
+
+    /** These options as a run's record has them: with their defaults, and without secrets. */
+    public Map<String, String> recorded(List<Option<?>> options) {
+        Map<String, String> recorded = new LinkedHashMap<>();
+        for (Option<?> option : options) {
+            List<String> values = given.getOrDefault(option.name(), List.of(option.usual()));
+            String text = values.stream()
+                    .skip(option.form() == Option.Form.REPEATABLE ? 0 : values.size() - 1)
+                    .map(Secrets::hideInValue)
+                    .collect(Collectors.joining(" "));
+            if (!text.isEmpty() && !option.is(Option.Trait.SECRET)) {
+                recorded.put(option.name(), text);
+            }
+        }
+        return recorded;
+    }
+
+    /** Those of these options that were given, each value as one word, in the order in which they were given. */
+    public List<String> singleWords(List<Option<?>> options) {
+        List<String> words = new ArrayList<>();
+        given.forEach((name, values) -> options.stream()
+                .filter(option -> option.name().equals(name))
+                .forEach(option -> values.forEach(value -> words.add(
+                        option + (option.form() == Option.Form.FLAG && value.equals("true") ? "" : "=" + value)))));
+        return words;
     }
 
     /** Fails if a value cannot be used, so that it is found out before any input is read. */

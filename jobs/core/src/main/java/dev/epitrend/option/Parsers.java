@@ -2,10 +2,17 @@ package dev.epitrend.option;
 
 import dev.epitrend.platform.text.Wording;
 import java.math.BigDecimal;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Reads options' values, with complaints that say what is expected. */
@@ -62,6 +69,46 @@ public final class Parsers {
         } catch (NumberFormatException e) {
             throw new OutOfRange("must be a number, and is " + Wording.quote(text));
         }
+    }
+
+    /** A name and a value. The complaint does not repeat the text, which may be a password. */
+    public static Map.Entry<String, String> setting(String text) {
+        int equals = text.indexOf('=');
+        if (equals < 1) {
+            throw new OutOfRange("takes a name and a value, as in NAME=VALUE");
+        }
+        return Map.entry(text.substring(0, equals), text.substring(equals + 1));
+    }
+
+    public static Duration duration(String text) {
+        Matcher parts = Pattern.compile("(\\d{1,9})(ms|s|m|h|d)|0").matcher(text);
+        if (!parts.matches()) {
+            throw new IllegalArgumentException("expected a time such as 500ms, 5s, 10m, 1h or 14d");
+        }
+        if (parts.group(1) == null) {
+            return Duration.ZERO;
+        }
+        ChronoUnit unit = switch (parts.group(2)) {
+            case "ms" -> ChronoUnit.MILLIS;
+            case "s" -> ChronoUnit.SECONDS;
+            case "m" -> ChronoUnit.MINUTES;
+            case "h" -> ChronoUnit.HOURS;
+            default -> ChronoUnit.DAYS;
+        };
+        return Duration.of(Long.parseLong(parts.group(1)), unit);
+    }
+
+    /** HOST:PORT alone means plain HTTP. */
+    public static URI webAddress(String text) {
+        try {
+            URI address = new URI(text.contains("://") ? text : "http://" + text);
+            if (address.getRawAuthority() != null && List.of("http", "https").contains(address.getScheme())) {
+                return address;
+            }
+        } catch (URISyntaxException e) {
+            // Reported below, with the other way of being wrong.
+        }
+        throw new OutOfRange("takes an address such as http://localhost:8086");
     }
 
     public static LocalDate date(String text) {

@@ -6,14 +6,15 @@ import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.Places;
 import dev.epitrend.job.trends.RisingNow;
-import dev.epitrend.option.Arguments;
+import dev.epitrend.measure.MeasureData;
+import dev.epitrend.measure.Subject;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.read.input.Recognition;
-import dev.epitrend.read.layout.Subject;
+import dev.epitrend.read.scan.BadRow;
 import dev.epitrend.read.scan.ScanOptions;
-import dev.epitrend.read.scan.SourceData;
+import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.read.scan.SourceReader;
 import dev.epitrend.table.TableContent;
 import dev.epitrend.warning.Messages;
@@ -28,7 +29,8 @@ import org.apache.spark.sql.SparkSession;
 
 /** The work that the command line and the library share: it reads each source once, and makes the jobs' tables from that. */
 public final class Computation implements AutoCloseable {
-    private final Map<Subject, SourceData> sources = new EnumMap<>(Subject.class);
+    private final Map<Subject, MeasureData> sources = new EnumMap<>(Subject.class);
+    private final List<BadRow> skipped = new ArrayList<>();
     private final ScanOptions scan;
     private final Storage storage;
     private final Messages messages;
@@ -42,15 +44,15 @@ public final class Computation implements AutoCloseable {
             JavaSparkContext spark,
             Supplier<SparkSession> sql,
             Storage storage,
-            Arguments options,
+            MeasureRequest measure,
             Messages messages,
             Digest digest) {
-        this.scan = ScanOptions.of(options);
+        this.scan = measure.scan();
         this.storage = storage;
         this.messages = messages;
         this.reader = new SourceReader(spark, scan, messages);
         this.pointReader = new SourceReader(spark, scan, Messages.UNHEARD);
-        this.context = new JobContext(spark, sql, storage, options, sources, messages, digest);
+        this.context = new JobContext(spark, sql, storage, measure.options(), sources, messages, digest);
     }
 
     /** Names the jobs that were asked for, so that one can draw on another. */
@@ -64,16 +66,17 @@ public final class Computation implements AutoCloseable {
     }
 
     /** Fails if the input is bad. */
-    public SourceData read(Subject subject, List<Recognition.Sampled> inputs) {
+    public SourceFacts read(Subject subject, List<Recognition.Sampled> inputs) {
         // Only hotspots looks at the single points of a line list. Every other table has their sum, and so names none.
-        SourceData data = reader.read(
+        SourceReader.Result read = reader.read(
                 inputs.stream().map(Recognition.Sampled::withoutPoints).toList(),
                 scan.series().populations(storage, scan.read()));
         if (inputs.get(0).file().layout().keys().arePoints()) {
-            context.locateBy(() -> pointReader.read(inputs, null));
+            context.locateBy(() -> pointReader.read(inputs, null).data());
         }
-        sources.put(subject, data);
-        return data;
+        sources.put(subject, read.data());
+        skipped.addAll(read.facts().skippedRows());
+        return read.facts();
     }
 
     /** A job that does not suit the data is passed over with a notice, unless it was named: that is an error. */
@@ -105,7 +108,13 @@ public final class Computation implements AutoCloseable {
     public List<TableContent> inputTables() {
         List<TableContent> tables = new ArrayList<>(List.of(InputTables.corrections(sources.values())));
         if (scan.skipBadRows()) {
-            tables.add(InputTables.skippedRows(sources.values()));
+            tables.add(new TableContent.Reduced(
+                    InputTables.SKIPPED_ROWS,
+                    sink -> skipped.forEach(row -> sink.text(row.file())
+                            .integer(row.line())
+                            .text(row.reason())
+                            .text(row.text())
+                            .endRow())));
         }
         if (mapped && Places.mayBeShown(context)) {
             tables.add(context.places().table());

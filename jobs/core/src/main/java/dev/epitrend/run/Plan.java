@@ -2,13 +2,13 @@ package dev.epitrend.run;
 
 import dev.epitrend.job.Job;
 import dev.epitrend.job.nowcast.NowcastJob;
+import dev.epitrend.measure.Subject;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.read.input.Choice;
 import dev.epitrend.read.input.InputFinder;
 import dev.epitrend.read.input.Recognition;
 import dev.epitrend.read.layout.Sources;
-import dev.epitrend.read.layout.Subject;
 import dev.epitrend.read.scan.ScanOptions;
 import dev.epitrend.warning.Messages;
 import java.util.ArrayList;
@@ -20,17 +20,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The jobs to run, and the files that they need. */
-public record Plan(List<Job> jobs, Map<Subject, List<Recognition.Sampled>> inputs) {
-    /** The words are names of jobs, or {@code all}. */
-    public static Plan of(List<String> words, Arguments options, List<Recognition.Sampled> found, Messages messages) {
-        ScanOptions scan = ScanOptions.of(options);
+/** The jobs to run on a measure, and the files that they need. */
+public record Plan(MeasureRequest measure, List<Job> jobs, Map<Subject, List<Recognition.Sampled>> inputs) {
+    public static Plan of(MeasureRequest measure, List<Recognition.Sampled> found, Messages messages) {
+        ScanOptions scan = measure.scan();
+        List<String> words = measure.jobs();
         Map<Subject, List<Recognition.Sampled>> inputs = new EnumMap<>(Subject.class);
         for (Recognition.Sampled input : found) {
             inputs.computeIfAbsent(input.file().source().subject(), subject -> new ArrayList<>())
                     .add(input);
         }
-        List<Job> jobs = jobs(words, options, inputs.keySet(), found);
+        List<Job> jobs = jobs(words, measure.options(), inputs.keySet(), found);
         inputs.keySet()
                 .removeIf(subject -> jobs.stream().noneMatch(job -> job.needs().contains(subject)));
         inputs.computeIfPresent(Subject.CASES, (subject, cases) -> Choice.cases(cases, scan.source(), messages::warn));
@@ -48,7 +48,7 @@ public record Plan(List<Job> jobs, Map<Subject, List<Recognition.Sampled>> input
         if (scan.asOf() != null || words.contains(NowcastJob.NAME)) {
             inputs.computeIfPresent(Subject.CASES, (subject, cases) -> InputFinder.withHistory(cases, scan.read()));
         }
-        return new Plan(jobs, inputs);
+        return new Plan(measure, jobs, inputs);
     }
 
     private static List<Job> jobs(

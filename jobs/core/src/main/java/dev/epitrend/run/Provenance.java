@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.epitrend.job.Judging;
 import dev.epitrend.job.Newest;
 import dev.epitrend.job.Topic;
+import dev.epitrend.measure.Subject;
 import dev.epitrend.option.Option;
 import dev.epitrend.platform.terminal.Terminal;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.layout.Sources;
-import dev.epitrend.read.layout.Subject;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import dev.epitrend.store.StoredTable;
@@ -105,7 +105,7 @@ public record Provenance(
     /** With the defaults of those that the run's release did not have. */
     private List<String> readingOptions() {
         return Jobs.OPTIONS.stream()
-                .filter(Option::changesSeries)
+                .filter(option -> option.is(Option.Trait.CHANGES_SERIES))
                 .map(option -> options.getOrDefault(option.name(), option.usual()))
                 .toList();
     }

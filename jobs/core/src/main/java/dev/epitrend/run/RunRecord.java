@@ -7,6 +7,7 @@ import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.store.RunId;
 import dev.epitrend.store.WrittenTable;
+import dev.epitrend.warning.Warning;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -23,13 +24,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record RunRecord(
         RunId id,
-        RunRequest request,
+        Request request,
         Instant started,
         Duration duration,
         List<InputFile> inputs,
         List<SourceFacts> sources,
         List<WrittenTable> tables,
-        List<String> warnings,
+        List<Warning> warnings,
         Map<Phase, Duration> phases,
         List<Query> queries,
         SortedMap<String, Long> tasksByExecutor,

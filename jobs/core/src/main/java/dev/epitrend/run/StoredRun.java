@@ -24,6 +24,7 @@ import dev.epitrend.series.Days;
 import dev.epitrend.series.Period;
 import dev.epitrend.store.RunId;
 import dev.epitrend.store.WrittenTable;
+import dev.epitrend.warning.Warning;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -125,15 +126,15 @@ public record StoredRun(
             return new Read(
                     data.source().name(),
                     data.rows(),
-                    data.places(),
-                    data.corrections(),
-                    data.hasDays() ? Days.date(data.days().first()).toString() : null,
-                    data.hasDays() ? Days.date(data.days().last()).toString() : null,
-                    Wording.word(data.period().unit()),
-                    Wording.word(data.kind()),
+                    data.measured().places(),
+                    data.measured().corrections(),
+                    data.hasDays() ? Days.date(data.measured().days().first()).toString() : null,
+                    data.hasDays() ? Days.date(data.measured().days().last()).toString() : null,
+                    Wording.word(data.measured().period().unit()),
+                    Wording.word(data.measured().kind()),
                     data.meaning().measure(),
-                    data.series(),
-                    data.aggregates());
+                    data.measured().series(),
+                    data.measured().aggregates());
         }
     }
 
@@ -188,8 +189,8 @@ public record StoredRun(
                 failure == null ? null : Secrets.hideInUrls(failure.getMessage()),
                 run.started().toString(),
                 RunRecord.seconds(run.duration()),
-                run.request().jobWords(),
-                run.request().recordedOptions(),
+                run.request().jobs(),
+                run.request().options().recorded(run.request().offered()),
                 Input.of(run.inputs(), run.sources()),
                 run.sources().stream().map(Read::of).toList(),
                 run.sources().stream().flatMap(Account::of).toList(),
@@ -204,8 +205,14 @@ public record StoredRun(
                                         .map(Source::name)
                                         .toList()))
                         .toList(),
-                run.warnings().stream().map(Secrets::hideInUrls).toList(),
-                List.copyOf(run.digest().cautions()),
+                run.warnings().stream()
+                        .map(Warning::text)
+                        .map(Secrets::hideInUrls)
+                        .toList(),
+                run.warnings().stream()
+                        .flatMap(warning -> warning.caution().stream())
+                        .distinct()
+                        .toList(),
                 run.sources().stream()
                         .flatMap(source -> source.skippedRows().stream())
                         .map(row -> new Skipped(Secrets.hideInUrls(row.file()), row.line(), row.reason()))

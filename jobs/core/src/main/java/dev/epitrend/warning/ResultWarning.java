@@ -43,6 +43,13 @@ public sealed interface ResultWarning extends Warning {
         }
     }
 
+    record NotPruned(String reason) implements ResultWarning {
+        @Override
+        public String text() {
+            return "old versions were not pruned: " + reason;
+        }
+    }
+
     record NotScanned(List<String> places) implements ResultWarning {
         @Override
         public String text() {

@@ -8,8 +8,8 @@ import dev.epitrend.job.growth.GrowthRows;
 import dev.epitrend.job.growth.MovingAverageJob;
 import dev.epitrend.job.growth.TopGrowthJob;
 import dev.epitrend.job.trends.TrendsJob;
+import dev.epitrend.measure.MeasureData;
 import dev.epitrend.platform.storage.Address;
-import dev.epitrend.read.scan.SourceData;
 import dev.epitrend.run.StoredRun;
 import dev.epitrend.series.AggregateSearch;
 import dev.epitrend.series.DayRange;
@@ -126,7 +126,7 @@ final class Publisher {
                 unmarked.map(country -> sums.contains(country.name()) ? country.asAggregate() : country);
         days = countries.map(country -> country.total().days()).fold(DayRange.NONE, DayRange::span);
         SortedMap<String, GrowthRanking> ranking =
-                GrowthRankings.of(SourceData.ranked(countries, count), request.growth(), days);
+                GrowthRankings.of(MeasureData.ranked(countries, count), request.growth(), days);
         int window = request.growth().window();
         publication.stage(new TableContent.Distributed(
                 MovingAverageJob.TABLE, countries.map(country -> GrowthRows.movingAverage(country, window))));

@@ -1,5 +1,8 @@
 package dev.epitrend.stream;
 
+import dev.epitrend.measure.MeasureData;
+import dev.epitrend.measure.MeasureFacts;
+import dev.epitrend.measure.Subject;
 import dev.epitrend.platform.failure.ExitStatus;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.spark.Spark;
@@ -16,10 +19,7 @@ import dev.epitrend.read.input.Recognition;
 import dev.epitrend.read.layout.ReadOptions;
 import dev.epitrend.read.layout.Shape;
 import dev.epitrend.read.layout.Sources;
-import dev.epitrend.read.layout.Subject;
 import dev.epitrend.read.scan.ScanOptions;
-import dev.epitrend.read.scan.SourceData;
-import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.read.scan.SourceReader;
 import dev.epitrend.run.Jobs;
 import dev.epitrend.series.DayRange;
@@ -55,12 +55,14 @@ public final class ReplayInput implements AutoCloseable {
                 terminal);
         Choice.checkOptions(options.read(), inputs, terminal::warn);
         // All days, because the running totals count from the series' start.
-        SourceData cases = read(inputs, options.with(options.read(), DayRange.ALL), spark, terminal);
-        SourceFacts facts = cases.facts();
+        SourceReader.Result read = read(inputs, options.with(options.read(), DayRange.ALL), spark, terminal);
+        MeasureData cases = read.data();
+        MeasureFacts facts = cases.facts();
         if (facts.kind() == Kind.RATES
                 || facts.period().equals(Period.MONTH)
                 || facts.strata().size() > 1) {
-            throw Failure.usage("a message is one country's count for a day, and the input has " + facts.nature()
+            throw Failure.usage("a message is one country's count for a day, and the input has "
+                    + facts.measure().form()
                     + (facts.strata().size() > 1
                             ? " in " + facts.strata().size() + " strata; keep one with --where"
                             : ""));
@@ -72,7 +74,7 @@ public final class ReplayInput implements AutoCloseable {
         JavaRDD<Location> deaths =
                 deaths(inputs, options, spark).orElse(spark.context().emptyRDD());
         inputs.forEach(input -> input.file().rows().checkUnchanged());
-        this.madeUp = facts.isMadeUp();
+        this.madeUp = read.facts().isMadeUp();
         this.countries = JavaPairRDD.fromJavaRDD(cases.summed()
                 .locations()
                 .keyBy(Location::name)
@@ -93,7 +95,8 @@ public final class ReplayInput implements AutoCloseable {
         return Choice.cases(cases, source, terminal::warn);
     }
 
-    private SourceData read(List<Recognition.Sampled> inputs, ScanOptions options, Spark spark, Messages messages) {
+    private SourceReader.Result read(
+            List<Recognition.Sampled> inputs, ScanOptions options, Spark spark, Messages messages) {
         SourceReader reader = new SourceReader(spark.context(), options, messages);
         readers.add(reader);
         return reader.read(inputs, null);
@@ -126,6 +129,7 @@ public final class ReplayInput implements AutoCloseable {
             return found.isEmpty()
                     ? Optional.empty()
                     : Optional.of(read(found, options.with(forDeaths, DayRange.ALL), spark, Messages.UNHEARD)
+                            .data()
                             .summed()
                             .locations());
         } catch (Failure failure) {

@@ -46,7 +46,7 @@ public final class RunMetrics {
             bytes.labels(source.source().name()).set((double) source.bytes());
             if (source.hasDays()) {
                 lastDay.labels(source.source().name())
-                        .set(Gauges.timestamp(source.days().last()));
+                        .set(Gauges.timestamp(source.measured().days().last()));
             }
         }
         return gauges;

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.epitrend.measure.Subject;
 import dev.epitrend.read.layout.Sources;
-import dev.epitrend.read.layout.Subject;
 import dev.epitrend.testing.InWorkspace;
 import dev.epitrend.testing.Sample;
 import dev.epitrend.testing.TestSpark;

@@ -10,13 +10,12 @@ import dev.epitrend.analysis.Trend;
 import dev.epitrend.job.InputTables;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
+import dev.epitrend.measure.MeasureData;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.text.Names;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.layout.Subject;
-import dev.epitrend.read.scan.SourceData;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.Series;
@@ -52,22 +51,22 @@ public final class TrendClustersJob implements Job {
             InputTables.STRATUM);
 
     private static final int MOST_CLUSTERS = 100;
-    private static final Option<Integer> TOP = Option.computing(
+    private static final Option<Integer> TOP = Option.of(
                     "cluster-top",
                     "N",
                     Parsers.within(1, Option.MOST_RANKS),
                     "How many locations are clustered in each month (default: 50).")
             .byDefault("50");
-    private static final Option<Integer> CLUSTERS = Option.computing(
+    private static final Option<Integer> CLUSTERS = Option.of(
                     "clusters", "N", Parsers.within(1, MOST_CLUSTERS), "How many clusters each month has (default: 4).")
             .byDefault("4");
-    private static final Option<ClusterAlgorithm> ALGORITHM = Option.computing(
+    private static final Option<ClusterAlgorithm> ALGORITHM = Option.of(
                     "algorithm",
                     "NAME",
                     Parsers.oneOf(ClusterAlgorithm.class),
                     "How the clusters are found: exact (default), mllib or lloyd.")
             .byDefault("exact");
-    private static final Option<Long> SEED = Option.computing(
+    private static final Option<Long> SEED = Option.of(
                     "seed", "N", Parsers::whole, "The seed of mllib and lloyd (default: 1).")
             .byDefault("1");
 
@@ -83,11 +82,6 @@ public final class TrendClustersJob implements Job {
     @Override
     public String name() {
         return "trend-clusters";
-    }
-
-    @Override
-    public List<Subject> needs() {
-        return List.of(Subject.CASES);
     }
 
     @Override
@@ -113,8 +107,8 @@ public final class TrendClustersJob implements Job {
     @Override
     public List<TableContent> run(JobContext context) {
         Arguments options = context.options();
-        SortedMap<Group, List<Trend>> steepest = SourceData.parts(
-                        context.data(Subject.CASES).ranked())
+        SortedMap<Group, List<Trend>> steepest = MeasureData.parts(
+                        context.cases().ranked())
                 .aggregate(new GroupLeaders<Group, Trend>(options.get(TOP)), TrendClustersJob::add, GroupLeaders::merge)
                 .inOrder();
         List<Group> groups = List.copyOf(steepest.keySet());

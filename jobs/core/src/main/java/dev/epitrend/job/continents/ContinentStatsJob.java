@@ -10,11 +10,10 @@ import dev.epitrend.job.InputTables;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.SqlEngine;
 import dev.epitrend.job.TwoEngineJob;
+import dev.epitrend.measure.MeasureData;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.text.Names;
-import dev.epitrend.read.layout.Subject;
-import dev.epitrend.read.scan.SourceData;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.Values;
 import dev.epitrend.series.geography.Atlas;
@@ -42,7 +41,7 @@ public final class ContinentStatsJob implements TwoEngineJob {
             integer("max"),
             InputTables.STRATUM);
 
-    private static final Option<Integer> TOP = Option.computing(
+    private static final Option<Integer> TOP = Option.of(
                     "continent-top",
                     "N",
                     Parsers.within(1, Option.MOST_RANKS),
@@ -54,11 +53,6 @@ public final class ContinentStatsJob implements TwoEngineJob {
     @Override
     public String name() {
         return "continent-stats";
-    }
-
-    @Override
-    public List<Subject> needs() {
-        return List.of(Subject.CASES);
     }
 
     @Override
@@ -115,8 +109,7 @@ public final class ContinentStatsJob implements TwoEngineJob {
     @Override
     public TableContent sql(JobContext context) {
         boolean countries = steepest(context, 0).isOfCountries();
-        JavaRDD<SqlEngine.Placed> placed = SourceData.parts(
-                        context.data(Subject.CASES).ranked())
+        JavaRDD<SqlEngine.Placed> placed = MeasureData.parts(context.cases().ranked())
                 .map(series -> new SqlEngine.Placed(
                         series,
                         countries
@@ -136,10 +129,10 @@ public final class ContinentStatsJob implements TwoEngineJob {
     }
 
     private static SteepestSeries steepest(JobContext context, int top) {
-        SourceData cases = context.data(Subject.CASES);
+        MeasureData cases = context.cases();
         SteepestSeries steepest = cases.ranked()
                 .aggregate(
-                        new SteepestSeries(top, cases.facts().source().listsCountries(), cases.cut()),
+                        new SteepestSeries(top, cases.facts().recording().listsCountries(), cases.cut()),
                         SteepestSeries::add,
                         SteepestSeries::merge)
                 .finish();

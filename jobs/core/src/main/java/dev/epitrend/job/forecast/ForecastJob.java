@@ -13,11 +13,10 @@ import dev.epitrend.analysis.forecast.Track;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.LateReports;
+import dev.epitrend.measure.MeasureData;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.layout.Subject;
-import dev.epitrend.read.scan.SourceData;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.Series;
@@ -60,7 +59,7 @@ public final class ForecastJob implements Job {
     private static final int MOST_SERIES_IN_ALL = 1000;
 
     private static final int FURTHEST = 26;
-    private static final Option<Integer> HORIZON = Option.computing(
+    private static final Option<Integer> HORIZON = Option.of(
                     "horizon",
                     "N",
                     Parsers.within(1, FURTHEST),
@@ -78,11 +77,6 @@ public final class ForecastJob implements Job {
     }
 
     @Override
-    public List<Subject> needs() {
-        return List.of(Subject.CASES);
-    }
-
-    @Override
     public List<Table> tables() {
         return List.of(FORECAST, SKILL);
     }
@@ -94,7 +88,7 @@ public final class ForecastJob implements Job {
 
     @Override
     public Optional<String> whyNotInAll(JobContext context) {
-        long series = context.data(Subject.CASES).facts().series();
+        long series = context.cases().facts().series();
         return series <= MOST_SERIES_IN_ALL
                 ? Optional.empty()
                 : Optional.of(Wording.number(series) + " series would take a while; name the job beside all to run it");
@@ -102,7 +96,7 @@ public final class ForecastJob implements Job {
 
     @Override
     public List<TableContent> run(JobContext context) {
-        SourceData cases = start(context);
+        MeasureData cases = start(context);
         Period period = cases.facts().period().atLeastWeeks(context.weekStart());
         Tracks maker = Tracks.of(cases.facts(), period);
         JavaRDD<Track> tracks = cases.inPieces()
@@ -149,11 +143,11 @@ public final class ForecastJob implements Job {
     }
 
     /** A forecast carries the newest step on, and with it any noise that a nowcast adds. */
-    private static SourceData start(JobContext context) {
+    private static MeasureData start(JobContext context) {
         if (context.isCorrected() && !context.late().orElseThrow().hasHelped()) {
             context.notice(
                     "forecast starts from the figures as reported, since the nowcast has not been clearly better on this input's past");
-            return context.data(Subject.CASES);
+            return context.cases();
         }
         return context.corrected();
     }

@@ -7,10 +7,9 @@ import static dev.epitrend.table.Column.text;
 
 import dev.epitrend.analysis.Quantiles;
 import dev.epitrend.job.JobContext;
+import dev.epitrend.measure.MeasureFacts;
 import dev.epitrend.option.Option;
 import dev.epitrend.platform.failure.Failure;
-import dev.epitrend.read.layout.Subject;
-import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Period;
 import dev.epitrend.table.Rows;
@@ -22,16 +21,13 @@ import java.util.Optional;
 
 /** The forecast as a hub of the hubverse takes it. The reference date ends the week after the newest, which is horizon 0. */
 record HubFile(String model, String target, Period period, int newest) implements Serializable {
-    private static final Option<String> MODEL = Option.computing(
+    private static final Option<String> MODEL = Option.of(
             "hubverse",
             "TEAM-MODEL",
             HubFile::model,
             "Also write the forecast as REFERENCE_DATE-TEAM-MODEL.csv, ready for a forecast hub.");
-    private static final Option<String> TARGET = Option.computing(
-            "target",
-            "NAME",
-            text -> text,
-            "The hub's name for what is forecast, where the input has no column target.");
+    private static final Option<String> TARGET =
+            Option.text("target", "NAME", "The hub's name for what is forecast, where the input has no column target.");
     static final List<Option<?>> OPTIONS = List.of(MODEL, TARGET);
 
     private static String model(String text) {
@@ -45,13 +41,9 @@ record HubFile(String model, String target, Period period, int newest) implement
     /** None unless it is asked for. */
     static Optional<HubFile> of(JobContext context, Period period, int newest) {
         String model = context.options().find(MODEL);
-        SourceFacts facts = context.data(Subject.CASES).facts();
+        MeasureFacts facts = context.cases().facts();
         String target = Objects.requireNonNullElse(
-                context.options().find(TARGET),
-                facts.files().get(0).file().hasColumn("target")
-                                && facts.meaning().published()
-                        ? facts.meaning().measure()
-                        : "");
+                context.options().find(TARGET), facts.recording().hubTarget());
         if (model != null && (period.unit() != Period.Unit.WEEK || facts.series() > facts.locations())) {
             throw Failure.usage(
                     "--hubverse needs days or weeks, and one series for each location; keep one stratum with --where, or add provinces with --sum");

@@ -3,7 +3,7 @@ package dev.epitrend.job.forecast;
 import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.analysis.forecast.Track;
-import dev.epitrend.read.scan.SourceFacts;
+import dev.epitrend.measure.MeasureFacts;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Period;
@@ -23,7 +23,7 @@ record Tracks(
         DayRange recent,
         boolean alone,
         @Nullable ReportingDays calendar) implements Serializable {
-    static Tracks of(SourceFacts facts, Period period) {
+    static Tracks of(MeasureFacts facts, Period period) {
         return new Tracks(
                 period,
                 facts.days()

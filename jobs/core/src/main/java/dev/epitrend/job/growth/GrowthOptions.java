@@ -10,21 +10,21 @@ import java.util.Objects;
 
 /** The options of moving averages and their ranking. */
 public final class GrowthOptions {
-    static final Option<Integer> WINDOW = Option.computing(
+    static final Option<Integer> WINDOW = Option.of(
                     "window",
                     "DAYS",
                     Parsers.within(1, MovingWindow.LONGEST),
                     "How many days the moving average covers (default: 7).")
             .byDefault("7");
-    private static final Option<Integer> TOP = Option.computing(
+    private static final Option<Integer> TOP = Option.of(
                     "growth-top",
                     "N",
                     Parsers.within(1, Option.MOST_RANKS),
                     "How many countries are ranked on each day (default: 10).")
             .byDefault("10");
     private static final Option<Double> MIN_AVERAGE =
-            Option.computing("min-average", "N", Parsers::number, "Leave averages below N out of the ranking.");
-    private static final Option<GrowthRules.FromZero> FROM_ZERO = Option.computing(
+            Option.of("min-average", "N", Parsers::number, "Leave averages below N out of the ranking.");
+    private static final Option<GrowthRules.FromZero> FROM_ZERO = Option.of(
                     "from-zero",
                     "RULE",
                     Parsers.oneOf(GrowthRules.FromZero.class),

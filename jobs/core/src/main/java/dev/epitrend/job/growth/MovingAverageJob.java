@@ -9,10 +9,9 @@ import dev.epitrend.job.InputTables;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.SqlEngine;
 import dev.epitrend.job.TwoEngineJob;
+import dev.epitrend.measure.MeasureData;
 import dev.epitrend.option.Option;
 import dev.epitrend.platform.resource.Resources;
-import dev.epitrend.read.layout.Subject;
-import dev.epitrend.read.scan.SourceData;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Period;
 import dev.epitrend.table.Table;
@@ -40,11 +39,6 @@ public final class MovingAverageJob implements TwoEngineJob {
     }
 
     @Override
-    public List<Subject> needs() {
-        return List.of(Subject.CASES);
-    }
-
-    @Override
     public String help() {
         return "Each country's moving average, for every day.";
     }
@@ -68,23 +62,19 @@ public final class MovingAverageJob implements TwoEngineJob {
     public TableContent core(JobContext context) {
         int window = context.options().get(GrowthOptions.WINDOW);
         return new TableContent.Distributed(
-                TABLE,
-                context.data(Subject.CASES)
-                        .summed()
-                        .locations()
-                        .map(country -> GrowthRows.movingAverage(country, window)));
+                TABLE, context.cases().summed().locations().map(country -> GrowthRows.movingAverage(country, window)));
     }
 
     @Override
     public TableContent sql(JobContext context) {
-        return withWindows(context, context.data(Subject.CASES).locations()).distributed(this, TABLE, Map.of());
+        return withWindows(context, context.cases().locations()).distributed(this, TABLE, Map.of());
     }
 
     static SqlEngine withWindows(JobContext context, JavaRDD<Location> locations) {
         // A window's frame cannot be a parameter.
         String daysBefore = Integer.toString(context.options().get(GrowthOptions.WINDOW) - 1);
         return context.sql()
-                .over(SourceData.parts(locations))
+                .over(MeasureData.parts(locations))
                 .withView(
                         "windows",
                         Resources.beside(MovingAverageJob.class, "windows.sql").replace(":days_before", daysBefore));

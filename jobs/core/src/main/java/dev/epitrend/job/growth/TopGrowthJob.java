@@ -11,10 +11,9 @@ import dev.epitrend.analysis.GrowthRules;
 import dev.epitrend.job.InputTables;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.TwoEngineJob;
+import dev.epitrend.measure.MeasureData;
+import dev.epitrend.measure.MeasureFacts;
 import dev.epitrend.option.Option;
-import dev.epitrend.read.layout.Subject;
-import dev.epitrend.read.scan.SourceData;
-import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Period;
 import dev.epitrend.table.SqlRows;
@@ -45,11 +44,6 @@ public final class TopGrowthJob implements TwoEngineJob {
     }
 
     @Override
-    public List<Subject> needs() {
-        return List.of(Subject.CASES);
-    }
-
-    @Override
     public String help() {
         return "Each day's highest increases of the moving average.";
     }
@@ -71,7 +65,7 @@ public final class TopGrowthJob implements TwoEngineJob {
 
     @Override
     public List<TableContent> run(JobContext context) {
-        if (context.data(Subject.CASES).facts().period().unit() == Period.Unit.WEEK) {
+        if (context.cases().facts().period().unit() == Period.Unit.WEEK) {
             context.warn(new ResultWarning.SpreadIsRanked());
         }
         return TwoEngineJob.super.run(context);
@@ -79,7 +73,7 @@ public final class TopGrowthJob implements TwoEngineJob {
 
     /** The summary shows a ranking only if it is of real days, and the only one. */
     private static void announce(JobContext context, GrowthRanking.Day newest) {
-        SourceFacts cases = context.data(Subject.CASES).facts();
+        MeasureFacts cases = context.cases().facts();
         if (cases.period().equals(Period.DAY) && cases.strata().size() == 1) {
             context.append(GrowthRankings.section(newest));
         }
@@ -87,7 +81,7 @@ public final class TopGrowthJob implements TwoEngineJob {
 
     @Override
     public TableContent core(JobContext context) {
-        SourceData cases = context.data(Subject.CASES);
+        MeasureData cases = context.cases();
         SortedMap<String, GrowthRanking> strata = GrowthRankings.of(
                 cases.summed().ranked(),
                 GrowthOptions.rules(context.options()),
@@ -103,8 +97,7 @@ public final class TopGrowthJob implements TwoEngineJob {
     @Override
     public TableContent sql(JobContext context) {
         GrowthRules rules = GrowthOptions.rules(context.options());
-        List<Row> rows = MovingAverageJob.withWindows(
-                        context, context.data(Subject.CASES).ranked())
+        List<Row> rows = MovingAverageJob.withWindows(context, context.cases().ranked())
                 .query(
                         this,
                         TABLE,

@@ -3,6 +3,7 @@ package dev.epitrend.job.hotspots;
 import dev.epitrend.job.Figure;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.Section;
+import dev.epitrend.measure.Recording;
 import dev.epitrend.platform.terminal.TextTable;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.SeriesKey;
@@ -28,7 +29,8 @@ final class Announcement {
                         .filter(each -> each.places().noneMatch(known::contains))
                         .count()));
         // A point of a line list is a patient's own, and no warning names it.
-        boolean named = !context.places().data().facts().keys().arePoints();
+        Recording recording = context.cases().facts().recording();
+        boolean named = recording.hasPlaceNames() || !recording.locatesCases();
         List<String> tooLarge = histories.stream()
                 .flatMap(history -> history.tooLarge().stream())
                 .map(key -> named ? key.label() : "one point")

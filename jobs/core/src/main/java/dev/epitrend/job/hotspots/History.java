@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.epitrend.analysis.hotspots.Scan;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.Places;
+import dev.epitrend.measure.MeasureData;
+import dev.epitrend.measure.MeasureFacts;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
 import dev.epitrend.place.Place;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.text.Names;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.scan.SourceData;
-import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.Series;
@@ -33,12 +33,12 @@ import java.util.stream.Stream;
 
 /** One stratum's places in the order of their keys, with their cases in the input's last periods. The silent lack the newest report. */
 record History(List<SeriesKey> keys, List<Scan.Site> sites, List<SeriesKey> silent, Period period, int newest) {
-    private static final Option<Integer> LENGTH = Option.computing(
+    private static final Option<Integer> LENGTH = Option.of(
             "hotspot-history",
             "N",
             Parsers.within(2, Limits.SERIES_PERIODS),
             "The periods that hotspots compares with (default: 364 days, 52 weeks or 24 months).");
-    private static final Option<Integer> WINDOW = Option.computing(
+    private static final Option<Integer> WINDOW = Option.of(
             "hotspot-periods",
             "N",
             Parsers.within(1, 366),
@@ -73,7 +73,7 @@ record History(List<SeriesKey> keys, List<Scan.Site> sites, List<SeriesKey> sile
 
     static List<History> of(JobContext context) {
         Places places = context.places();
-        SourceFacts facts = places.data().facts();
+        MeasureFacts facts = places.data().facts();
         Period period = facts.period();
         int newest = period.slot(facts.days().last());
         int length = Math.min(
@@ -95,7 +95,7 @@ record History(List<SeriesKey> keys, List<Scan.Site> sites, List<SeriesKey> sile
                             case MONTH -> 2;
                         }));
         List<Counted> series =
-                SourceData.parts(places.data().ranked())
+                MeasureData.parts(places.data().ranked())
                         .map(each -> count(each, newest, length, window))
                         .collect()
                         .stream()
@@ -122,7 +122,7 @@ record History(List<SeriesKey> keys, List<Scan.Site> sites, List<SeriesKey> sile
                         + " cases, and suits rare diseases; shorten --hotspot-history");
             }
             NavigableMap<SeriesKey, Scan.Site> sites = new TreeMap<>();
-            if (facts.meaning().absentIsZero()) {
+            if (facts.recording().absentIsZero()) {
                 Stream.of(places.known(), places.others())
                         .forEach(some -> some.forEach((key, place) -> sites.put(
                                 new SeriesKey(key.location(), key.province(), stratum),

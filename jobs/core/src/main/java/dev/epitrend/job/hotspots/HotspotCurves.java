@@ -5,7 +5,7 @@ import static dev.epitrend.table.Column.integer;
 import static dev.epitrend.table.Column.text;
 import static java.util.Objects.requireNonNull;
 
-import dev.epitrend.read.scan.SourceData;
+import dev.epitrend.measure.MeasureData;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.Values;
@@ -36,12 +36,12 @@ public final class HotspotCurves {
 
     private HotspotCurves() {}
 
-    static TableContent of(List<Found> significant, SourceData cases) {
+    static TableContent of(List<Found> significant, MeasureData cases) {
         Set<SeriesKey> members =
                 significant.stream().flatMap(Found::places).collect(Collectors.toCollection(HashSet::new));
         Map<SeriesKey, Values> curves = members.isEmpty()
                 ? Map.of()
-                : new HashMap<>(SourceData.parts(cases.locations())
+                : new HashMap<>(MeasureData.parts(cases.locations())
                         .filter(series -> members.contains(series.key()))
                         .keyBy(Series::key)
                         .mapValues(Series::values)

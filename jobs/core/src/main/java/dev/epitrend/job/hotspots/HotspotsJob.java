@@ -10,12 +10,10 @@ import dev.epitrend.analysis.hotspots.Scan;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.Places;
+import dev.epitrend.measure.MeasureFacts;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.layout.Subject;
-import dev.epitrend.read.scan.SourceFacts;
-import dev.epitrend.series.Balance;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
@@ -55,15 +53,15 @@ public final class HotspotsJob implements Job {
             integer("cases"));
     public static final double SIGNIFICANT = 0.05;
 
-    private static final Option<Integer> MOST_PLACES = Option.computing(
+    private static final Option<Integer> MOST_PLACES = Option.of(
                     "hotspot-places",
                     "N",
                     Parsers.within(1, Option.MOST_RANKS),
                     "The most places in a circle of hotspots (default: 100).")
             .byDefault("100");
-    private static final Option<Double> RADIUS = Option.computing(
-            "hotspot-radius", "KM", HotspotsJob::radius, "The largest radius of a circle (default: any).");
-    private static final Option<Integer> REPLICATES = Option.computing(
+    private static final Option<Double> RADIUS =
+            Option.of("hotspot-radius", "KM", HotspotsJob::radius, "The largest radius of a circle (default: any).");
+    private static final Option<Integer> REPLICATES = Option.of(
                     "replicates",
                     "N",
                     Parsers.within(1, 9_999_999),
@@ -97,11 +95,6 @@ public final class HotspotsJob implements Job {
     }
 
     @Override
-    public List<Subject> needs() {
-        return List.of(Subject.CASES);
-    }
-
-    @Override
     public List<Table> tables() {
         return List.of(TABLE, PLACES, HotspotCurves.TABLE);
     }
@@ -118,15 +111,11 @@ public final class HotspotsJob implements Job {
 
     @Override
     public Optional<String> whyNotInAll(JobContext context) {
-        SourceFacts facts = context.data(Subject.CASES).facts();
+        MeasureFacts facts = context.cases().facts();
         if (!Places.areGiven(context) || facts.kind() == Kind.RATES) {
             return Optional.of("");
         }
-        boolean large = facts.series() > MOST_SERIES_IN_ALL
-                || facts.balances().values().stream()
-                                .mapToLong(Balance::inTables)
-                                .sum()
-                        > MOST_CASES_IN_ALL;
+        boolean large = facts.series() > MOST_SERIES_IN_ALL || facts.total() > MOST_CASES_IN_ALL;
         return large
                 ? Optional.of(
                         "it suits rare diseases, and this many cases would take a while; name the job beside all to run it")

@@ -9,10 +9,10 @@ import dev.epitrend.analysis.GroupLeaders;
 import dev.epitrend.analysis.LineFit;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
+import dev.epitrend.measure.Subject;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.text.Names;
-import dev.epitrend.read.layout.Subject;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Values;
@@ -33,13 +33,13 @@ public final class DoseForecastJob implements Job {
             text("area"),
             decimal("predicted_doses"));
 
-    private static final Option<Integer> TOP = Option.computing(
+    private static final Option<Integer> TOP = Option.of(
                     "forecast-top",
                     "N",
                     Parsers.within(1, Option.MOST_RANKS),
                     "How many areas each forecast of doses lists (default: 5).")
             .byDefault("5");
-    private static final Option<Integer> MIN_DAYS = Option.computing(
+    private static final Option<Integer> MIN_DAYS = Option.of(
                     "min-days",
                     "N",
                     Parsers.within(2, 31),

@@ -7,8 +7,8 @@ import static dev.epitrend.table.Column.text;
 import dev.epitrend.analysis.Ratio;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
-import dev.epitrend.read.layout.Subject;
-import dev.epitrend.read.scan.SourceData;
+import dev.epitrend.measure.MeasureData;
+import dev.epitrend.measure.Subject;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Values;
@@ -60,7 +60,7 @@ public final class DosesPerCentreJob implements Job {
 
     @Override
     public List<TableContent> run(JobContext context) {
-        SourceData summary = context.data(Subject.DOSES_SUMMARY);
+        MeasureData summary = context.data(Subject.DOSES_SUMMARY);
         Map<String, Long> centres = context.data(Subject.CENTRES)
                 .locations()
                 .mapToPair(area -> new Tuple2<>(area.name(), namedCentres(area)))

@@ -7,9 +7,8 @@ import static dev.epitrend.table.Column.integer;
 import dev.epitrend.analysis.Week;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.TwoEngineJob;
-import dev.epitrend.read.layout.ItalySource;
-import dev.epitrend.read.layout.Subject;
-import dev.epitrend.read.scan.SourceData;
+import dev.epitrend.measure.MeasureData;
+import dev.epitrend.measure.Subject;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Values;
@@ -59,8 +58,8 @@ public final class WeeklyAveragesJob implements TwoEngineJob {
     private static Rows rows(Location italy, DayOfWeek weekStart) {
         // Both over the same days, even if a skipped row has shortened one.
         DayRange days = italy.total().days();
-        List<Week> recovered = Week.of(stratum(italy, ItalySource.RECOVERED, days), weekStart);
-        List<Week> tests = Week.of(stratum(italy, ItalySource.TESTS, days), weekStart);
+        List<Week> recovered = Week.of(stratum(italy, Subject.RECOVERED, days), weekStart);
+        List<Week> tests = Week.of(stratum(italy, Subject.TESTS, days), weekStart);
         return sink -> {
             for (int i = 0; i < recovered.size(); i++) {
                 Week week = recovered.get(i);
@@ -81,7 +80,7 @@ public final class WeeklyAveragesJob implements TwoEngineJob {
     @Override
     public TableContent sql(JobContext context) {
         return context.sql()
-                .over(SourceData.parts(context.data(Subject.ITALY).locations()))
+                .over(MeasureData.parts(context.data(Subject.ITALY).locations()))
                 .distributed(
                         this, TABLE, Map.of("week_start", context.weekStart().getValue() - 1));
     }

@@ -12,11 +12,10 @@ import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.LateReports;
 import dev.epitrend.job.Section;
+import dev.epitrend.measure.MeasureData;
 import dev.epitrend.option.Option;
 import dev.epitrend.platform.terminal.TextTable;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.layout.Subject;
-import dev.epitrend.read.scan.SourceData;
 import dev.epitrend.series.Nowcast;
 import dev.epitrend.series.Series;
 import dev.epitrend.table.RowSink;
@@ -60,11 +59,6 @@ public final class NowcastJob implements Job {
     }
 
     @Override
-    public List<Subject> needs() {
-        return List.of(Subject.CASES);
-    }
-
-    @Override
     public List<Table> tables() {
         return List.of(TABLE, SKILL);
     }
@@ -91,10 +85,10 @@ public final class NowcastJob implements Job {
     @Override
     public List<TableContent> run(JobContext context) {
         LateReports late = context.late().orElseThrow();
-        SourceData cases = context.data(Subject.CASES);
+        MeasureData cases = context.cases();
         Broadcast<Nowcaster> shared = late.nowcaster();
         int firstDelay = requireNonNull(cases.facts().calendar()).firstDelay();
-        LagScores record = SourceData.parts(cases.ranked())
+        LagScores record = MeasureData.parts(cases.ranked())
                 .treeAggregate(
                         new LagScores(),
                         (found, series) -> found.add(series, shared.value(), firstDelay),

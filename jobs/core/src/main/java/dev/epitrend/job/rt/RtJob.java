@@ -12,12 +12,11 @@ import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.Judging;
 import dev.epitrend.job.LateReports;
+import dev.epitrend.measure.MeasureFacts;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.layout.Subject;
-import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Period;
@@ -46,7 +45,7 @@ public final class RtJob implements Job {
             decimal("rt_high"),
             text("doubt").addedLater());
 
-    private static final Option<SerialInterval> INTERVAL = Option.computing(
+    private static final Option<SerialInterval> INTERVAL = Option.of(
             "serial-interval",
             "MEAN,SD",
             RtJob::interval,
@@ -76,11 +75,6 @@ public final class RtJob implements Job {
     }
 
     @Override
-    public List<Subject> needs() {
-        return List.of(Subject.CASES);
-    }
-
-    @Override
     public List<Table> tables() {
         return List.of(TABLE);
     }
@@ -97,13 +91,12 @@ public final class RtJob implements Job {
 
     @Override
     public Optional<String> whyUnsuited(JobContext context) {
-        SourceFacts cases = context.data(Subject.CASES).facts();
+        MeasureFacts cases = context.cases().facts();
         return context.unlessCounts(Period.Unit.DAY, Period.Unit.WEEK)
-                .or(() -> cases.files().stream()
-                        .filter(file -> !file.period().equals(cases.period()))
-                        .findFirst()
-                        .map(file -> "it needs counts that are all daily or all of the same weeks, and "
-                                + file.file().label() + " differs"))
+                .or(() -> cases.recording().mixesPeriods()
+                        ? Optional.of(
+                                "it needs counts that are all daily or all of the same weeks, and the files differ")
+                        : Optional.empty())
                 .map(
                         reason -> reason
                                 + ". The estimate follows infections from day to day, which longer periods and rates do not show; the job trends gives their growth")

@@ -10,11 +10,10 @@ import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.signals.Signal;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
+import dev.epitrend.measure.MeasureData;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.layout.Subject;
-import dev.epitrend.read.scan.SourceData;
 import dev.epitrend.series.Period;
 import dev.epitrend.table.Table;
 import dev.epitrend.table.TableContent;
@@ -36,7 +35,7 @@ public final class SignalsJob implements Job {
             flag("alarm"),
             text("method"));
 
-    private static final Option<Integer> WEEKS = Option.computing(
+    private static final Option<Integer> WEEKS = Option.of(
                     "signal-weeks",
                     "N",
                     Parsers.within(1, Option.MOST_RANKS),
@@ -51,11 +50,6 @@ public final class SignalsJob implements Job {
     @Override
     public String help() {
         return "Whether the latest weeks are unusually high for the time of year.";
-    }
-
-    @Override
-    public List<Subject> needs() {
-        return List.of(Subject.CASES);
     }
 
     @Override
@@ -75,7 +69,7 @@ public final class SignalsJob implements Job {
 
     @Override
     public List<TableContent> run(JobContext context) {
-        SourceData cases = context.data(Subject.CASES);
+        MeasureData cases = context.cases();
         Judge judge = context.judge();
         boolean hasParts = cases.facts().hasParts();
         int weeks = context.options().get(WEEKS);

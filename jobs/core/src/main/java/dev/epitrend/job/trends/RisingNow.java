@@ -10,9 +10,9 @@ import dev.epitrend.job.JobContext;
 import dev.epitrend.job.Newest;
 import dev.epitrend.job.Section;
 import dev.epitrend.job.Topic;
+import dev.epitrend.measure.MeasureData;
+import dev.epitrend.measure.MeasureFacts;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.scan.SourceData;
-import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Kind;
@@ -59,7 +59,7 @@ public final class RisingNow implements Serializable {
     }
 
     public static void announce(JobContext context) {
-        SourceData data = context.corrected();
+        MeasureData data = context.corrected();
         Judge judge = context.judge();
         boolean hasParts = data.facts().hasParts();
         RisingNow now = data.locations()
@@ -172,7 +172,7 @@ public final class RisingNow implements Serializable {
                 mostAfterwards(MOST_STRATA_RECORDED));
     }
 
-    private List<Section> sections(Topic topic, SourceFacts facts) {
+    private List<Section> sections(Topic topic, MeasureFacts facts) {
         String unit = Wording.word(judge.period().unit());
         String values = !topic.counted().isEmpty() ? topic.counted() : judge.kind() == Kind.COUNTS ? "count" : "rate";
         long judged = directions.values().stream().mapToLong(Long::longValue).sum();

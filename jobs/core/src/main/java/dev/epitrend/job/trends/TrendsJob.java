@@ -16,9 +16,8 @@ import dev.epitrend.job.LateReports;
 import dev.epitrend.job.Places;
 import dev.epitrend.job.signals.AlarmStatus;
 import dev.epitrend.job.signals.SignalsJob;
+import dev.epitrend.measure.MeasureData;
 import dev.epitrend.option.Option;
-import dev.epitrend.read.layout.Subject;
-import dev.epitrend.read.scan.SourceData;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Period;
@@ -66,11 +65,6 @@ public final class TrendsJob implements Job {
     }
 
     @Override
-    public List<Subject> needs() {
-        return List.of(Subject.CASES);
-    }
-
-    @Override
     public List<Option<?>> options() {
         return Option.join(List.of(Judging.PROVISIONAL), LateReports.OPTIONS, Places.OPTIONS);
     }
@@ -87,7 +81,7 @@ public final class TrendsJob implements Job {
 
     @Override
     public List<TableContent> run(JobContext context) {
-        SourceData cases = context.corrected();
+        MeasureData cases = context.corrected();
         Judge judge = context.judge();
         boolean alarms = context.runs(new SignalsJob());
         // Judging a week takes long enough to be worth sharing out.

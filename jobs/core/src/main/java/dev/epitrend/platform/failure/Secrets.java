@@ -34,6 +34,15 @@ public final class Secrets {
         return kept.equals(url) ? url : kept + HIDDEN;
     }
 
+    /** An option's value, which may be a database's address, or a setting with its name. */
+    public static String hideInValue(String value) {
+        String[] setting = value.split("=", 2);
+        if (setting.length == 2 && setting[0].matches("[\\w.-]+") && isSecret(setting[0])) {
+            return setting[0] + "=" + HIDDEN;
+        }
+        return value.startsWith("jdbc:") ? hideInJdbcUrl(value) : hideInUrls(value);
+    }
+
     /** Whether a setting of this name holds a secret. */
     public static boolean isSecret(String name) {
         return SECRET_NAME.matcher(name).find();

@@ -2,11 +2,11 @@ package dev.epitrend.read.input;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.epitrend.measure.Subject;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.layout.ReadOptions;
 import dev.epitrend.read.layout.Sources;
-import dev.epitrend.read.layout.Subject;
 import dev.epitrend.read.layout.TableOptions;
 import dev.epitrend.warning.OptionWarning;
 import dev.epitrend.warning.Warning;

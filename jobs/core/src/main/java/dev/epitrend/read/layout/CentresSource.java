@@ -1,5 +1,6 @@
 package dev.epitrend.read.layout;
 
+import dev.epitrend.measure.Subject;
 import dev.epitrend.series.Counting;
 import dev.epitrend.tabular.Header;
 import java.util.Optional;

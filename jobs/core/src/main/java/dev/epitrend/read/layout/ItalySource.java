@@ -1,5 +1,6 @@
 package dev.epitrend.read.layout;
 
+import dev.epitrend.measure.Subject;
 import dev.epitrend.read.cell.DateColumn;
 import dev.epitrend.series.Counting;
 import dev.epitrend.tabular.Header;
@@ -8,9 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The Civil Protection Department's running totals, for the nation or by region. */
-public record ItalySource() implements ItalianSource {
-    public static final String RECOVERED = "recovered";
-    public static final String TESTS = "tests";
+record ItalySource() implements ItalianSource {
 
     @Override
     public String name() {
@@ -35,8 +34,8 @@ public record ItalySource() implements ItalianSource {
         Shape shape = new Shape.RowPerDate(
                 DateColumn.at(header.required("data")),
                 List.of(
-                        new Shape.Value(RECOVERED, List.of(header.required("dimessi_guariti"))),
-                        new Shape.Value(TESTS, List.of(header.required("tamponi")))),
+                        new Shape.Value(Subject.RECOVERED, List.of(header.required("dimessi_guariti"))),
+                        new Shape.Value(Subject.TESTS, List.of(header.required("tamponi")))),
                 false);
         KeyColumns keys = KeyColumns.of(Header.ABSENT, header.optional("denominazione_regione"));
         return Optional.of(Layout.daily(keys, shape, Counting.RUNNING_TOTALS, Merging.NONE, header, options));

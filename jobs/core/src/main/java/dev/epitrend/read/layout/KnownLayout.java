@@ -1,5 +1,6 @@
 package dev.epitrend.read.layout;
 
+import dev.epitrend.measure.Subject;
 import dev.epitrend.platform.resource.Resources;
 import dev.epitrend.read.cell.DateOrder;
 import dev.epitrend.read.cell.WeekSystem;

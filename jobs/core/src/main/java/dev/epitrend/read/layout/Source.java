@@ -1,5 +1,6 @@
 package dev.epitrend.read.layout;
 
+import dev.epitrend.measure.Subject;
 import dev.epitrend.read.cell.DateOrder;
 import dev.epitrend.tabular.Header;
 import java.io.Serializable;

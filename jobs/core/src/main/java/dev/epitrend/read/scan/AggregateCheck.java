@@ -1,8 +1,8 @@
 package dev.epitrend.read.scan;
 
+import dev.epitrend.measure.Subject;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.layout.Source;
-import dev.epitrend.read.layout.Subject;
 import dev.epitrend.series.AggregateRules;
 import dev.epitrend.series.AggregateSearch;
 import dev.epitrend.series.Kind;
@@ -75,7 +75,7 @@ final class AggregateCheck implements Check<AggregateCheck> {
 
     @Override
     public void say(SourceFacts facts, SeriesRules rules, Messages messages) {
-        if (facts.locations() > 1) {
+        if (facts.measured().locations() > 1) {
             found().notices().forEach(notice -> messages.notice(facts.name() + ": " + notice));
         }
         if (provinces.count() > 0) {

@@ -2,8 +2,8 @@ package dev.epitrend.read.scan;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.epitrend.measure.Subject;
 import dev.epitrend.platform.spark.SparkInternals;
-import dev.epitrend.read.layout.Subject;
 import dev.epitrend.series.Balance;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Location;

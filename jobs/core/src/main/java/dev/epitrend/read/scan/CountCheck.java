@@ -1,8 +1,8 @@
 package dev.epitrend.read.scan;
 
+import dev.epitrend.measure.Subject;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.layout.Merging;
-import dev.epitrend.read.layout.Subject;
 import dev.epitrend.series.Balance;
 import dev.epitrend.series.Steps;
 import dev.epitrend.series.Values;
@@ -76,10 +76,11 @@ final class CountCheck implements Check<CountCheck> {
         long added = -facts.balances().values().stream()
                 .mapToLong(balance -> balance.leftOut(Balance.Reason.CORRECTIONS))
                 .sum();
-        if (facts.corrections() > 0
+        if (facts.measured().corrections() > 0
                 && rules.options().corrections() == null
                 && rules.counting().isCumulative()) {
-            messages.notice(facts.name() + ": a total falls " + Wording.count(facts.corrections(), "time")
+            messages.notice(facts.name() + ": a total falls "
+                    + Wording.count(facts.measured().corrections(), "time")
                     + " (see the table corrections) and counts 0 until it has recovered"
                     + (added == 0 ? "" : ", so the counts exceed the last totals by " + Wording.number(added))
                     + "; --corrections keep counts the falls");
@@ -110,7 +111,7 @@ final class CountCheck implements Check<CountCheck> {
                     facts.name(), restarts.count(), restarts.first(), lostAfterRestarts));
         } else if (steps.startHigh() && rules.options().firstTotal() == null) {
             messages.warn(new CountWarning.HighFirstTotals(
-                    facts.name(), Wording.word(facts.period().unit()), steps.firstValues()));
+                    facts.name(), Wording.word(facts.measured().period().unit()), steps.firstValues()));
         }
     }
 }

@@ -62,7 +62,7 @@ final class GapCheck implements Check<GapCheck> {
         gap.ifPresent(text -> messages.warn(new DateWarning.LongGap(facts.name(), text)));
         DayRange days = rules.dates().range();
         int usualEnd = rules.dates().endBeforeStragglers(1);
-        if (gap.isEmpty() && usualEnd < days.last() && facts.days().last() >= days.last()) {
+        if (gap.isEmpty() && usualEnd < days.last() && facts.measured().days().last() >= days.last()) {
             messages.warn(new DateWarning.StrayLastDate(facts.name(), Days.date(days.last()), Days.date(usualEnd)));
         }
         long periods =

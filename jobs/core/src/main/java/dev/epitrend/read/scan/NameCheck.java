@@ -1,9 +1,9 @@
 package dev.epitrend.read.scan;
 
+import dev.epitrend.measure.Subject;
 import dev.epitrend.platform.text.Names;
 import dev.epitrend.platform.text.Shell;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.layout.Subject;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
@@ -99,7 +99,7 @@ final class NameCheck implements Check<NameCheck> {
                 .collect(Collectors.groupingBy(SeriesKey::location, LinkedHashMap::new, Collectors.toList()))
                 .forEach(this::compareProvinces);
         List<Pair> pairs = lookAlikes(locations);
-        pairs.addAll(lookAlikes(facts.strata()));
+        pairs.addAll(lookAlikes(facts.measured().strata()));
         if (!pairs.isEmpty()) {
             messages.warn(new NameWarning.LookAlikes(
                     facts.name(),

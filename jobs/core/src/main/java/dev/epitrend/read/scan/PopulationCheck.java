@@ -42,7 +42,7 @@ final class PopulationCheck implements Check<PopulationCheck> {
         }
         if (rules.populations() != null
                 && !rules.populations().byStratum()
-                && facts.strata().size() > 1) {
+                && facts.measured().strata().size() > 1) {
             messages.warn(new OptionWarning.PopulationNotByStratum(facts.name()));
         }
     }

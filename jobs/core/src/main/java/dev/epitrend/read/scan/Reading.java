@@ -1,5 +1,7 @@
 package dev.epitrend.read.scan;
 
+import dev.epitrend.measure.MeasureFacts;
+import dev.epitrend.measure.Subject;
 import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.storage.Together;
 import dev.epitrend.read.cell.DaySet;
@@ -7,7 +9,6 @@ import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.input.MadeUp;
 import dev.epitrend.read.input.Recognition;
 import dev.epitrend.read.layout.Layout;
-import dev.epitrend.read.layout.Subject;
 import dev.epitrend.series.Balance;
 import dev.epitrend.series.Counting;
 import dev.epitrend.series.DayRange;
@@ -102,10 +103,12 @@ final class Reading {
         boolean gathered = !period.equals(Period.DAY)
                 && allDays.hasNeighbours(Period.DAY)
                 && allDays.usualWeekday().isEmpty();
-        SourceFacts facts = new SourceFacts(
-                rules.source(),
-                read,
-                rules.period(),
+        SortedMap<String, Balance> balances = balances(checks, rules, skipped);
+        MeasureFacts measured = new MeasureFacts(
+                Describer.measure(scanned.first(), period),
+                Describer.recording(
+                        scanned.first(),
+                        read.stream().anyMatch(file -> !file.period().equals(period))),
                 coverage.daysKept,
                 calendar != null
                         ? calendar.asOf()
@@ -120,13 +123,13 @@ final class Reading {
                 coverage.series,
                 List.copyOf(coverage.strata),
                 new TreeSet<>(checks.aggregates.found().amounts().keySet()),
-                files.stream()
-                        .flatMap(file -> file.total().numbers.markers().stream())
-                        .collect(Collectors.toCollection(TreeSet::new)),
                 coverage.corrections,
-                skipped,
-                balances(checks, rules, skipped),
+                balances.values().stream().mapToLong(Balance::inTables).sum(),
                 calendar);
+        Set<String> markers = files.stream()
+                .flatMap(file -> file.total().numbers.markers().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+        SourceFacts facts = new SourceFacts(rules.source(), read, measured, markers, skipped, balances);
         checks.all.forEach(check -> check.say(facts, rules, messages));
         return facts;
     }

@@ -1,8 +1,8 @@
 package dev.epitrend.read.scan;
 
+import dev.epitrend.measure.Subject;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.read.layout.Merging;
-import dev.epitrend.read.layout.Subject;
 import dev.epitrend.series.Counting;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Values;

@@ -2,13 +2,13 @@ package dev.epitrend.read.scan;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.epitrend.measure.Subject;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.cell.BadCell;
 import dev.epitrend.read.cell.DateColumn;
 import dev.epitrend.read.cell.DateReader;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.layout.Merging;
-import dev.epitrend.read.layout.Subject;
 import dev.epitrend.series.Values;
 import dev.epitrend.tabular.Cells;
 import dev.epitrend.tabular.Header;

@@ -1,12 +1,12 @@
 package dev.epitrend.read.scan;
 
+import dev.epitrend.measure.Subject;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.read.layout.ReadOptions;
 import dev.epitrend.read.layout.Sources;
-import dev.epitrend.read.layout.Subject;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import java.time.LocalDate;
@@ -40,7 +40,7 @@ public record ScanOptions(
     private static final Option<LocalDate> TO = Option.reading("to", "DATE", Parsers::date, "The last day to keep.");
     private static final Option<Boolean> SKIP_BAD_ROWS =
             Option.readingFlag("skip-bad-rows", "Go on without bad rows, and list them in the table skipped_rows.");
-    private static final Option<Integer> SPLIT_BYTES = Option.computing(
+    private static final Option<Integer> SPLIT_BYTES = Option.of(
             "split-bytes",
             "N",
             Parsers.within(16, Integer.MAX_VALUE),

@@ -1,5 +1,6 @@
 package dev.epitrend.read.scan;
 
+import dev.epitrend.measure.Subject;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.cell.BadCell;
 import dev.epitrend.read.cell.CellIndex;
@@ -8,7 +9,6 @@ import dev.epitrend.read.layout.KeyColumns;
 import dev.epitrend.read.layout.Lateness;
 import dev.epitrend.read.layout.Merging;
 import dev.epitrend.read.layout.Shape;
-import dev.epitrend.read.layout.Subject;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.Whereabouts;
 import dev.epitrend.tabular.Cells;

@@ -45,10 +45,11 @@ public record SeriesOptions(
             Parsers.oneOf(Repeats.class),
             "What becomes of wholly equal rows: add counts each, and once counts one of them (default: judged from the file).");
     private static final Option<String> POPULATION = Option.reading(
-            "population",
-            "FILE",
-            text -> text,
-            "A table of location and population, optionally by province and stratum.");
+                    "population",
+                    "FILE",
+                    text -> text,
+                    "A table of location and population, optionally by province and stratum.")
+            .with(Option.Trait.NAMES_FILE);
     private static final Option<String> AGGREGATE = Option.reading(
                     "aggregate",
                     "NAME",

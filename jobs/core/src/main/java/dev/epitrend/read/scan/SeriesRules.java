@@ -1,10 +1,10 @@
 package dev.epitrend.read.scan;
 
+import dev.epitrend.measure.Subject;
 import dev.epitrend.read.cell.DaySet;
 import dev.epitrend.read.layout.Lateness;
 import dev.epitrend.read.layout.Layout;
 import dev.epitrend.read.layout.Source;
-import dev.epitrend.read.layout.Subject;
 import dev.epitrend.series.CorrectionPolicy;
 import dev.epitrend.series.Counting;
 import dev.epitrend.series.DayRange;

@@ -2,11 +2,12 @@ package dev.epitrend.read.scan;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.epitrend.measure.MeasureData;
+import dev.epitrend.measure.Subject;
 import dev.epitrend.platform.storage.Together;
 import dev.epitrend.read.input.Frame;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.input.Recognition;
-import dev.epitrend.read.layout.Subject;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Populations;
 import dev.epitrend.warning.Messages;
@@ -45,8 +46,10 @@ public final class SourceReader implements AutoCloseable {
         this.messages = messages;
     }
 
+    public record Result(SourceFacts facts, MeasureData data) {}
+
     /** Fails if the input is bad. The data stays cached until this reader is closed. */
-    public SourceData read(List<Recognition.Sampled> inputs, @Nullable Populations populations) {
+    public Result read(List<Recognition.Sampled> inputs, @Nullable Populations populations) {
         long bytes =
                 inputs.stream().mapToLong(input -> input.file().rows().size()).sum();
         long largest = inputs.stream()
@@ -58,15 +61,19 @@ public final class SourceReader implements AutoCloseable {
                 : Math.max(SMALLEST_SPLIT, bytes / waves(bytes, largest) + 1);
         Executors executors = new Executors(splitBytes);
         SourceFacts facts = new Reading(inputs, options, splitBytes, executors, messages).read(populations);
-        Set<String> aggregates = facts.aggregates();
-        return new SourceData(
-                facts, executors.cut, requireNonNull(executors.items).flatMap(item -> {
-                    Location location = item.location();
-                    return location == null
-                            ? Collections.emptyIterator()
-                            : List.of(aggregates.contains(location.name()) ? location.asAggregate() : location)
-                                    .iterator();
-                }));
+        Set<String> aggregates = facts.measured().aggregates();
+        return new Result(
+                facts,
+                new MeasureData(
+                        facts.measured(),
+                        executors.cut,
+                        requireNonNull(executors.items).flatMap(item -> {
+                            Location location = item.location();
+                            return location == null
+                                    ? Collections.emptyIterator()
+                                    : List.of(aggregates.contains(location.name()) ? location.asAggregate() : location)
+                                            .iterator();
+                        })));
     }
 
     private static long largestSplit(InputFile file) {

@@ -1,8 +1,8 @@
 package dev.epitrend.read.scan;
 
+import dev.epitrend.measure.Subject;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.layout.Spelling;
-import dev.epitrend.read.layout.Subject;
 import dev.epitrend.tabular.RowSource;
 import dev.epitrend.tabular.Split;
 import java.io.Serializable;

@@ -3,13 +3,13 @@ package dev.epitrend.batch;
 import dev.epitrend.job.Digest;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.read.input.InputFile;
-import dev.epitrend.read.layout.Subject;
-import dev.epitrend.read.scan.SourceData;
+import dev.epitrend.read.scan.SourceFacts;
+import dev.epitrend.run.Request;
 import dev.epitrend.run.RunRecord;
 import dev.epitrend.run.RunRecord.Phase;
-import dev.epitrend.run.RunRequest;
 import dev.epitrend.store.RunId;
 import dev.epitrend.store.WrittenTable;
+import dev.epitrend.warning.Warning;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -25,9 +25,9 @@ final class RunLog {
     final Instant started = Instant.now();
     final RunId id = RunId.startingAt(started);
     final List<InputFile> inputs = new ArrayList<>();
-    final Map<Subject, SourceData> sources = new EnumMap<>(Subject.class);
+    final List<SourceFacts> sources = new ArrayList<>();
     final List<WrittenTable> tables = new ArrayList<>();
-    final List<String> warnings = new ArrayList<>();
+    final List<Warning> warnings = new ArrayList<>();
     final List<RunRecord.Query> queries = new ArrayList<>();
     final SortedMap<String, Long> tasksByExecutor = new TreeMap<>();
     final Digest digest = new Digest();
@@ -48,19 +48,19 @@ final class RunLog {
         phaseNanos = now;
     }
 
-    RunRecord finish(RunRequest request, @Nullable Failure failure) {
+    RunRecord finish(Request request, @Nullable Failure failure) {
         begin(null);
         return sofar(request, tables, failure);
     }
 
-    RunRecord sofar(RunRequest request, List<WrittenTable> written, @Nullable Failure failure) {
+    RunRecord sofar(Request request, List<WrittenTable> written, @Nullable Failure failure) {
         return new RunRecord(
                 id,
                 request,
                 started,
                 Duration.ofNanos(phaseNanos - startNanos),
                 inputs,
-                sources.values().stream().map(SourceData::facts).toList(),
+                sources,
                 written,
                 warnings,
                 phases,

@@ -1,7 +1,5 @@
 package dev.epitrend.batch;
 
-import dev.epitrend.database.DatabaseInput;
-import dev.epitrend.inspect.advice.Adviser;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobOptions;
 import dev.epitrend.platform.failure.Failure;
@@ -12,32 +10,32 @@ import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.platform.terminal.Progress;
 import dev.epitrend.platform.terminal.Terminal;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.input.InputFinder;
-import dev.epitrend.read.layout.ReadOptions;
 import dev.epitrend.read.scan.SampleReader;
 import dev.epitrend.run.Computation;
+import dev.epitrend.run.InputSource;
 import dev.epitrend.run.Jobs;
 import dev.epitrend.run.Plan;
+import dev.epitrend.run.Request;
 import dev.epitrend.run.RunRecord;
 import dev.epitrend.run.RunRecord.Phase;
-import dev.epitrend.run.RunRequest;
 import dev.epitrend.run.StoredRun;
 import dev.epitrend.store.Publication;
 import dev.epitrend.store.TableFormat;
 import dev.epitrend.store.WrittenTable;
 import dev.epitrend.warning.Messages;
+import dev.epitrend.warning.ResultWarning;
+import dev.epitrend.warning.Warning;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Runs the jobs of a request: each input is read once, and no table is replaced until all are computed. */
 public final class Run {
 
-    private final RunRequest request;
-    private final @Nullable DatabaseInput database;
+    private final Request request;
+    private final InputSource source;
     private final Spark spark;
     private final Storage storage;
     private final Terminal terminal;
@@ -45,9 +43,9 @@ public final class Run {
     private final RunLog log = new RunLog();
     private final Map<Phase, Consumer<List<WrittenTable>>> steps = new EnumMap<>(Phase.class);
 
-    public Run(RunRequest request, @Nullable DatabaseInput database, Spark spark, Storage storage, Terminal terminal) {
+    public Run(Request request, InputSource source, Spark spark, Storage storage, Terminal terminal) {
         this.request = request;
-        this.database = database;
+        this.source = source;
         this.spark = spark;
         this.storage = storage;
         this.terminal = terminal;
@@ -104,46 +102,25 @@ public final class Run {
     }
 
     private void work(Progress progress) {
-        ReadOptions read = request.scan().read();
-        Plan plan = Plan.of(
-                request.jobWords(),
-                request.jobs(),
-                database != null
-                        ? InputFinder.find(database.open(spark, storage, read), read)
-                        : InputFinder.find(
-                                request.inputs(),
-                                storage,
-                                read,
-                                Jobs::tableWithHeader,
-                                Adviser::text,
-                                terminal::notice),
-                messages());
-        plan.inputs().values().forEach(inputs -> inputs.forEach(input -> log.inputs.add(input.file())));
+        List<Plan> plans = request.measures().stream()
+                .map(measure -> Plan.of(measure, source.find(measure, storage, terminal::notice), messages()))
+                .toList();
+        plans.forEach(plan ->
+                plan.inputs().values().forEach(inputs -> inputs.forEach(input -> log.inputs.add(input.file()))));
         checkNoInputIsReplaced();
-
         log.begin(Phase.START);
         if (spark.isStarting()) {
-            plan.inputs().values().stream()
+            plans.get(0).inputs().values().stream()
                     .findFirst()
-                    .ifPresent(inputs -> SampleReader.warmUp(inputs.get(0), request.scan()));
+                    .ifPresent(inputs -> SampleReader.warmUp(
+                            inputs.get(0), plans.get(0).measure().scan()));
             StoredRun.warmUp();
         }
         TaskWatch tasks = TaskWatch.on(spark.context());
         Consumer<String> activity = doing -> progress.show(() -> doing + ": " + tasks.progress());
         try (tasks;
-                Computation computation = new Computation(
-                        spark.context(), spark::newSqlSession, storage, request.jobs(), messages(), log.digest);
                 Publication publication = new Publication(output, request.format(), log.id)) {
-            log.begin(Phase.READ);
-            plan.inputs().forEach((subject, inputs) -> {
-                activity.accept("reading " + inputs.get(0).file().source().name());
-                log.sources.put(subject, computation.read(subject, inputs));
-            });
-
-            log.begin(Phase.COMPUTE);
-            computation.replaceTablesIn(output);
-            compute(plan.jobs(), computation, publication, activity);
-
+            plans.forEach(plan -> compute(plan, publication, activity));
             log.begin(Phase.PUBLISH);
             progress.show(() -> "publishing");
             // Should the run be killed from here on, each table that is in place has a record of where it came from.
@@ -173,9 +150,24 @@ public final class Run {
         }
     }
 
-    private void compute(List<Job> jobs, Computation computation, Publication publication, Consumer<String> activity) {
-        List<Job> suited = jobs.stream()
-                .filter(job -> computation.suits(job, request.jobWords().contains(job.name())))
+    /** Reads one measure, and stages the tables of its jobs. */
+    private void compute(Plan plan, Publication publication, Consumer<String> activity) {
+        try (Computation computation = new Computation(
+                spark.context(), spark::newSqlSession, storage, plan.measure(), messages(), log.digest)) {
+            log.begin(Phase.READ);
+            plan.inputs().forEach((subject, inputs) -> {
+                activity.accept("reading " + inputs.get(0).file().source().name());
+                log.sources.add(computation.read(subject, inputs));
+            });
+            log.begin(Phase.COMPUTE);
+            computation.replaceTablesIn(output);
+            runJobs(plan, computation, publication, activity);
+        }
+    }
+
+    private void runJobs(Plan plan, Computation computation, Publication publication, Consumer<String> activity) {
+        List<Job> suited = plan.jobs().stream()
+                .filter(job -> computation.suits(job, plan.measure().jobs().contains(job.name())))
                 .toList();
         computation.plan(suited);
         computation.announce();
@@ -188,7 +180,7 @@ public final class Run {
                             content, job.tables().contains(content.table()) ? request.format() : TableFormat.CSV));
             log.queries.add(new RunRecord.Query(
                     job.name(),
-                    job.engine(request.jobs().get(JobOptions.ENGINE)),
+                    job.engine(plan.measure().options().get(JobOptions.ENGINE)),
                     Duration.ofNanos(System.nanoTime() - start)));
         }
 
@@ -196,24 +188,19 @@ public final class Run {
     }
 
     private Messages messages() {
-        return Messages.of(
-                warning -> {
-                    warn(warning.text());
-                    warning.caution().ifPresent(log.digest.cautions()::add);
-                },
-                terminal::notice);
+        return Messages.of(this::warn, terminal::notice);
     }
 
     private void prune(Publication publication) {
         try {
             publication.prune();
         } catch (Failure failure) {
-            warn("old versions were not pruned: " + failure.getMessage());
+            warn(new ResultWarning.NotPruned(failure.getMessage()));
         }
     }
 
-    private void warn(String warning) {
+    private void warn(Warning warning) {
         log.warnings.add(warning);
-        terminal.warn(warning);
+        terminal.warn(warning.text());
     }
 }

@@ -2,10 +2,10 @@ package dev.epitrend.batch;
 
 import dev.epitrend.job.Section;
 import dev.epitrend.job.trends.RisingNow;
+import dev.epitrend.measure.Subject;
 import dev.epitrend.platform.terminal.Terminal;
 import dev.epitrend.platform.terminal.TextTable;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.layout.Subject;
 import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.run.Provenance;
 import dev.epitrend.run.RunRecord;
@@ -40,24 +40,32 @@ public final class Summary {
         record.digest().leading().forEach(section -> section.print(terminal));
         TextTable sources = new TextTable(column -> column == 1 || column == 2);
         for (SourceFacts source : record.sources()) {
-            boolean plain = source.period().equals(Period.DAY) && source.kind() == Kind.COUNTS;
+            boolean plain = source.measured().period().equals(Period.DAY)
+                    && source.measured().kind() == Kind.COUNTS;
             boolean stratified = source.source().subject() == Subject.CASES
-                    && source.strata().size() > 1;
+                    && source.measured().strata().size() > 1;
             sources.add(
                     source.source().name()
                             + (plain
                                     ? ""
                                     : " ("
-                                            + (source.kind() == Kind.COUNTS
-                                                    ? source.period().unit().adjective()
-                                                    : source.nature())
+                                            + (source.measured().kind() == Kind.COUNTS
+                                                    ? source.measured()
+                                                            .period()
+                                                            .unit()
+                                                            .adjective()
+                                                    : source.measured()
+                                                            .measure()
+                                                            .form())
                                             + ")"),
                     Wording.count(source.rows(), "row"),
-                    Wording.count(source.places(), "location")
+                    Wording.count(source.measured().places(), "location")
                             + (stratified
-                                    ? " in " + Wording.number(source.strata().size()) + " strata"
+                                    ? " in "
+                                            + Wording.number(
+                                                    source.measured().strata().size()) + " strata"
                                     : ""),
-                    source.hasDays() ? source.days().toString() : "",
+                    source.hasDays() ? source.measured().days().toString() : "",
                     source.files().size() == 1
                             ? source.files().get(0).file().label()
                             : Wording.count(source.files().size(), "file"),

@@ -3,6 +3,7 @@ package dev.epitrend.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.database.DatabaseInput;
+import dev.epitrend.option.Option;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.spark.Spark;
 import dev.epitrend.platform.spark.SparkOptions;
@@ -16,32 +17,30 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** For an input that is a database or a catalogue's table. */
-final class DatabaseArguments {
-    @Option(
-            names = "--table",
-            paramLabel = "NAME",
-            description =
-                    "The table to read from a jdbc: input, as NAME or SCHEMA.NAME. The password is taken from JDBC_PASSWORD.")
-    @Nullable
-    String table;
+final class DatabaseOptions {
+    private static final Option<String> TABLE = Option.text(
+            "table",
+            "NAME",
+            "The table to read from a jdbc: input, as NAME or SCHEMA.NAME. The password is taken from JDBC_PASSWORD.");
 
-    @Option(names = "--query", paramLabel = "SQL", description = "The query whose rows are read from a jdbc: input.")
-    @Nullable
-    String query;
+    private static final Option<String> QUERY =
+            Option.text("query", "SQL", "The query whose rows are read from a jdbc: input.");
 
-    @Option(
-            names = "--jars",
-            paramLabel = "JAR",
-            split = ",",
-            description = "Further jars, such as a catalogue's connector or a database's driver.")
-    List<String> jars = new ArrayList<>();
+    static final Option<String> JARS = Option.text(
+                    "jars", "JAR", "Further jars, such as a catalogue's connector or a database's driver.")
+            .repeatable()
+            .with(Option.Trait.NAMES_FILE);
+
+    static final List<Option<?>> OPTIONS = List.of(TABLE, QUERY, JARS);
+
+    private DatabaseOptions() {}
 
     /** None where the inputs are files. */
-    Optional<DatabaseInput> of(List<String> inputs, Invocation invocation) {
+    static Optional<DatabaseInput> of(List<String> inputs, Invocation invocation) {
+        String table = invocation.options().find(TABLE);
+        String query = invocation.options().find(QUERY);
         String input = inputs.stream().filter(DatabaseInput::isOne).findFirst().orElse("");
         boolean jdbc = input.startsWith(DatabaseInput.JDBC);
         if (!input.isEmpty() && inputs.size() > 1) {
@@ -66,7 +65,9 @@ final class DatabaseArguments {
     }
 
     /** A Spark that has the jars, on this thread and on its executors. */
-    Spark spark(SparkOptions options, Storage storage) {
+    static Spark spark(Invocation invocation, Storage storage) {
+        SparkOptions options = invocation.spark();
+        List<String> jars = invocation.options().listed(JARS);
         if (jars.isEmpty()) {
             return new Spark(options);
         }

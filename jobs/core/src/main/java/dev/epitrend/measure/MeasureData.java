@@ -1,4 +1,4 @@
-package dev.epitrend.read.scan;
+package dev.epitrend.measure;
 
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Series;
@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 
 /**
- * A source's files as series, checked, and cached on the executors for all the jobs of a run.
+ * A measure's series, checked, and cached on the executors for all the jobs of a run.
  *
  * @param cut the large locations, which come in several pieces of whole provinces
  * @param locations in key order, within and across partitions
  */
-public record SourceData(SourceFacts facts, Set<String> cut, JavaRDD<Location> locations) {
+public record MeasureData(MeasureFacts facts, Set<String> cut, JavaRDD<Location> locations) {
     private static final int SERIES_IN_PIECE = 64;
     private static final int MANY_SERIES = 1000;
 
@@ -41,10 +41,10 @@ public record SourceData(SourceFacts facts, Set<String> cut, JavaRDD<Location> l
     }
 
     /** For what needs only the totals of counts: each location comes once, and its provinces may have been added up. */
-    public SourceData summed() {
+    public MeasureData summed() {
         return cut.isEmpty()
                 ? this
-                : new SourceData(
+                : new MeasureData(
                         facts,
                         Set.of(),
                         locations
