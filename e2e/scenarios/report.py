@@ -16,7 +16,8 @@ from harness.shell import ROOT, epitrend
 from harness.tables import rows_of
 
 SCREENSHOTS = ROOT / "target" / "screenshots"
-SECTIONS = "summary hotspots map series detail spread curves growth continents clusters italy vaccinations origins"
+SECTIONS = """summary hotspots map series detail spread curves weekly-averages continent-stats trend-clusters top-growth
+doses-per-centre dose-forecast origins"""
 WIDTHS = [1280, 390, 320]
 NAMES = [
     "</script><script>window.hacked=1</script>",
@@ -303,7 +304,7 @@ def check_doubts(browser: Browser, scratch: Path, demo: Path) -> None:
             "1 of the 4 places has no report for the whole of this week. It reported until recently: Silent."
             in page.inner_text("#summary")
         )
-        assert (page.locator("#summary .badge").count(), page.locator("#vaccinations .badge").count()) == (0, 1)
+        assert (page.locator("#summary .badge").count(), page.locator("#dose-forecast .badge").count()) == (0, 1)
         assert "leaves out signals, forecast and hotspots" in page.inner_text("#origins")
 
 

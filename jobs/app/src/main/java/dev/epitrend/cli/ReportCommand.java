@@ -27,7 +27,7 @@ final class ReportCommand extends BaseCommand {
         Arguments options = invocation.options();
         return Report.write(
                 folder,
-                new Report.Wishes(options.get(TITLE), options.get(MEASURE_NAME)),
+                new Report.Labels(options.get(TITLE), options.get(MEASURE_NAME)),
                 invocation.terminal()::notice);
     }
 

@@ -90,7 +90,7 @@ class PrivacyTest extends InWorkspace {
                 + (random.nextBoolean() ? " --where name!=" + MARK + "1" : "");
         space.runOn(file, words).succeeded();
         assertNothingPrivate();
-        assertThat(space.page()).contains("cases.csv", "could not be read");
+        assertThat(space.pageData().at("/origins/trends").toString()).contains("cases.csv", "\"skipped\"");
     }
 
     @Test

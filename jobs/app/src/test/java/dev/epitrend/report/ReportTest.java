@@ -3,15 +3,21 @@ package dev.epitrend.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.epitrend.platform.resource.Resources;
 import dev.epitrend.run.Jobs;
 import dev.epitrend.testing.InWorkspace;
 import dev.epitrend.testing.Inputs;
 import dev.epitrend.testing.Outcome;
+import dev.epitrend.warning.Warning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -98,7 +104,7 @@ class ReportTest extends InWorkspace {
                 .endsWith("Report: " + space.out.resolve("report.html") + "\n");
         assertThat(space.out.resolve("report.html"))
                 .content()
-                .contains("Measles", "may also hold all the cases before it")
+                .contains("Measles", "high-first-totals")
                 .doesNotContain(space.root.toString());
     }
 
@@ -118,15 +124,36 @@ class ReportTest extends InWorkspace {
         space.table("date,location,new_cases" + Inputs.weeks("Peru", "7 14 21 28") + Inputs.weeks("Chile", "7 7 7 7"));
         space.run("all").succeeded();
         assertThat(space.pageData().at("/curves/curves")).isEmpty();
-        assertThat(space.pageData().get("tables").has("top_growth")).isFalse();
+        assertThat(space.pageData().get("sections")).isEmpty();
         for (String other : List.of("Chile", "Springfield")) {
             space.table("date,location,new_cases"
                     + Inputs.rows(
                             28, day -> Inputs.day(day) + ",Peru," + day + "; " + Inputs.day(day) + "," + other + ",5"));
             space.run("all").succeeded();
             assertThat(space.pageData().at("/curves/curves")).hasSize(2);
-            assertThat(space.pageData().get("tables").has("top_growth")).isEqualTo(other.equals("Chile"));
+            assertThat(space.pageData().get("sections").findValuesAsText("id").contains("top-growth"))
+                    .isEqualTo(other.equals("Chile"));
         }
+    }
+
+    @Test
+    void thePageHasWordsForEveryCaution() {
+        var worded = new ArrayList<String>();
+        for (Class<?> family : Warning.class.getPermittedSubclasses()) {
+            for (Class<?> kind : family.getPermittedSubclasses()) {
+                if (Arrays.stream(kind.getDeclaredMethods())
+                        .anyMatch(method -> method.getName().equals("caution"))) {
+                    worded.add(kind.getSimpleName()
+                            .replaceAll("(?<=.)(?=\\p{Lu})", "-")
+                            .toLowerCase(Locale.ROOT));
+                }
+            }
+        }
+        assertThat(Pattern.compile("(?m)^  \"([a-z-]+)\":")
+                        .matcher(Resources.text("report/wording/cautions.js"))
+                        .results()
+                        .map(match -> match.group(1)))
+                .containsExactlyInAnyOrderElementsOf(worded);
     }
 
     @Test

@@ -87,7 +87,7 @@ class StrayRowsTest extends InWorkspace {
         Outcome outcome = space.run("hotspots --columns date=date,location=location,latitude=y,longitude=x,new=n")
                 .succeeded();
         assertThat(outcome.out()).contains("outside City, which could not be scanned");
-        assertThat(space.page()).contains("had to pass over City");
+        assertThat(space.lastRecord().get("cautions").toString()).contains("not-scanned", "City");
     }
 
     @Test

@@ -39,7 +39,7 @@ public record Judge(Period period, Kind kind, int newest, int knownUntil, int pr
         return period.end(slot) >= provisionalFrom ? Doubt.PROVISIONAL : null;
     }
 
-    public @Nullable Doubt doubt(Course course, int at) {
+    public @Nullable Doubt doubt(EpiCurve course, int at) {
         int slot = course.periods().first() + at;
         return Double.isNaN(course.periods().at(slot))
                 ? Doubt.UNREPORTED
@@ -71,10 +71,10 @@ public record Judge(Period period, Kind kind, int newest, int knownUntil, int pr
     }
 
     /** The course of a series' last periods up to the newest. None unless it reports that one. */
-    public Optional<Course> newestOf(Series series) {
+    public Optional<EpiCurve> newestOf(Series series) {
         return Optional.of(series.latestPeriods(period.firstDay(), PERIODS_SEEN))
                 .filter(periods -> periods.length() > 0 && periods.last() == newest)
-                .map(periods -> new Course(series, periods));
+                .map(periods -> new EpiCurve(series, periods));
     }
 
     /** For a series of days or weeks: the first doubt of any of the seven days up to a given one. */

@@ -48,6 +48,16 @@ public interface Job {
         return Engine.CORE;
     }
 
+    /** None where the page does not show its tables, or shows them as part of the bulletin. */
+    default Optional<PageSection> section() {
+        return Optional.empty();
+    }
+
+    /** Whether its section tells something only where the input has daily counts of countries. */
+    default boolean ranksCountries() {
+        return false;
+    }
+
     /** Whether the bulletin's map shows its results, and so needs the table places. */
     default boolean isMapped() {
         return false;

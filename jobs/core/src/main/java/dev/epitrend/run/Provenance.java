@@ -14,6 +14,7 @@ import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import dev.epitrend.store.StoredTable;
 import dev.epitrend.table.Table;
+import dev.epitrend.warning.Caution;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,18 +42,18 @@ public record Provenance(
         List<Input> inputs,
         Map<String, String> options,
         int warnings,
-        List<String> cautions,
+        List<Caution> cautions,
         Set<String> aggregates,
-        Nature nature,
+        RecordedMeasure measure,
         @Nullable Newest newest,
         @Nullable Topic topic) {
     public static final String MADE_UP =
             "This data is made up: the names of countries are real, and the counts are not.";
-    public static final Provenance UNKNOWN =
-            new Provenance("", "", List.of(), Map.of(), 0, List.of(), Set.of(), new Nature("", "", "", ""), null, null);
+    public static final Provenance UNKNOWN = new Provenance(
+            "", "", List.of(), Map.of(), 0, List.of(), Set.of(), new RecordedMeasure("", "", "", ""), null, null);
 
     /** What the table's first source holds, in the record's words. Each is empty where the record does not say. */
-    public record Nature(String measure, String kind, String period, String lastDay) {}
+    public record RecordedMeasure(String name, String kind, String period, String lastDay) {}
 
     /** The first release marked made-up files only by their folder. */
     private static final String FIRST_DEMO_FOLDER = "made-up-input/";
@@ -85,8 +86,8 @@ public record Provenance(
 
     /** The first day that would be provisional today, for tables of a release that marked none. */
     public int provisionalFrom() {
-        return topic == null && isLineList() && !nature.lastDay.isEmpty()
-                ? Days.of(LocalDate.parse(nature.lastDay)) - Judging.OF_LINE_LISTS + 1
+        return topic == null && isLineList() && !measure.lastDay.isEmpty()
+                ? Days.of(LocalDate.parse(measure.lastDay)) - Judging.OF_LINE_LISTS + 1
                 : DayRange.ALL.last();
     }
 
@@ -150,12 +151,12 @@ public record Provenance(
                 run.sources().stream()
                         .filter(read -> sources.contains(read.source()))
                         .findFirst()
-                        .map(read -> new Nature(
+                        .map(read -> new RecordedMeasure(
                                 read.measure(),
                                 read.kind(),
                                 read.period(),
                                 Objects.requireNonNullElse(read.lastDay(), "")))
-                        .orElse(UNKNOWN.nature),
+                        .orElse(UNKNOWN.measure),
                 run.newest(),
                 run.topic());
     }

@@ -24,6 +24,7 @@ import dev.epitrend.series.Days;
 import dev.epitrend.series.Period;
 import dev.epitrend.store.RunId;
 import dev.epitrend.store.WrittenTable;
+import dev.epitrend.warning.Caution;
 import dev.epitrend.warning.Warning;
 import java.time.Duration;
 import java.time.Instant;
@@ -58,7 +59,7 @@ public record StoredRun(
         @JsonSetter(nulls = Nulls.SET) @Nullable Topic topic,
         List<Written> tables,
         List<String> warnings,
-        List<String> cautions,
+        List<Caution> cautions,
         List<Skipped> skippedRows,
         Map<String, Double> phaseSeconds,
         List<Query> queries,

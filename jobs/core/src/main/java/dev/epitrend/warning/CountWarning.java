@@ -1,6 +1,7 @@
 package dev.epitrend.warning;
 
 import dev.epitrend.platform.text.Wording;
+import java.util.List;
 import java.util.Optional;
 
 /** The values may count something other than they were taken for. */
@@ -13,9 +14,8 @@ public sealed interface CountWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of(
-                    "The figures almost never fall, so they may be running totals, although they were read as new counts.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of());
         }
     }
 
@@ -28,9 +28,8 @@ public sealed interface CountWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of(
-                    "The figures often fall, so they may be new counts, although they were read as running totals.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of());
         }
     }
 
@@ -43,8 +42,8 @@ public sealed interface CountWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of("The first " + unit + " may also hold all the cases before it.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of(unit));
         }
     }
 
@@ -57,9 +56,8 @@ public sealed interface CountWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of("Running totals seem to begin again, so " + Wording.number(lost)
-                    + " of their later rises are not counted.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of(), lost);
         }
     }
 
@@ -73,8 +71,8 @@ public sealed interface CountWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of("Some counts also hold those of the unreported days or weeks before them.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of());
         }
     }
 
@@ -87,8 +85,8 @@ public sealed interface CountWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of("Some counts are sums of fewer reports than before, and so are too low.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of());
         }
     }
 
@@ -100,8 +98,8 @@ public sealed interface CountWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of("A count below 0 means that corrections took back more than was reported.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of());
         }
     }
 
@@ -114,9 +112,8 @@ public sealed interface CountWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of(
-                    "The places add up to more than the file's own total, so some of them probably contain others. The option --aggregate sets those apart.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of());
         }
     }
 

@@ -3,6 +3,7 @@ package dev.epitrend.warning;
 import dev.epitrend.platform.text.Wording;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 
 /** The dates may mean something other than they were taken for. */
@@ -15,8 +16,8 @@ public sealed interface DateWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of("The dates were read as days, but they may be months.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of());
         }
     }
 
@@ -37,9 +38,8 @@ public sealed interface DateWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of("Each " + Wording.title(weekday)
-                    + " was read as the last day of its week. If it is the first, all dates here are six days early.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of(Wording.title(weekday)));
         }
     }
 
@@ -60,8 +60,8 @@ public sealed interface DateWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of("The first or the last " + unit + " may be incomplete.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of(unit));
         }
     }
 
@@ -72,8 +72,8 @@ public sealed interface DateWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of("The dates have a long gap, so one of them may be mistyped.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of());
         }
     }
 
@@ -86,9 +86,8 @@ public sealed interface DateWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of("There is no row between " + before + " and " + last
-                    + ". If that last date is mistyped, the newest figures here mean nothing.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of(before.toString(), last.toString()));
         }
     }
 

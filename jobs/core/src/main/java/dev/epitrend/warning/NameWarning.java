@@ -14,9 +14,8 @@ public sealed interface NameWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of(
-                    "Some names differ only in their spelling, and are counted apart: " + Wording.list(pairs) + ".");
+        public Optional<Caution> caution() {
+            return cautionWith(pairs.stream().limit(Caution.MOST_NAMES).toList(), (long) pairs.size());
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.epitrend.warning;
 
 import dev.epitrend.platform.text.Wording;
+import java.util.List;
 import java.util.Optional;
 
 /** An option does less, or other, than the user may think. */
@@ -63,8 +64,8 @@ public sealed interface OptionWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of("Rates per 100,000 are of the whole population, and not of each group's own.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of());
         }
     }
 

@@ -23,8 +23,8 @@ public sealed interface ResultWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of("The newest figures are not corrected for late reports, and may be too low.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of());
         }
     }
 
@@ -36,10 +36,8 @@ public sealed interface ResultWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of(
-                    "In the past, " + percent + "% of a final figure came more than " + Wording.count(maxDelay, "day")
-                            + " late. The estimates leave that out, so recent figures are too low.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of(), percent, (long) maxDelay);
         }
     }
 
@@ -58,9 +56,8 @@ public sealed interface ResultWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of("The search for hotspots had to pass over " + Wording.list(places)
-                    + ", since no hotspot may hold over half of all cases.");
+        public Optional<Caution> caution() {
+            return cautionWith(places.stream().limit(Caution.MOST_NAMES).toList(), (long) places.size());
         }
     }
 
@@ -72,9 +69,8 @@ public sealed interface ResultWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of("The newest report is missing in " + Wording.count(places.size(), "place")
-                    + ". That can make others look like a hotspot.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of(), (long) places.size());
         }
     }
 

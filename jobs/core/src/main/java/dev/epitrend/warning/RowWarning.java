@@ -18,9 +18,8 @@ public sealed interface RowWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of(
-                    Wording.count(rows, "repeated row") + (rows == 1 ? " was" : " were") + " counted only once.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of(), rows);
         }
     }
 
@@ -41,8 +40,8 @@ public sealed interface RowWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of("Rows of several files were added, so some may be counted twice.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of());
         }
     }
 
@@ -54,8 +53,8 @@ public sealed interface RowWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of("The file has no zeros, so what is shown as not reported may mean no case.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of());
         }
     }
 
@@ -70,9 +69,8 @@ public sealed interface RowWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of(Wording.count(bad, "row") + " of " + Wording.number(rows) + " could not be read, and "
-                    + (bad == 1 ? "is" : "are") + " not counted.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of(), bad, rows);
         }
     }
 
@@ -85,9 +83,8 @@ public sealed interface RowWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of(Wording.count(cases, "case") + " of " + Wording.number(rows) + " had no date, and "
-                    + (cases == 1 ? "is" : "are") + " not counted.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of(), cases, rows);
         }
     }
 
@@ -98,8 +95,8 @@ public sealed interface RowWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of("The file may have been cut off in its last row.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of());
         }
     }
 
@@ -111,9 +108,8 @@ public sealed interface RowWarning extends Warning {
         }
 
         @Override
-        public Optional<String> caution() {
-            return Optional.of(Wording.count(cells, "value") + " had a sign in place of a number, and "
-                    + (cells == 1 ? "is" : "are") + " shown as not reported.");
+        public Optional<Caution> caution() {
+            return cautionWith(List.of(), cells);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.epitrend.warning;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -10,11 +11,15 @@ public sealed interface Warning extends Serializable
     String text();
 
     /**
-     * What it means for a reader of the page, who cannot change the run. It may name places and figures, and never a file
-     * or a row's text. Most warnings are for the analyst alone.
+     * None unless it matters to a reader of the page, who cannot change the run. Most warnings are for the analyst alone.
      */
-    default Optional<String> caution() {
+    default Optional<Caution> caution() {
         return Optional.empty();
+    }
+
+    /** For {@link #caution}. */
+    default Optional<Caution> cautionWith(List<String> names, Long... numbers) {
+        return Optional.of(new Caution(code(), names, List.of(numbers)));
     }
 
     /** The kind in words with hyphens, such as {@code stray-dates}. */

@@ -19,7 +19,7 @@ record Bulletin(
         int newest,
         String doubt,
         List<SeriesView> series,
-        Map<String, Tally> strata,
+        Map<String, StratumCounts> strata,
         @Nullable String overall,
         long seriesInTables,
         @Nullable Integer periodsKept) {}

@@ -54,7 +54,7 @@ final class BulletinBuilder {
             .thenComparingDouble(view -> view.row().isReported() ? view.row().expected() : -1);
 
     private final Map<SeriesKey, SeriesView> views = new LinkedHashMap<>();
-    private final Map<String, Tally> strata = new TreeMap<>(Names::compare);
+    private final Map<String, StratumCounts> strata = new TreeMap<>(Names::compare);
     private final Set<SeriesKey> totals = new HashSet<>();
     private final Provenance origin;
     private final Judge judge;
@@ -69,21 +69,21 @@ final class BulletinBuilder {
     }
 
     /** None if no series has a whole period. */
-    static Optional<BulletinBuilder> of(Holdings holdings, StoredTable lead) {
-        LatestRows rows = new LatestRows(holdings, lead);
+    static Optional<BulletinBuilder> of(TableFolder folder, StoredTable lead) {
+        LatestRows rows = new LatestRows(folder, lead);
         if (rows.judge().newest() == Judge.NONE) {
             return Optional.empty();
         }
-        BulletinBuilder builder = new BulletinBuilder(holdings.origin(lead.table()), rows.judge());
-        Optional<StoredTable> signals = holdings.beside(SignalsJob.TABLE);
+        BulletinBuilder builder = new BulletinBuilder(folder.origin(lead.table()), rows.judge());
+        Optional<StoredTable> signals = folder.beside(SignalsJob.TABLE);
         builder.hold(rows, signals.map(builder::alarmsIn).orElse(Map.of()));
         builder.markWholes();
         if (!lead.table().equals(ForecastJob.FORECAST)) {
             Figures.forEachSeries(lead, builder::addValues);
         }
         signals.ifPresent(table -> Figures.forEachSeries(table, builder::addSignals));
-        holdings.beside(ForecastJob.FORECAST).ifPresent(table -> builder.fill(table, SeriesView::addForecast));
-        holdings.beside(NowcastJob.TABLE)
+        folder.beside(ForecastJob.FORECAST).ifPresent(table -> builder.fill(table, SeriesView::addForecast));
+        folder.beside(NowcastJob.TABLE)
                 .ifPresent(table -> builder.fill(
                         table, (view, own) -> view.addNowcast(own, rows.judge().period())));
         return Optional.of(builder);
@@ -114,7 +114,7 @@ final class BulletinBuilder {
         PriorityQueue<SeriesView> held = new PriorityQueue<>(IMPORTANCE);
         rows.forEach(row -> {
             AlarmStatus alarm = row.alarm() != null ? row.alarm() : alarms.get(row.key());
-            Tally tally = strata.computeIfAbsent(row.key().stratum(), unseen -> new Tally(addable));
+            StratumCounts tally = strata.computeIfAbsent(row.key().stratum(), unseen -> new StratumCounts(addable));
             if (row.aggregate()) {
                 totals.add(row.key());
             } else {
@@ -149,7 +149,7 @@ final class BulletinBuilder {
         views.values().stream()
                 .collect(Collectors.groupingBy(view -> view.stratum))
                 .forEach((stratum, own) -> {
-                    Tally tally = requireNonNull(strata.get(stratum));
+                    StratumCounts tally = requireNonNull(strata.get(stratum));
                     List<SeriesView> sums =
                             own.stream().filter(view -> view.aggregate).toList();
                     own.stream()
@@ -166,7 +166,7 @@ final class BulletinBuilder {
         return view.province.isEmpty() && AggregateNames.isWhole(view.location);
     }
 
-    private boolean standsForAll(SeriesView total, Tally tally) {
+    private boolean standsForAll(SeriesView total, StratumCounts tally) {
         boolean isOnly = origin.aggregates().equals(Set.of(total.location));
         return isNamedWhole(total)
                 || (judge.kind() == Kind.RATES
@@ -198,7 +198,7 @@ final class BulletinBuilder {
             view.addTrend(rows);
         }
         double before = SeriesView.valueBefore(rows);
-        Tally tally = strata.get(key.stratum());
+        StratumCounts tally = strata.get(key.stratum());
         if (tally != null && !totals.contains(key) && !Double.isNaN(before)) {
             // An earlier release wrote no doubts, so of a series that is not held, none can be ruled out.
             tally.compare(
@@ -212,7 +212,7 @@ final class BulletinBuilder {
 
     private void addSignals(SeriesKey key, List<StoredRow> rows) {
         Optional.ofNullable(views.get(key)).ifPresent(view -> view.addSignals(rows));
-        Tally tally = strata.get(key.stratum());
+        StratumCounts tally = strata.get(key.stratum());
         if (tally != null && !totals.contains(key) && rows.stream().anyMatch(row -> slot(row) == judge.newest())) {
             tally.judged++;
         }

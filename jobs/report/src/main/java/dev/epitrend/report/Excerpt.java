@@ -1,7 +1,6 @@
 package dev.epitrend.report;
 
 import dev.epitrend.job.InputTables;
-import dev.epitrend.job.growth.TopGrowthJob;
 import dev.epitrend.series.Days;
 import dev.epitrend.store.StoredRow;
 import dev.epitrend.store.StoredTable;
@@ -22,8 +21,7 @@ record Excerpt(List<String> columns, List<List<String>> rows, long rowsInTable) 
     /** The newest rows, in the table's order. */
     static Excerpt of(StoredTable stored, Predicate<StoredRow> shown) {
         Table table = stored.table();
-        boolean few =
-                table.time().isEmpty() || table.equals(InputTables.CORRECTIONS) || table.equals(TopGrowthJob.TABLE);
+        boolean few = table.time().isEmpty() || table.equals(InputTables.CORRECTIONS);
         int most = few ? FEW_ROWS : MOST_ROWS;
         PriorityQueue<Kept> kept = new PriorityQueue<>(Comparator.comparingDouble(Kept::weight));
         AtomicLong rows = new AtomicLong();

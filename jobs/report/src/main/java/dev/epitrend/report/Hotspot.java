@@ -53,9 +53,9 @@ record Hotspot(
     }
 
     /** The highest scores first. */
-    static List<Hotspot> in(Holdings holdings) {
+    static List<Hotspot> in(TableFolder folder) {
         List<StoredRow> found = new ArrayList<>();
-        holdings.beside(HotspotsJob.TABLE)
+        folder.beside(HotspotsJob.TABLE)
                 .ifPresent(table -> table.forEach(row -> {
                     if (row.number("p_value") <= HotspotsJob.SIGNIFICANT) {
                         found.add(row);
@@ -63,20 +63,20 @@ record Hotspot(
                 }));
         found.sort(Comparator.comparingDouble(row -> -row.number("score")));
         Set<Id> detailed = found.stream().limit(MOST).map(Id::new).collect(Collectors.toSet());
-        Map<Id, List<StoredRow>> members = rowsOf(holdings, HotspotsJob.PLACES, detailed);
-        Map<Id, List<StoredRow>> curves = rowsOf(holdings, HotspotCurves.TABLE, detailed);
+        Map<Id, List<StoredRow>> members = rowsOf(folder, HotspotsJob.PLACES, detailed);
+        Map<Id, List<StoredRow>> curves = rowsOf(folder, HotspotCurves.TABLE, detailed);
         return found.stream()
                 .map(row -> of(
                         row, members.getOrDefault(new Id(row), List.of()), curves.getOrDefault(new Id(row), List.of())))
                 .toList();
     }
 
-    private static Map<Id, List<StoredRow>> rowsOf(Holdings holdings, Table table, Set<Id> wanted) {
+    private static Map<Id, List<StoredRow>> rowsOf(TableFolder folder, Table table, Set<Id> wanted) {
         Map<Id, List<StoredRow>> rows = new HashMap<>();
-        holdings.find(table)
-                .filter(any -> holdings.origin(table)
+        folder.find(table)
+                .filter(any -> folder.origin(table)
                         .run()
-                        .equals(holdings.origin(HotspotsJob.TABLE).run()))
+                        .equals(folder.origin(HotspotsJob.TABLE).run()))
                 .ifPresent(stored -> stored.forEach(row -> {
                     if (wanted.contains(new Id(row)) && !isPoint(row)) {
                         rows.computeIfAbsent(new Id(row), unseen -> new ArrayList<>())

@@ -33,12 +33,12 @@ final class LatestRows {
     private final Judge judge;
     private final Set<SeriesKey> lackingParts;
 
-    LatestRows(Holdings holdings, StoredTable lead) {
+    LatestRows(TableFolder folder, StoredTable lead) {
         this.lead = lead;
-        this.origin = holdings.origin(lead.table());
-        this.stored = holdings.find(Latest.TABLE)
+        this.origin = folder.origin(lead.table());
+        this.stored = folder.find(Latest.TABLE)
                 .filter(any -> lead.table().equals(TrendsJob.TABLE)
-                        && holdings.origin(Latest.TABLE).run().equals(origin.run()))
+                        && folder.origin(Latest.TABLE).run().equals(origin.run()))
                 .orElse(null);
         this.judge = judgeOf(lead, origin);
         this.lackingParts =
@@ -48,7 +48,7 @@ final class LatestRows {
     /** Signals alone may not reach the input's newest week, so the record comes first. */
     private static Judge judgeOf(StoredTable lead, Provenance origin) {
         Newest recorded = origin.newest();
-        boolean monthly = origin.nature().period().equals(Wording.word(Period.Unit.MONTH));
+        boolean monthly = origin.measure().period().equals(Wording.word(Period.Unit.MONTH));
         DayRange days = recorded == null || recorded.start().isEmpty()
                 ? newestIn(lead)
                 : new DayRange(
@@ -60,7 +60,7 @@ final class LatestRows {
         int newest = days.isEmpty() ? Judge.NONE : period.slot(days.first());
         return new Judge(
                 period,
-                origin.nature().kind().equals(Wording.word(Kind.RATES)) ? Kind.RATES : Kind.COUNTS,
+                origin.measure().kind().equals(Wording.word(Kind.RATES)) ? Kind.RATES : Kind.COUNTS,
                 newest,
                 recorded != null && recorded.unfinished() ? days.first() : Days.yesterday() + Days.WEEK * Days.WEEK,
                 recorded != null && Boolean.TRUE.equals(recorded.provisional())

@@ -70,14 +70,14 @@ record MapData(
     record Unplaced(String location, String province, boolean alarm) {}
 
     /** None unless most locations have a place, or there is a hotspot to draw. */
-    static Optional<MapData> of(Holdings holdings, Map<SeriesKey, SeriesView> views, boolean hasHotspots) {
+    static Optional<MapData> of(TableFolder folder, Map<SeriesKey, SeriesView> views, boolean hasHotspots) {
         Map<SeriesKey, String> keys = new HashMap<>();
         views.forEach((key, view) -> {
             if (!view.aggregate) {
                 keys.put(Places.placeOf(key), "");
             }
         });
-        SortedMap<SeriesKey, Place> places = stored(holdings);
+        SortedMap<SeriesKey, Place> places = stored(folder);
         boolean ownShapes = places.values().stream()
                 .anyMatch(place -> !place.outline().rings().isEmpty());
         places.keySet().forEach(key -> keys.putIfAbsent(key, ""));
@@ -134,12 +134,12 @@ record MapData(
     }
 
     /** An earlier release stored a case's own point as that of its place, so of its line lists only shapes are taken. */
-    private static SortedMap<SeriesKey, Place> stored(Holdings holdings) {
-        Provenance origin = holdings.origin(InputTables.PLACES);
+    private static SortedMap<SeriesKey, Place> stored(TableFolder folder) {
+        Provenance origin = folder.origin(InputTables.PLACES);
         boolean mayBeCases =
                 origin.topic() == null && (origin.isLineList() || origin.run().isEmpty());
         SortedMap<SeriesKey, Place> places = new TreeMap<>();
-        holdings.beside(InputTables.PLACES)
+        folder.beside(InputTables.PLACES)
                 .ifPresent(table -> table.forEach(row -> places.put(
                         new SeriesKey(row.text("location"), row.text("province"), ""),
                         new Place(

@@ -5,6 +5,7 @@ import dev.epitrend.platform.text.Wording;
 import dev.epitrend.run.Provenance;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
+import dev.epitrend.warning.Caution;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -40,13 +41,13 @@ record Origin(
         String to,
         String lastDay,
         String window,
-        List<String> cautions,
+        List<Caution> cautions,
         int unworded) {
 
     static Origin of(Provenance origin, boolean joined) {
         UnaryOperator<String> option = name -> origin.options().getOrDefault(name, "");
         Topic topic = origin.topic();
-        boolean rates = origin.nature().kind().equals(Wording.word(Kind.RATES));
+        boolean rates = origin.measure().kind().equals(Wording.word(Kind.RATES));
         boolean thinned = option.apply("where").contains("!=");
         return new Origin(
                 origin.run(),
@@ -63,14 +64,14 @@ record Origin(
                 rates,
                 origin.inputs().stream().noneMatch(Provenance.Input::weekly)
                         && List.of("", Wording.word(Period.Unit.DAY))
-                                .contains(origin.nature().period()),
+                                .contains(origin.measure().period()),
                 option.apply("absent").equals("zero") || origin.isLineList(),
                 origin.aggregates(),
                 thinned ? "" : option.apply("where"),
                 thinned,
                 option.apply("from"),
                 option.apply("to"),
-                origin.nature().lastDay(),
+                origin.measure().lastDay(),
                 option.apply("window"),
                 origin.cautions(),
                 topic == null ? origin.warnings() : 0);
@@ -85,8 +86,6 @@ record Origin(
                                         .contains(input.source())));
         return !known
                 ? ""
-                : origin.nature().measure().isEmpty()
-                        ? "cases"
-                        : origin.nature().measure();
+                : origin.measure().name().isEmpty() ? "cases" : origin.measure().name();
     }
 }

@@ -37,8 +37,8 @@ public final class Report {
             "heatmap",
             "rising",
             "curves",
-            "patterns",
-            "vaccinations",
+            "sections",
+            "cautions",
             "distrust",
             "origins",
             "map",
@@ -49,15 +49,15 @@ public final class Report {
     public static final String FILE = "report.html";
 
     /** Where one is empty, the run's own holds, and otherwise the page's default. */
-    public record Wishes(String title, String measure) {}
+    public record Labels(String title, String measure) {}
 
     private Report() {}
 
-    public static Address write(Address folder, Wishes wishes, Consumer<String> notices) {
-        ReportData data = StoredTable.readSteadily(folder, Jobs.TABLES, tables -> ReportData.of(tables, wishes));
+    public static Address write(Address folder, Labels labels, Consumer<String> notices) {
+        ReportData data = StoredTable.readSteadily(folder, Jobs.TABLES, tables -> ReportData.of(tables, labels));
         Origin lead = data.origins().get(data.lead());
         if (lead != null
-                && wishes.measure().isEmpty()
+                && labels.measure().isEmpty()
                 && lead.counted().isEmpty()
                 && lead.column().isEmpty()) {
             notices.accept(

@@ -3,22 +3,20 @@ package dev.epitrend.report;
 import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.job.InputTables;
-import dev.epitrend.job.clusters.TrendClustersJob;
-import dev.epitrend.job.continents.ContinentStatsJob;
+import dev.epitrend.job.Job;
+import dev.epitrend.job.PageSection;
 import dev.epitrend.job.forecast.ForecastJob;
 import dev.epitrend.job.growth.MovingAverageJob;
-import dev.epitrend.job.growth.TopGrowthJob;
-import dev.epitrend.job.italy.DoseForecastJob;
-import dev.epitrend.job.italy.DosesPerCentreJob;
-import dev.epitrend.job.italy.WeeklyAveragesJob;
 import dev.epitrend.job.rt.RtJob;
 import dev.epitrend.platform.text.Names;
+import dev.epitrend.run.Jobs;
 import dev.epitrend.series.AggregateNames;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.geography.Countries;
 import dev.epitrend.store.StoredRow;
 import dev.epitrend.store.StoredTable;
 import dev.epitrend.table.Table;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -34,17 +32,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that the page's scripts are given. A table that is not named here stays off the page.
+ * All that the page's scripts are given. A table stays off the page unless it is named here, or in its job's section.
  *
  * @param origins by table
  * @param lead the table that the bulletin rests on; empty if there is none
  * @param rtFitsCurves whether rt was made from the same data as moving_average
  * @param dailyStratum the only one in the sections about days
- * @param tables the small tables, by name
+ * @param tables the small tables that the bulletin draws on, by name
  * @param rejected how many messages a stream did not count
  */
 record ReportData(
-        Report.Wishes wishes,
+        Report.Labels labels,
         Map<String, Origin> origins,
         String lead,
         @Nullable Bulletin bulletin,
@@ -54,17 +52,10 @@ record ReportData(
         boolean rtFitsCurves,
         String dailyStratum,
         Curves curves,
+        List<JobSection> sections,
         Map<String, Excerpt> tables,
         long rejected) {
-    private static final List<Table> EXCERPTED = List.of(
-            ForecastJob.SKILL,
-            InputTables.CORRECTIONS,
-            WeeklyAveragesJob.TABLE,
-            DosesPerCentreJob.TABLE,
-            DoseForecastJob.TABLE);
-
-    private static final List<Table> OF_COUNTRIES =
-            List.of(TopGrowthJob.TABLE, ContinentStatsJob.TABLE, TrendClustersJob.MEMBERS);
+    private static final List<Table> EXCERPTED = List.of(ForecastJob.SKILL, InputTables.CORRECTIONS);
 
     /** Thousands of places take their room from the series. */
     private static final long SERIES_BYTES_BESIDE_MANY_PLACES = 1_300_000;
@@ -73,52 +64,57 @@ record ReportData(
     private static final long CURVE_BYTES = 6_000_000;
     private static final long CURVE_BYTES_BESIDE_BULLETIN = 1_500_000;
 
-    static ReportData of(List<StoredTable> all, Report.Wishes wishes) {
-        Holdings holdings = new Holdings(all);
-        Map<String, Origin> origins = holdings.originsForReaders();
-        Optional<BulletinBuilder> builder = holdings.lead().flatMap(lead -> BulletinBuilder.of(holdings, lead));
+    static ReportData of(List<StoredTable> all, Report.Labels labels) {
+        TableFolder folder = new TableFolder(all);
+        Map<String, Origin> origins = folder.originsForReaders();
+        Optional<BulletinBuilder> builder = folder.lead().flatMap(lead -> BulletinBuilder.of(folder, lead));
         Map<SeriesKey, SeriesView> views = builder.map(BulletinBuilder::held).orElse(Map.of());
-        List<Hotspot> hotspots = Hotspot.in(holdings);
+        List<Hotspot> hotspots = Hotspot.in(folder);
         Optional<MapData> map = builder.stream().allMatch(BulletinBuilder::holdsAll)
-                ? MapData.of(holdings, views, !hotspots.isEmpty())
+                ? MapData.of(folder, views, !hotspots.isEmpty())
                 : Optional.empty();
         boolean crowded =
                 map.filter(drawn -> drawn.places().size() > MANY_PLACES).isPresent();
-        String daily = dailyStratum(holdings);
-        Predicate<StoredRow> inStratum = row -> row.text("stratum").equals(daily);
+        String daily = dailyStratum(folder);
+        Predicate<StoredRow> inStratum =
+                row -> !row.columns().contains("stratum") || row.text("stratum").equals(daily);
         boolean speaksForAll = AggregateNames.coversAllStrata(daily)
                 || views.values().stream().allMatch(view -> view.stratum.equals(daily));
         // Where a bulletin tells of the same data, these add something only for days that were reported as days.
         Predicate<Table> yields =
-                table -> builder.isPresent() && holdings.beside(table).isPresent();
+                table -> builder.isPresent() && folder.beside(table).isPresent();
         Predicate<Table> suits = table -> !yields.test(table)
                 || (requireNonNull(origins.get(table.name())).daily()
                         && speaksForAll
                         && (table.equals(MovingAverageJob.TABLE) || areCountries(views.values())));
         Map<String, Excerpt> tables = new TreeMap<>();
         AtomicLong rejected = new AtomicLong();
-        holdings.find(InputTables.REJECTED).ifPresent(stored -> stored.forEach(row -> rejected.incrementAndGet()));
-        for (StoredTable stored : all) {
-            Table table = stored.table();
-            if (EXCERPTED.contains(table) || (OF_COUNTRIES.contains(table) && suits.test(table))) {
-                tables.put(table.name(), Excerpt.of(stored, OF_COUNTRIES.contains(table) ? inStratum : row -> true));
-            }
+        folder.find(InputTables.REJECTED).ifPresent(stored -> stored.forEach(row -> rejected.incrementAndGet()));
+        EXCERPTED.forEach(table ->
+                folder.find(table).ifPresent(stored -> tables.put(table.name(), Excerpt.of(stored, row -> true))));
+        List<JobSection> sections = new ArrayList<>();
+        for (Job job : Jobs.ALL) {
+            job.section()
+                    .ifPresent(section -> folder.find(section.table())
+                            .filter(stored -> !job.ranksCountries() || suits.test(stored.table()))
+                            .ifPresent(stored ->
+                                    sections.add(JobSection.of(job, section, Excerpt.of(stored, inStratum)))));
         }
         return new ReportData(
-                wishes,
+                labels,
                 origins,
-                holdings.lead().map(lead -> lead.table().name()).orElse(""),
+                folder.lead().map(lead -> lead.table().name()).orElse(""),
                 builder.map(each -> each.build(crowded ? SERIES_BYTES_BESIDE_MANY_PLACES : Long.MAX_VALUE))
                         .orElse(null),
                 hotspots,
                 map.orElse(null),
-                holdings.find(RtJob.TABLE)
+                folder.find(RtJob.TABLE)
                         .map(stored -> RtCurve.of(
-                                stored, holdings.origin(RtJob.TABLE), yields.test(RtJob.TABLE) ? views : Map.of()))
+                                stored, folder.origin(RtJob.TABLE), yields.test(RtJob.TABLE) ? views : Map.of()))
                         .orElse(List.of()),
-                holdings.origin(RtJob.TABLE).sharesDataWith(holdings.origin(MovingAverageJob.TABLE)),
+                folder.origin(RtJob.TABLE).sharesDataWith(folder.origin(MovingAverageJob.TABLE)),
                 daily,
-                holdings.find(MovingAverageJob.TABLE)
+                folder.find(MovingAverageJob.TABLE)
                         .filter(stored -> suits.test(stored.table()))
                         .map(stored -> Curves.of(
                                 stored,
@@ -127,6 +123,7 @@ record ReportData(
                                         ? CURVE_BYTES_BESIDE_BULLETIN / 10
                                         : builder.isPresent() ? CURVE_BYTES_BESIDE_BULLETIN : CURVE_BYTES))
                         .orElse(Curves.NONE),
+                sections,
                 tables,
                 rejected.get());
     }
@@ -141,11 +138,14 @@ record ReportData(
     }
 
     /** The total of all strata if there is one, and otherwise the first by name. */
-    private static String dailyStratum(Holdings holdings) {
+    private static String dailyStratum(TableFolder folder) {
         Set<String> strata = new HashSet<>();
         // The small tables first, and moving_average only if they are empty.
-        Stream.concat(OF_COUNTRIES.stream(), Stream.of(MovingAverageJob.TABLE))
-                .flatMap(table -> holdings.find(table).stream())
+        Stream.concat(
+                        Jobs.ALL.stream().flatMap(job -> job.section().stream()).map(PageSection::table),
+                        Stream.of(MovingAverageJob.TABLE))
+                .filter(table -> table.header().contains("stratum"))
+                .flatMap(table -> folder.find(table).stream())
                 .filter(stored -> strata.isEmpty())
                 .forEachOrdered(stored -> stored.forEach(row -> strata.add(row.text("stratum"))));
         return strata.stream()

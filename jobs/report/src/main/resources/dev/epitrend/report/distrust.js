@@ -5,6 +5,7 @@ import { data, element, note, place, present, rowsOf, small } from "elements";
 import { columns, table } from "tables";
 import { allSeries, bulletin, bySize, has, periodsTo, shifted, unit } from "series";
 import { seriesLink } from "view";
+import { cautionText } from "cautions";
 import { curveLink } from "curves";
 
 const CHECKED_PERIODS = 12;
@@ -71,7 +72,7 @@ function cautions() {
   const unworded = Math.max(...origins.map((origin) => origin.unworded));
   return present([
     data.rejected > 0 && `${count(data.rejected, "message")} could not be counted.${apart("rejected")}`,
-    [...new Set(origins.flatMap((origin) => origin.cautions.map((text) => (origin.joined || data.lead === "" ? text : `In ${origin.files.join(", ")}: ${text}`))))].map(plain),
+    [...new Set(origins.flatMap((origin) => origin.cautions.map(cautionText).map((text) => (origin.joined || data.lead === "" ? text : `In ${origin.files.join(", ")}: ${text}`))))].map(plain),
     unworded > 0 && `The run gave ${count(unworded, "warning")}. The sender of this page can look them up in the run's record.`,
   ]);
 }

@@ -28,11 +28,9 @@ export const distinct = (rows, column) => [...new Set(rows.map((row) => row[colu
 export const place = (row) => placeName(row.country, row.province);
 export const numbers = (text) => (text === "" ? [] : text.split(",").map((cell) => (cell === "" ? null : Number(cell))));
 
-/** A stored table's rows as objects; none if no run wrote it. */
-export function rowsOf(name) {
-  const excerpt = data.tables[name] ?? { rows: [] };
-  return excerpt.rows.map((cells) => Object.fromEntries(excerpt.columns.map((column, i) => [column, cells[i]])));
-}
+export const objectsOf = (excerpt) => excerpt.rows.map((cells) => Object.fromEntries(excerpt.columns.map((column, i) => [column, cells[i]])));
+/** A stored table's rows; none if no run wrote it. */
+export const rowsOf = (name) => objectsOf(data.tables[name] ?? { rows: [] });
 
 /** A choice is a text, or a pair of a value and its text. */
 export function picker(label, choices, chosen, onChange) {

@@ -9,10 +9,9 @@ import { hotspotsSection } from "hotspots";
 import { listingSection } from "listing";
 import { detailSection } from "detail";
 import { heatSection } from "heatmap";
-import { growthSection, risingSection } from "rising";
+import { risingSection } from "rising";
 import { curvesSection } from "curves";
-import { clustersSection, continentsSection, italySection } from "patterns";
-import { vaccinationsSection } from "vaccinations";
+import { jobSection } from "sections";
 import { distrustSection } from "distrust";
 import { filesOf, fromSeveralRuns, originsSection, sourceLine } from "origins";
 import { mapSection } from "map";
@@ -32,11 +31,7 @@ const sections = [
   ofDays("rising", "Rising now", risingSection(), "moving_average"),
   { id: "distrust", title: "What to distrust", content: distrustSection(), tables: data.lead === "" ? Object.keys(data.origins).slice(0, 1) : [data.lead] },
   ofDays("curves", "Daily curves", curvesSection(), "moving_average"),
-  ofDays("growth", "Top daily growth", growthSection(), "top_growth"),
-  ofDays("continents", "Continents", continentsSection(), "continent_stats"),
-  ofDays("clusters", "Trend clusters", clustersSection(), "trend_clusters"),
-  { id: "italy", title: "Italy: recoveries and tests", content: italySection(), tables: ["weekly_averages"] },
-  { id: "vaccinations", title: "Vaccinations", content: vaccinationsSection(), tables: ["doses_per_centre", "dose_forecast"] },
+  ...data.sections.map((section) => ({ ...ofDays(section.id, section.title, jobSection(section), section.table), ...(section.byStratum ? {} : { group: false }) })),
   { id: "origins", title: "Sources", content: originsSection(), tables: [] },
 ].filter(({ content }) => present([content]).length > 0);
 
@@ -67,7 +62,7 @@ function banner() {
 }
 
 const usualTitle = data.bulletin === null ? "Trend report" : `${capital(unit)}ly bulletin${measure ? `: ${measure}` : ""}`;
-document.title = isolated(data.wishes.title || leadOrigin.title) || usualTitle;
+document.title = isolated(data.labels.title || leadOrigin.title) || usualTitle;
 const [first, ...rest] = sections.map(drawn);
 const ofGroup = rest.filter(({ chosen }) => chosen);
 const groupPicker = groups.length > 1 && controls(viewPicker(capital(groupTitle), "stratum", groups.map((name) => [name, isolated(name) || "(empty)"])));

@@ -1,7 +1,7 @@
-// What moving_average and top_growth say of the newest days.
+// What moving_average says of the newest days.
 
-import { dayOf, decimal, isoDate, longDate, percent, whole } from "words";
-import { data, element, note, rowsOf } from "elements";
+import { isoDate, percent, whole } from "words";
+import { data, element, note } from "elements";
 import { columns, table } from "tables";
 import { sparkline } from "charts";
 import { curveLink, curveOf } from "curves";
@@ -55,26 +55,7 @@ function weekOnWeek() {
   ];
 }
 
-export function growthSection() {
-  const ranks = rowsOf("top_growth");
-  if (ranks.length === 0) {
-    return [];
-  }
-  const newest = ranks.filter((row) => row.date === ranks.at(-1).date);
-  const layout = [
-    columns.number("Rank", (row) => row.rank),
-    columns.text("Place", (row) => curveLink(row.country)),
-    columns.number("Moving average", (row) => decimal(row.moving_average)),
-    columns.number("Change in %", (row) => (row.percent_increase === "Infinity" ? "from 0" : `${row.percent_increase > 0 ? "+" : ""}${decimal(row.percent_increase)}%`)),
-  ];
-  return [
-    note(
-      `The moving average on ${longDate(dayOf(newest[0].date))} against the day before. It moves most where counts are small.`,
-      !data.origins.top_growth.daily && " The source is weekly, so a comparison of weeks says more.",
-    ),
-    table("top-growth", layout, newest, 5),
-  ];
-}
+
 
 /** Where there is a bulletin, that says it better. */
 export const risingSection = () => (Number.isFinite(newestDay) && data.bulletin === null ? weekOnWeek() : []);

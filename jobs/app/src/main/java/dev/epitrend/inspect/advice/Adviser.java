@@ -138,7 +138,7 @@ public final class Adviser {
         if (days != null && draft.questions.isEmpty() && !merged && !keys.chooseStrata(draft.withReleases(periods))) {
             keys.askAboutRepeats();
         }
-        if (!draft.given.namesValues() && !draft.free(Nature.NUMBER).isEmpty()) {
+        if (!draft.given.namesValues() && !draft.free(ColumnKind.NUMBER).isEmpty()) {
             new ValueChoice(
                             draft,
                             draft.withReleases(keys.series()),
@@ -148,7 +148,7 @@ public final class Adviser {
         if (draft.questions.isEmpty()) {
             draft.named(draft.role(Role.NEW)).ifPresent(counts -> chooseEmpty(draft, counts));
         }
-        List<ColumnSample> populations = draft.free(Nature.POPULATION);
+        List<ColumnSample> populations = draft.free(ColumnKind.POPULATION);
         if (populations.size() == 1 && draft.wide == null && !merged && draft.role(Role.RATE) == null) {
             draft.assign(Role.POPULATION, populations.get(0));
         }
@@ -159,10 +159,13 @@ public final class Adviser {
     private static boolean isLineList(Draft draft, KeyChoice keys, int @Nullable [] days, List<ColumnSample> numbers) {
         int rows = keys.series().length;
         int[] slots = Grouping.join(keys.series(), days == null ? new int[rows] : days);
-        int[] finest = draft.free(Nature.GROUP, Nature.PLACE, Nature.TEXT, Nature.CODE, Nature.DATE).stream()
-                .filter(column -> !column.isUnique())
-                .map(column -> column.cells)
-                .reduce(slots, Grouping::join);
+        int[] finest =
+                draft
+                        .free(ColumnKind.GROUP, ColumnKind.PLACE, ColumnKind.TEXT, ColumnKind.CODE, ColumnKind.DATE)
+                        .stream()
+                        .filter(column -> !column.isUnique())
+                        .map(column -> column.cells)
+                        .reduce(slots, Grouping::join);
         boolean panel = days != null
                 && Grouping.count(slots) == rows
                 && 10L * rows
@@ -173,7 +176,7 @@ public final class Adviser {
                 .anyMatch(column -> column.getKey().isUnique()
                         && !column.getKey().name.isEmpty()
                         && (column.getKey().says(HeaderWords.CODE)
-                                || (column.getValue() == Nature.TEXT
+                                || (column.getValue() == ColumnKind.TEXT
                                         && !draft.remarks.containsKey(column.getKey())
                                         && column.getKey().mostly(cell -> cell.matches("\\S*\\d\\S*")))));
         Evidence cases = new Evidence()
@@ -183,7 +186,7 @@ public final class Adviser {
                 .add(
                         Evidence.Clue.SEVERAL_DATES,
                         draft.natures.values().stream()
-                                        .filter(Nature.DATE::equals)
+                                        .filter(ColumnKind.DATE::equals)
                                         .count()
                                 > 1)
                 .add(
@@ -197,7 +200,7 @@ public final class Adviser {
                                                 .filter(column -> column.says(HeaderWords.CASES)
                                                         || column.says(HeaderWords.DEATHS)
                                                         || column.says(HeaderWords.RATE)),
-                                        draft.free(Nature.TEXT, Nature.EMPTY).stream()
+                                        draft.free(ColumnKind.TEXT, ColumnKind.EMPTY).stream()
                                                 .filter(column -> numbers.isEmpty()
                                                         && HeaderWords.only(
                                                                 column.name,

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class Draft {
     final FileSample sample;
     final TableOptions given;
-    final Map<ColumnSample, Nature> natures = new LinkedHashMap<>();
+    final Map<ColumnSample, ColumnKind> natures = new LinkedHashMap<>();
     final Map<ColumnSample, String> remarks = new HashMap<>();
     final Map<Role, String> roles = new EnumMap<>(Role.class);
     final List<String> by = new ArrayList<>();
@@ -55,8 +55,8 @@ final class Draft {
         IntStream.range(0, sample.header().names().size())
                 .filter(index -> !skipped.contains(index))
                 .mapToObj(sample::column)
-                .forEach(column -> natures.put(column, Nature.of(column)));
-        Nature.settleClocks(natures);
+                .forEach(column -> natures.put(column, ColumnKind.of(column)));
+        ColumnKind.settleClocks(natures);
         given.columns()
                 .forEach((role, header) -> named(header)
                         .filter(column -> !Role.TIME.contains(role) && role != Role.LOCATION)
@@ -82,7 +82,7 @@ final class Draft {
     }
 
     /** Those of these natures that have no role yet. */
-    List<ColumnSample> free(Nature... wanted) {
+    List<ColumnSample> free(ColumnKind... wanted) {
         return natures.keySet().stream()
                 .filter(column -> List.of(wanted).contains(natures.get(column))
                         && !remarks.containsKey(column)
@@ -121,7 +121,7 @@ final class Draft {
     /** A spreadsheet's dates are shown as dates. */
     private List<String> examples(ColumnSample column) {
         return sample.examples(column.index).stream()
-                .map(cell -> natures.get(column) == Nature.DATE && cell.matches("\\d{5}")
+                .map(cell -> natures.get(column) == ColumnKind.DATE && cell.matches("\\d{5}")
                         ? Days.date(column.date(cell).dayFirst()).toString()
                         : cell)
                 .toList();

@@ -44,7 +44,7 @@ final class KeyChoice {
         draft.given.by().forEach(header -> draft.named(header).ifPresent(this::takeStratum));
         List<ColumnSample> places = given.map(List::of).orElseGet(this::places);
         boolean nested =
-                places.size() == 2 && places.stream().allMatch(column -> draft.natures.get(column) == Nature.PLACE);
+                places.size() == 2 && places.stream().allMatch(column -> draft.natures.get(column) == ColumnKind.PLACE);
         if (places.size() == 1 || nested) {
             take(Role.LOCATION, places.get(0));
             places.stream().skip(1).forEach(column -> take(Role.PROVINCE, column));
@@ -61,10 +61,10 @@ final class KeyChoice {
 
     /** By their headers, else any text, else codes. The coarser come first. */
     private List<ColumnSample> places() {
-        List<ColumnSample> codes = draft.free(Nature.CODE).stream()
+        List<ColumnSample> codes = draft.free(ColumnKind.CODE).stream()
                 .filter(column -> column.says(HeaderWords.PLACE) || column.name.matches("(?i).*(fips|iso|nuts).*"))
                 .toList();
-        List<ColumnSample> text = draft.free(Nature.TEXT).stream()
+        List<ColumnSample> text = draft.free(ColumnKind.TEXT).stream()
                 .filter(column -> !column.distinct.contains("")
                         && (column.cells.length < MOST_STRATA
                                 || 2 * column.distinct.size() <= column.cells.length
@@ -72,12 +72,12 @@ final class KeyChoice {
                         && !(column.isUnique()
                                 && draft.wide == null
                                 && column.mostly(cell -> cell.matches("\\S*\\d\\S*|\\S"))
-                                && draft.free(Nature.NUMBER).isEmpty()))
+                                && draft.free(ColumnKind.NUMBER).isEmpty()))
                 .toList();
         List<ColumnSample> countries = text.stream()
                 .filter(column -> text.size() > 1 && column.mostly(Countries::isCountry))
                 .toList();
-        List<ColumnSample> complete = draft.free(Nature.PLACE).stream()
+        List<ColumnSample> complete = draft.free(ColumnKind.PLACE).stream()
                 .filter(column -> 10L
                                 * IntStream.range(0, column.cells.length)
                                         .filter(row -> column.text(row).isEmpty())
@@ -85,7 +85,7 @@ final class KeyChoice {
                         < column.cells.length)
                 .toList();
         for (List<ColumnSample> candidates : List.of(
-                complete.isEmpty() ? draft.free(Nature.PLACE) : complete,
+                complete.isEmpty() ? draft.free(ColumnKind.PLACE) : complete,
                 countries,
                 codes.size() == 1 && text.size() > 1 ? codes : text,
                 codes)) {
@@ -104,7 +104,7 @@ final class KeyChoice {
             if (!finest.isEmpty()) {
                 return finest;
             }
-            if (!candidates.isEmpty() && draft.natures.get(candidates.get(0)) == Nature.PLACE) {
+            if (!candidates.isEmpty() && draft.natures.get(candidates.get(0)) == ColumnKind.PLACE) {
                 return candidates.subList(0, 1);
             }
         }
@@ -113,7 +113,7 @@ final class KeyChoice {
 
     /** Adds strata until no two rows share a series and a period. Returns whether that was reached. */
     boolean chooseStrata(int[] periods) {
-        draft.free(Nature.GROUP).stream()
+        draft.free(ColumnKind.GROUP).stream()
                 .filter(column -> column.says(HeaderWords.MEASURE) && !column.isConstant())
                 .forEach(this::takeStratum);
         int distinctRows = new HashSet<>(draft.sample.rows()).size();
@@ -122,7 +122,7 @@ final class KeyChoice {
                 slots = Grouping.join(series, periods)) {
             ColumnSample best = null;
             int most = Grouping.count(slots);
-            for (ColumnSample column : Stream.of(Nature.GROUP, Nature.PLACE, Nature.TEXT, Nature.CODE)
+            for (ColumnSample column : Stream.of(ColumnKind.GROUP, ColumnKind.PLACE, ColumnKind.TEXT, ColumnKind.CODE)
                     .flatMap(nature -> draft.free(nature).stream())
                     .toList()) {
                 int count = column.isConstant() || column.distinct.size() > MOST_STRATA

@@ -121,7 +121,7 @@ final class TimeChoice {
                 && !all.hasNeighbours(Period.DAY)
                 && all.usualWeekday().isEmpty()
                 && !all.isMonthly()
-                && !draft.free(Nature.NUMBER).isEmpty()) {
+                && !draft.free(ColumnKind.NUMBER).isEmpty()) {
             Collections.addAll(draft.further, "--period", "PERIOD");
             draft.ask(
                     "What does a row cover? No two dates are consecutive, and they fall on no one weekday.",
@@ -172,7 +172,7 @@ final class TimeChoice {
         for (int i = 0; i < 2; i++) {
             Clock earlier = clocks.get(i);
             Clock later = clocks.get(1 - i);
-            List<ColumnSample> numbers = draft.free(Nature.NUMBER);
+            List<ColumnSample> numbers = draft.free(ColumnKind.NUMBER);
             if (numbers.isEmpty()
                     || Grouping.determines(earlier.periods(), later.periods())
                     || !follows(draft, later, earlier)) {
@@ -198,7 +198,7 @@ final class TimeChoice {
 
     /** How often a period's later row holds about as much as its earlier one. NaN if too few show it. */
     private static double shareRepeated(Draft draft, Clock earlier, Clock later, ColumnSample values) {
-        int[] slots = draft.free(Nature.PLACE, Nature.GROUP, Nature.TEXT, Nature.CODE).stream()
+        int[] slots = draft.free(ColumnKind.PLACE, ColumnKind.GROUP, ColumnKind.TEXT, ColumnKind.CODE).stream()
                 .map(column -> column.cells)
                 .reduce(earlier.periods(), Grouping::join);
         int[] known = days(draft, later, WeekSystem.ISO);
@@ -264,23 +264,23 @@ final class TimeChoice {
     /** In the order of preference: a date needs no knowledge of how weeks are numbered. */
     private static List<Clock> clocks(Draft draft) {
         List<Clock> clocks = new ArrayList<>();
-        draft.free(Nature.DATE).stream()
+        draft.free(ColumnKind.DATE).stream()
                 .sorted(Comparator.comparing(
                         column -> !column.says(HeaderWords.START) && !column.says(HeaderWords.END)))
                 .forEach(date -> clocks.add(Clock.of(Map.of(Role.DATE, date))));
-        draft.free(Nature.YEAR_WEEK).forEach(week -> clocks.add(Clock.of(Map.of(Role.WEEK, week))));
-        draft.free(Nature.YEAR_MONTH).forEach(month -> clocks.add(Clock.of(Map.of(Role.MONTH, month))));
-        boolean dated = !draft.free(Nature.DATE).stream().allMatch(ColumnSample::isConstant);
+        draft.free(ColumnKind.YEAR_WEEK).forEach(week -> clocks.add(Clock.of(Map.of(Role.WEEK, week))));
+        draft.free(ColumnKind.YEAR_MONTH).forEach(month -> clocks.add(Clock.of(Map.of(Role.MONTH, month))));
+        boolean dated = !draft.free(ColumnKind.DATE).stream().allMatch(ColumnSample::isConstant);
         for (ColumnSample year : dated
                 ? List.<ColumnSample>of()
-                : draft.free(draft.free(Nature.YEAR).isEmpty() ? Nature.SEASON : Nature.YEAR)) {
-            Role yearRole = draft.natures.get(year) == Nature.YEAR ? Role.YEAR : Role.SEASON;
-            draft.free(Nature.WEEK).forEach(week -> clocks.add(Clock.of(Map.of(yearRole, year, Role.WEEK, week))));
-            for (ColumnSample month :
-                    draft.free(Nature.WEEK).isEmpty() || !draft.free(Nature.DAY).isEmpty()
-                            ? draft.free(Nature.MONTH)
-                            : List.<ColumnSample>of()) {
-                draft.free(Nature.DAY)
+                : draft.free(draft.free(ColumnKind.YEAR).isEmpty() ? ColumnKind.SEASON : ColumnKind.YEAR)) {
+            Role yearRole = draft.natures.get(year) == ColumnKind.YEAR ? Role.YEAR : Role.SEASON;
+            draft.free(ColumnKind.WEEK).forEach(week -> clocks.add(Clock.of(Map.of(yearRole, year, Role.WEEK, week))));
+            for (ColumnSample month : draft.free(ColumnKind.WEEK).isEmpty()
+                            || !draft.free(ColumnKind.DAY).isEmpty()
+                    ? draft.free(ColumnKind.MONTH)
+                    : List.<ColumnSample>of()) {
+                draft.free(ColumnKind.DAY)
                         .forEach(day -> clocks.add(Clock.of(Map.of(yearRole, year, Role.MONTH, month, Role.DAY, day))));
                 clocks.add(Clock.of(Map.of(yearRole, year, Role.MONTH, month)));
             }

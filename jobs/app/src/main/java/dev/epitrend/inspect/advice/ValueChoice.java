@@ -59,23 +59,23 @@ final class ValueChoice {
 
     /** A number that never changes within a place describes the place, whatever its header. */
     static List<ColumnSample> candidates(Draft draft, int[] places) {
-        for (ColumnSample column : draft.free(Nature.NUMBER)) {
+        for (ColumnSample column : draft.free(ColumnKind.NUMBER)) {
             boolean fixed = column.isConstant()
                     ? places.length >= LEAST_CONSTANT
                     : places.length >= 2 * Grouping.count(places) && Grouping.determines(places, column.cells);
             if (fixed
                     && !column.says(HeaderWords.CASES)
-                    && draft.free(Nature.NUMBER).size() > 1) {
+                    && draft.free(ColumnKind.NUMBER).size() > 1) {
                 draft.remarks.put(column, "fixed for each place, not read");
             }
         }
-        return draft.free(Nature.NUMBER);
+        return draft.free(ColumnKind.NUMBER);
     }
 
     void choose(List<ColumnSample> candidates) {
         if (draft.role(Role.LOCATION) == null && areLocations(candidates)) {
             candidates.forEach(column -> draft.remarks.put(column, "a location's values"));
-            draft.free(Nature.values())
+            draft.free(ColumnKind.values())
                     .forEach(column -> Collections.addAll(draft.further, "--skip-column", column.name));
             Steps steps = new Steps();
             candidates.forEach(column -> steps.addAll(steps(column, row -> true)));
@@ -120,7 +120,7 @@ final class ValueChoice {
                                     Stream.of(
                                             "--wide",
                                             counting.orElse(Counting.NEW_COUNTS).role()),
-                                    draft.free(Nature.values()).stream()
+                                    draft.free(ColumnKind.values()).stream()
                                             .filter(column -> !candidates.contains(column))
                                             .flatMap(column -> Stream.of("--skip-column", column.name)))
                             .toList(),
@@ -138,8 +138,8 @@ final class ValueChoice {
 
     private Evidence evidence(ColumnSample column) {
         boolean deaths = draft.read.measure() == ReadOptions.Measure.DEATHS
-                || (draft.free(Nature.NUMBER).stream().anyMatch(other -> other.says(HeaderWords.DEATHS))
-                        && draft.free(Nature.NUMBER).stream()
+                || (draft.free(ColumnKind.NUMBER).stream().anyMatch(other -> other.says(HeaderWords.DEATHS))
+                        && draft.free(ColumnKind.NUMBER).stream()
                                 .allMatch(other -> other.says(HeaderWords.DEATHS) || isRate(other)));
         HeaderWords wanted = deaths ? HeaderWords.DEATHS : HeaderWords.CASES;
         // In an agency's table, n is as often the number of samples or sites.

@@ -42,7 +42,7 @@ final class WideChoice {
             boolean codes = dates.stream()
                             .allMatch(column ->
                                     NumberReader.isDigits(header.names().get(column)))
-                    && !draft.free(Nature.DATE).isEmpty();
+                    && !draft.free(ColumnKind.DATE).isEmpty();
             return codes
                     ? Optional.empty()
                     : Optional.of(complete(draft, dates, new int[sample.rows().size()]));
@@ -50,18 +50,19 @@ final class WideChoice {
         return YearColumns.in(header, 0, given.timing().period(), WeekSystem.ISO, null)
                 .flatMap(parts -> {
                     Draft draft = new Draft(sample, given, options, parts.columns());
-                    return draft.free(Nature.YEAR, Nature.SEASON).stream()
+                    return draft.free(ColumnKind.YEAR, ColumnKind.SEASON).stream()
                             .findFirst()
-                            .filter(year -> draft.free(Nature.DATE, Nature.WEEK, Nature.MONTH)
+                            .filter(year -> draft.free(ColumnKind.DATE, ColumnKind.WEEK, ColumnKind.MONTH)
                                     .isEmpty())
                             .map(year -> {
-                                draft.assign(draft.natures.get(year) == Nature.YEAR ? Role.YEAR : Role.SEASON, year);
+                                draft.assign(
+                                        draft.natures.get(year) == ColumnKind.YEAR ? Role.YEAR : Role.SEASON, year);
                                 if (parts.unit() == Period.Unit.WEEK
                                         && given.timing().period() == null
                                         && Collections.max(parts.numbers()) == Month.values().length) {
                                     Collections.addAll(draft.further, "--period", "month");
                                 }
-                                if (draft.natures.get(year) == Nature.SEASON
+                                if (draft.natures.get(year) == ColumnKind.SEASON
                                         && parts.numbers().get(0) > 1
                                         && !draft.isGiven("season-start")) {
                                     Collections.addAll(

@@ -73,13 +73,13 @@ public final class Nowcaster implements Serializable {
         return grid;
     }
 
-    public Hindsight replay(Revisions revisions, Kind kind) {
+    public Backtest replay(Revisions revisions, Kind kind) {
         Triangle reports = Triangle.of(revisions, grid, kind);
         int joined = grid.joiningStep(revisions);
         BitSet telling = (BitSet) usable.clone();
         telling.clear(0, joined + 1);
         int from = Math.min(joined, shared.get(shared.size() - 1).step);
-        return new Hindsight(
+        return new Backtest(
                 reports,
                 shared.stream()
                         .filter(common -> common.step >= from)

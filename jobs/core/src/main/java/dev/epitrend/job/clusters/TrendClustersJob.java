@@ -10,6 +10,7 @@ import dev.epitrend.analysis.Trend;
 import dev.epitrend.job.InputTables;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
+import dev.epitrend.job.PageSection;
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
@@ -34,7 +35,7 @@ import java.util.SortedMap;
 
 /** Each month's steepest locations, clustered by slope. */
 public final class TrendClustersJob implements Job {
-    public static final Table MEMBERS = new Table(
+    private static final Table MEMBERS = new Table(
             "trend_clusters",
             text("month").time(),
             integer("cluster").key(),
@@ -87,6 +88,26 @@ public final class TrendClustersJob implements Job {
     @Override
     public String help() {
         return "Each month's steepest locations, clustered by slope.";
+    }
+
+    @Override
+    public Optional<PageSection> section() {
+        return Optional.of(PageSection.of(
+                "Trend clusters",
+                "Each month's fastest-rising places, grouped by slope: the change in the daily count from one day to the next. The newest month may be only partly covered.",
+                MEMBERS,
+                PageSection.Layout.ROWS,
+                "country",
+                "Place",
+                "cluster",
+                "Cluster",
+                "slope",
+                "Slope"));
+    }
+
+    @Override
+    public boolean ranksCountries() {
+        return true;
     }
 
     @Override

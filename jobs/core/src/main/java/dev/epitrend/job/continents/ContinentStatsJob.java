@@ -8,6 +8,7 @@ import static dev.epitrend.table.Column.text;
 import dev.epitrend.analysis.Week;
 import dev.epitrend.job.InputTables;
 import dev.epitrend.job.JobContext;
+import dev.epitrend.job.PageSection;
 import dev.epitrend.job.SqlEngine;
 import dev.epitrend.job.TwoEngineJob;
 import dev.epitrend.measure.MeasureData;
@@ -30,7 +31,7 @@ import org.apache.spark.api.java.JavaRDD;
 
 /** Weekly statistics of each continent's daily sum over the locations that rise fastest. */
 public final class ContinentStatsJob implements TwoEngineJob {
-    public static final Table TABLE = new Table(
+    private static final Table TABLE = new Table(
             "continent_stats",
             text("continent").key(),
             date("week_start").time(),
@@ -58,6 +59,24 @@ public final class ContinentStatsJob implements TwoEngineJob {
     @Override
     public String help() {
         return "Weekly statistics of the fastest-rising locations, by continent.";
+    }
+
+    @Override
+    public Optional<PageSection> section() {
+        return Optional.of(PageSection.of(
+                "Continents",
+                "The mean daily count in each week, of which the last may be partial. These are not the continents' totals: only the places whose counts rose most over the whole period are added up.",
+                TABLE,
+                PageSection.Layout.CHARTS,
+                "continent",
+                "Continent",
+                "mean",
+                "Mean a day"));
+    }
+
+    @Override
+    public boolean ranksCountries() {
+        return true;
     }
 
     @Override

@@ -10,6 +10,7 @@ import dev.epitrend.analysis.GrowthRanking;
 import dev.epitrend.analysis.GrowthRules;
 import dev.epitrend.job.InputTables;
 import dev.epitrend.job.JobContext;
+import dev.epitrend.job.PageSection;
 import dev.epitrend.job.TwoEngineJob;
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.measure.MeasureFacts;
@@ -46,6 +47,26 @@ public final class TopGrowthJob implements TwoEngineJob {
     @Override
     public String help() {
         return "Each day's highest increases of the moving average.";
+    }
+
+    @Override
+    public Optional<PageSection> section() {
+        return Optional.of(PageSection.of(
+                "Top daily growth",
+                "The moving average against that of the day before. It moves most where counts are small.",
+                TABLE,
+                PageSection.Layout.ROWS,
+                "country",
+                "Place",
+                "moving_average",
+                "Moving average",
+                "percent_increase",
+                "Change in %"));
+    }
+
+    @Override
+    public boolean ranksCountries() {
+        return true;
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.epitrend.analysis.GroupLeaders;
 import dev.epitrend.analysis.LineFit;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
+import dev.epitrend.job.PageSection;
 import dev.epitrend.measure.Subject;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
@@ -21,11 +22,12 @@ import dev.epitrend.table.TableContent;
 import java.io.Serializable;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 
 /** For each month and age group, the areas whose trend promises the most doses on the first day of the next month. */
 public final class DoseForecastJob implements Job {
-    public static final Table TABLE = new Table(
+    private static final Table TABLE = new Table(
             "dose_forecast",
             date("date").time(),
             text("age_group").key(),
@@ -74,6 +76,21 @@ public final class DoseForecastJob implements Job {
     @Override
     public String help() {
         return "Italy's areas with the most doses expected when the next month begins.";
+    }
+
+    @Override
+    public Optional<PageSection> section() {
+        return Optional.of(PageSection.of(
+                "Italy: forecast of doses",
+                "The areas with the most vaccine doses on that day, by a straight line through the month before.",
+                TABLE,
+                PageSection.Layout.ROWS,
+                "area",
+                "Area",
+                "age_group",
+                "Age",
+                "predicted_doses",
+                "Doses"));
     }
 
     @Override

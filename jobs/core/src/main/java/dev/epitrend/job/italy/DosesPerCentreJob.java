@@ -7,6 +7,7 @@ import static dev.epitrend.table.Column.text;
 import dev.epitrend.analysis.Ratio;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
+import dev.epitrend.job.PageSection;
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.measure.Subject;
 import dev.epitrend.series.DayRange;
@@ -22,12 +23,13 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import scala.Tuple2;
 
 /** The mean daily doses for each vaccination centre, by month and area. */
 public final class DosesPerCentreJob implements Job {
-    public static final Table TABLE = new Table(
+    private static final Table TABLE = new Table(
             "doses_per_centre",
             text("month").time(),
             text("area").key(),
@@ -51,6 +53,25 @@ public final class DosesPerCentreJob implements Job {
     @Override
     public String help() {
         return "Italy's mean daily doses for each vaccination centre.";
+    }
+
+    @Override
+    public Optional<PageSection> section() {
+        return Optional.of(PageSection.of(
+                "Italy: doses per centre",
+                "The mean daily vaccine doses for each listed centre.",
+                TABLE,
+                PageSection.Layout.ROWS,
+                "area",
+                "Area",
+                "days",
+                "Days",
+                "centres",
+                "Centres",
+                "doses",
+                "Doses",
+                "mean_daily_doses_per_centre",
+                "Per centre and day"));
     }
 
     @Override

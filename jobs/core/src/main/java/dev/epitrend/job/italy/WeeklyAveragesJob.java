@@ -6,6 +6,7 @@ import static dev.epitrend.table.Column.integer;
 
 import dev.epitrend.analysis.Week;
 import dev.epitrend.job.JobContext;
+import dev.epitrend.job.PageSection;
 import dev.epitrend.job.TwoEngineJob;
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.measure.Subject;
@@ -18,10 +19,11 @@ import dev.epitrend.table.TableContent;
 import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Italy's mean daily recoveries and swab tests in each week. */
 public final class WeeklyAveragesJob implements TwoEngineJob {
-    public static final Table TABLE = new Table(
+    private static final Table TABLE = new Table(
             "weekly_averages",
             date("week_start").time(),
             integer("days"),
@@ -41,6 +43,19 @@ public final class WeeklyAveragesJob implements TwoEngineJob {
     @Override
     public String help() {
         return "Italy's mean daily recoveries and swab tests in each week.";
+    }
+
+    @Override
+    public Optional<PageSection> section() {
+        return Optional.of(PageSection.of(
+                "Italy: recoveries and tests",
+                "The daily means in each week, of which the last may be partial.",
+                TABLE,
+                PageSection.Layout.CHARTS,
+                "mean_recovered",
+                "Recoveries",
+                "mean_tests",
+                "Swab tests"));
     }
 
     @Override

@@ -5,8 +5,8 @@ import static dev.epitrend.table.Column.decimal;
 import static dev.epitrend.table.Column.flag;
 import static dev.epitrend.table.Column.text;
 
-import dev.epitrend.analysis.Course;
 import dev.epitrend.analysis.Doubt;
+import dev.epitrend.analysis.EpiCurve;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.RecentGrowth;
 import dev.epitrend.analysis.RecentGrowth.Direction;
@@ -60,7 +60,7 @@ public record Latest(
     }
 
     /** The course ends with the newest period. */
-    static Latest of(SeriesKey key, Course course, Judge judge, @Nullable AlarmStatus alarm, boolean aggregate) {
+    static Latest of(SeriesKey key, EpiCurve course, Judge judge, @Nullable AlarmStatus alarm, boolean aggregate) {
         RecentGrowth growth = course.growth(course.last());
         return new Latest(
                 key,

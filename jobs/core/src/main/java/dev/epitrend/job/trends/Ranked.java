@@ -2,8 +2,8 @@ package dev.epitrend.job.trends;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.epitrend.analysis.Course;
 import dev.epitrend.analysis.Doubt;
+import dev.epitrend.analysis.EpiCurve;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.RecentGrowth;
 import dev.epitrend.platform.terminal.TextTable;
@@ -24,7 +24,7 @@ record Ranked(Latest latest, double before, @Nullable RecentGrowth growth, doubl
     private static final int FEW = 10;
 
     /** It is scored by its size. */
-    static Ranked of(Latest latest, Course course) {
+    static Ranked of(Latest latest, EpiCurve course) {
         return new Ranked(
                 latest,
                 course.last() > 0 ? course.values()[course.last() - 1] : Double.NaN,

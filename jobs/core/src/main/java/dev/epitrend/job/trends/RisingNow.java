@@ -1,7 +1,7 @@
 package dev.epitrend.job.trends;
 
-import dev.epitrend.analysis.Course;
 import dev.epitrend.analysis.Doubt;
+import dev.epitrend.analysis.EpiCurve;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.Leaders;
 import dev.epitrend.analysis.RecentGrowth.Direction;
@@ -79,7 +79,7 @@ public final class RisingNow implements Serializable {
     private RisingNow add(Location location, boolean hasParts) {
         for (Series each : location.series()) {
             boolean total = hasParts ? location.isSum(each) : each.aggregate();
-            Optional<Course> course = judge.newestOf(each);
+            Optional<EpiCurve> course = judge.newestOf(each);
             course.ifPresent(own -> add(Ranked.of(Latest.of(each.key(), own, judge, null, total), own)));
             course.ifPresent(own -> ownTotals.add(each.key(), total, own.periods()));
             if (!total) {

@@ -5,8 +5,8 @@ import static dev.epitrend.table.Column.decimal;
 import static dev.epitrend.table.Column.flag;
 import static dev.epitrend.table.Column.text;
 
-import dev.epitrend.analysis.Course;
 import dev.epitrend.analysis.Doubt;
+import dev.epitrend.analysis.EpiCurve;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.RecentGrowth;
 import dev.epitrend.job.Job;
@@ -118,7 +118,7 @@ public final class TrendsJob implements Job {
         Values periods = series.periods(judge.period().firstDay());
         Period period = periods.period();
         double[] values = periods.toArray();
-        Course course = new Course(series, periods);
+        EpiCurve course = new EpiCurve(series, periods);
         for (int at = 0; at < values.length; at++) {
             int end = period.end(periods.first() + at);
             double population =

@@ -41,7 +41,7 @@ class NowcasterTest {
         return builder.build(Kind.COUNTS, true);
     }
 
-    private static List<Hindsight> replays(List<Revisions> series) {
+    private static List<Backtest> replays(List<Revisions> series) {
         var grid = new Grid(
                 new ReportingDays(IntStream.rangeClosed(FIRST, NOW).boxed().toList(), NOW, false, 0),
                 Period.DAY,
@@ -78,7 +78,7 @@ class NowcasterTest {
         int turn = NOW - 30;
         Function<Integer, Map<Boolean, List<String>>> replayed = honestUntil -> {
             Map<Boolean, List<String>> found = Map.of(true, new ArrayList<>(), false, new ArrayList<>());
-            Hindsight replay = replays(List.of(reports(1, honestUntil), reports(2, honestUntil)))
+            Backtest replay = replays(List.of(reports(1, honestUntil), reports(2, honestUntil)))
                     .get(0);
             replay.nowcast(new Values(Period.DAY, Kind.COUNTS, FIRST, new long[NOW - FIRST + 1]))
                     .past()

@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A series' weeks or months as they are compared: with the nowcast where there is one, and without those that hold others' cases. */
-public final class Course {
+public final class EpiCurve {
     private final Series series;
     private final Values periods;
     private final double[] values;
     private final double[] uncertainties;
 
-    public Course(Series series, Values periods) {
+    public EpiCurve(Series series, Values periods) {
         this.series = series;
         this.periods = periods;
         this.values = series.comparable(series.completed(periods)).toArray();

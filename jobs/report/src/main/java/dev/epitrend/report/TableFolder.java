@@ -12,13 +12,13 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A folder's tables, each with where it came from. */
-final class Holdings {
+final class TableFolder {
     private static final List<Table> LEADING = List.of(TrendsJob.TABLE, SignalsJob.TABLE, ForecastJob.FORECAST);
 
     private final Map<Table, StoredTable> tables = new LinkedHashMap<>();
     private final Map<Table, Provenance> origins;
 
-    Holdings(List<StoredTable> all) {
+    TableFolder(List<StoredTable> all) {
         all.forEach(stored -> tables.put(stored.table(), stored));
         origins = Provenance.of(all);
     }

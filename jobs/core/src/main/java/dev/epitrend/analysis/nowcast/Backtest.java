@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** One series' nowcasts at each recent step. Each takes its uncertainty from how the ones before it had fared by then. */
-public final class Hindsight {
+public final class Backtest {
     /** Before any error is seen, what is still to come is taken to be uncertain by this share, beyond its reports' own scatter. */
     private static final double SHARED_ERROR = 0.15;
 
@@ -58,7 +58,7 @@ public final class Hindsight {
     /** Of some consecutive periods: what they held at a fit's step, what was expected to come by a later one, and what came. */
     private record Rest(double soFar, double expected, double deviation, double came, double level) {}
 
-    Hindsight(Triangle reports, List<Delays> fits, boolean falls) {
+    Backtest(Triangle reports, List<Delays> fits, boolean falls) {
         this.reports = reports;
         this.grid = reports.grid;
         this.fits = fits;

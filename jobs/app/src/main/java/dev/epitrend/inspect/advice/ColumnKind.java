@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a column seems to hold, judged by itself. */
-enum Nature {
+enum ColumnKind {
     EMPTY("empty"),
     ROW_NUMBER("row number"),
     DATE("date"),
@@ -41,7 +41,7 @@ enum Nature {
 
     private final String phrase;
 
-    Nature(String phrase) {
+    ColumnKind(String phrase) {
         this.phrase = phrase;
     }
 
@@ -49,7 +49,7 @@ enum Nature {
         return phrase;
     }
 
-    static Nature of(ColumnSample column) {
+    static ColumnKind of(ColumnSample column) {
         if (column.judged().isEmpty()) {
             return EMPTY;
         }
@@ -69,8 +69,8 @@ enum Nature {
     }
 
     /** A number tells the time only beside a year, where its values can show it whatever its header. A header that only mentions a week yields to one that says nothing else. */
-    static void settleClocks(Map<ColumnSample, Nature> natures) {
-        for (Nature part : List.of(WEEK, MONTH)) {
+    static void settleClocks(Map<ColumnSample, ColumnKind> natures) {
+        for (ColumnKind part : List.of(WEEK, MONTH)) {
             Predicate<ColumnSample> plain = column -> HeaderWords.only(
                     column.name, HeaderWords.WEEK, HeaderWords.MONTH, HeaderWords.ROW_NUMBER, HeaderWords.FILLER);
             if (natures.entrySet().stream()
@@ -96,7 +96,7 @@ enum Nature {
         }
     }
 
-    private static Optional<Nature> time(ColumnSample column, boolean numeric, boolean measures) {
+    private static Optional<ColumnKind> time(ColumnSample column, boolean numeric, boolean measures) {
         if (numeric && measures) {
             return Optional.empty();
         }
@@ -104,7 +104,7 @@ enum Nature {
         boolean monthly = column.says(HeaderWords.MONTH);
         Predicate<String> isWeek = cell -> Arrays.stream(WeekSystem.values())
                 .anyMatch(system -> DateText.parseWeek(cell, system).isReadable());
-        Nature nature = null;
+        ColumnKind nature = null;
         if (column.mostly(cell -> cell.matches(
                         "(19[5-9]|20[0-4])\\d(\\.0|\u5e74)?" + (column.says(HeaderWords.YEAR) ? "|19\\d\\d" : "")))
                 && (column.says(HeaderWords.YEAR) || 2 * column.distinct.size() <= column.cells.length)) {
@@ -142,7 +142,7 @@ enum Nature {
         return Optional.ofNullable(nature);
     }
 
-    private static Nature numeric(ColumnSample column, boolean measures) {
+    private static ColumnKind numeric(ColumnSample column, boolean measures) {
         List<String> first = IntStream.range(0, Math.min(column.cells.length, 10 * TELLING_RUN))
                 .mapToObj(row -> column.distinct.get(column.cells[row]))
                 .toList();
@@ -173,7 +173,7 @@ enum Nature {
                 : NUMBER;
     }
 
-    private static Nature text(ColumnSample column) {
+    private static ColumnKind text(ColumnSample column) {
         if (column.says(HeaderWords.CODE)) {
             return CODE;
         }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One stratum's places in the newest period, without its totals. It also counts those that the page has no room for. */
 @JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.NON_PRIVATE)
-final class Tally {
+final class StratumCounts {
     /** The places that have a value in the period before too, and their sums. */
     record Pair(long places, double now, double before) {
         Pair plus(double value, double earlier) {
@@ -41,7 +41,7 @@ final class Tally {
     @Nullable
     Long afterwards = 0L;
 
-    Tally(boolean addable) {
+    StratumCounts(boolean addable) {
         this.addable = addable;
     }
 
