@@ -22,6 +22,7 @@
   <properties>
     <!-- For Surefire and Failsafe. -->
     <argLine>"@${project.basedir}/../app/src/dist/bin/jvm.options" -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+    <test.helpers>../core/src/testing/java</test.helpers>
   </properties>
 
   <dependencyManagement>
@@ -93,6 +94,12 @@
       <version>${jqwik.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>${fastexcel.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -105,5 +112,41 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <!-- The modules' tests share the helpers in core/src/testing. -->
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>../core/src/testing/resources</directory>
+      </testResource>
+    </testResources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/${test.helpers}</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

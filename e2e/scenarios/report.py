@@ -246,7 +246,7 @@ def check_daily_curve(page: Page, demo: Path) -> None:
     page.locator("#curve .chart").first.press("ArrowLeft")
     expect(page.locator("#curve .reading").first).to_contain_text(f"Daily count: {int(italy[-1]['new_cases']):,} ")
     assert "From jhu.csv" in page.inner_text("#curves")
-    page.get_by_label("Axis").select_option("Logarithmic")
+    page.get_by_label("Axis").select_option("log")
     page.wait_for_selector("#curve canvas")
 
 

@@ -181,12 +181,6 @@
       <version>${archunit.version}</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>${fastexcel.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>

@@ -11,6 +11,11 @@
   <artifactId>epitrend-stream</artifactId>
   <description>Kafka and its checkpoint.</description>
 
+  <properties>
+    <!-- Its tests run no command. -->
+    <test.helpers>src/test/java</test.helpers>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.epitrend</groupId>

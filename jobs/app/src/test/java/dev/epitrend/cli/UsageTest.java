@@ -60,4 +60,9 @@ class UsageTest extends InWorkspace {
     void printsItsVersion() {
         assertThat(Outcome.of("--version").succeeded().out()).matches("epitrend \\d+\\.\\d+\\.\\d+\n");
     }
+
+    @Test
+    void anOptionThatTakesOneValueIsRefusedTwice() throws IOException {
+        Outcome.of("report", "--tables", "a", "--tables=b").failed(2, "--tables is given twice");
+    }
 }

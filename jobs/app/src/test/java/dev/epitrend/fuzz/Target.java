@@ -117,7 +117,7 @@ public final class Target {
     /** The bytes become a sheet's rows, since a mutated archive would seldom get past its checksums. */
     private static byte[] workbook(byte[] rows) throws IOException {
         var bytes = new ByteArrayOutputStream();
-        try (var model = new ZipFile("src/test/resources/forms/iso-dates.xlsx");
+        try (var model = new ZipFile("../core/src/test/resources/forms/iso-dates.xlsx");
                 var zip = new ZipOutputStream(bytes)) {
             for (ZipEntry entry : Collections.list(model.entries())) {
                 zip.putNextEntry(new ZipEntry(entry.getName()));

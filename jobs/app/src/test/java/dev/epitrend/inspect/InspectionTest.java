@@ -171,4 +171,70 @@ class InspectionTest extends InWorkspace {
                 .succeeded();
         assertThat(space.cells("trends", 0, 5)).containsExactly("far_south 1", "far_south 9", "north 4", "north 2");
     }
+
+    @Test
+    void anUnknownFileNamedOutrightShowsTheOptionThatReadsIt() throws IOException {
+        Path file = space.write(
+                "a.csv",
+                "Export of 2020\nid;Town name;Day;Cumulative count\n1;Rome;2020-03-01;4\n2;Rome;2020-03-02;9\n");
+
+        space.runOn(file, "all")
+                .failed(
+                        3,
+                        "id,Town name,Day,Cumulative count",
+                        "--columns 'date=Day,location=Town name,total=Cumulative count'");
+        Outcome.of(
+                        "run",
+                        "moving-average",
+                        "--input",
+                        file,
+                        "--output",
+                        space.out,
+                        "--columns",
+                        "date=Day,location=Town name,total=Cumulative count")
+                .succeeded();
+        assertThat(space.column("moving_average", 2)).containsExactly("4", "5");
+    }
+
+    @Test
+    void smallCountsWithoutAZeroSuggestThatAbsentRowsAreZero() throws IOException {
+        Path file = space.table(
+                "date,region,deaths; 2024-01-01,A,1; 2024-01-09,A,2; 2024-01-10,A,3; 2024-01-01,B,1; 2024-01-02,B,1; 2024-01-14,B,1");
+        assertThat(Outcome.of("inspect", file).succeeded().out()).endsWith("--absent zero\n");
+        String words = "trends --columns date=date,location=region,new=deaths";
+        assertThat(space.run(words).succeeded().err()).contains("--absent zero");
+        assertThat(space.run(words + " --absent zero").succeeded().err()).isEmpty();
+        assertThat(space.cells("trends", 0, 5)).contains("A 5");
+    }
+
+    @Test
+    void itSaysThatARunReadsTheCasesPoints() throws IOException {
+        Path file = space.table(
+                "onset,ward,lat,lon; 2025-01-06,North,8.411111,-13.211111; 2025-01-19,South,8.419999,-13.219999");
+        assertThat(Outcome.of("inspect", file, "--columns", "date=onset,location=ward", "--count-rows")
+                        .succeeded()
+                        .out())
+                .containsPattern("lat +a case's point");
+    }
+
+    @Test
+    void itFindsAHeaderOfTwoRowsAmongTitlesAndNotes() throws IOException {
+        Path file = space.workbook(Map.of(
+                "Contents",
+                "Deaths by week",
+                "Weeks",
+                "Deaths; ; Year,Land,Week,,; ,,1,2,3; 2020,North,755,743,700; Notes:; 1 Provisional figures"));
+        assertThat(Outcome.of("inspect", file).succeeded().out())
+                .endsWith("--columns year=Year,location=Land --wide new\n");
+    }
+
+    @Test
+    void severalMeasuresAreListedWithTheirCommands() throws IOException {
+        space.table(ERVISS);
+
+        space.run("all").failed(3, "positivity (rates)", "1. --where indicator=detections");
+        space.run("trends --where indicator=positivity --where age=total").succeeded();
+
+        assertThat(space.cells("trends", 2, 5)).containsExactly("RSV 2.5");
+    }
 }

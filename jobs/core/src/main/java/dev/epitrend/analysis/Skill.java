@@ -9,7 +9,7 @@ public record Skill(long forecasts, BigDecimal score, BigDecimal baseline, long 
     public static final Skill NONE = new Skill(0, BigDecimal.ZERO, BigDecimal.ZERO, 0, 0);
 
     /** Of one series. */
-    public static final class Tally {
+    public static final class Sums {
 
         private long forecasts;
         private double score;

@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param unplaced the series of each stratum that have neither a shape nor a point
  * @param land the outlines below dots
  * @param borders the outlines above shapes
+ * @param builtIn whether any of the outlines are built in, and so need their credit
  */
 record MapData(
         double scale,
@@ -40,7 +41,7 @@ record MapData(
         Map<String, List<Unplaced>> unplaced,
         List<String> land,
         List<String> borders,
-        String credit) {
+        boolean builtIn) {
     /** A map is drawn this many pixels wide, and zoomed into a little. */
     private static final double STEPS_ACROSS = 3000;
 
@@ -113,24 +114,21 @@ record MapData(
         boolean counties = builtIn.layer().size() > BuiltIn.MOST_STATES_OR_COUNTRIES;
         Collection<Place> land =
                 dotsOnWorld ? BuiltIn.World.COUNTRIES : builtIn.others().values();
-        return Optional.of(
-                new MapData(
-                        scale,
-                        places.entrySet().stream()
-                                .map(each -> new Drawn(
-                                        each.getKey().location(),
-                                        each.getKey().province(),
-                                        rounded(each.getValue().longitude(), FINE),
-                                        rounded(each.getValue().latitude(), FINE),
-                                        each.getValue().outline().text(scale, step)))
-                                .toList(),
-                        strata,
-                        unplaced,
-                        outlines(land, scale),
-                        counties ? outlines(BuiltIn.UnitedStates.STATES, scale) : List.of(),
-                        builtIn.layer().isEmpty() && land.isEmpty()
-                                ? ""
-                                : "The shapes are from Natural Earth or the US Census Bureau, through world-atlas and us-atlas."));
+        return Optional.of(new MapData(
+                scale,
+                places.entrySet().stream()
+                        .map(each -> new Drawn(
+                                each.getKey().location(),
+                                each.getKey().province(),
+                                rounded(each.getValue().longitude(), FINE),
+                                rounded(each.getValue().latitude(), FINE),
+                                each.getValue().outline().text(scale, step)))
+                        .toList(),
+                strata,
+                unplaced,
+                outlines(land, scale),
+                counties ? outlines(BuiltIn.UnitedStates.STATES, scale) : List.of(),
+                !builtIn.layer().isEmpty() || !land.isEmpty()));
     }
 
     /** An earlier release stored a case's own point as that of its place, so of its line lists only shapes are taken. */

@@ -1,5 +1,6 @@
 package dev.epitrend.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -21,15 +22,19 @@ import java.util.stream.Collectors;
 public final class Report {
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
     private static final List<String> MODULES = List.of(
-            "words",
+            "wording/words",
+            "wording/terms",
+            "wording/labels",
+            "wording/sentences",
+            "wording/headline",
+            "wording/cautions",
             "elements",
             "tables",
             "charts",
+            "bulletin",
             "series",
             "view",
-            "sentences",
             "groups",
-            "headline",
             "hotspots",
             "listing",
             "detail",
@@ -38,7 +43,6 @@ public final class Report {
             "rising",
             "curves",
             "sections",
-            "cautions",
             "distrust",
             "origins",
             "map",
@@ -75,11 +79,11 @@ public final class Report {
                         "imports",
                         MODULES.stream()
                                 .collect(Collectors.toMap(
-                                        name -> name,
+                                        name -> name.substring(name.indexOf('/') + 1),
                                         name -> "data:text/javascript;base64,"
                                                 + Base64.getEncoder()
                                                         .encodeToString(Resources.text("report/" + name + ".js")
-                                                                .getBytes(java.nio.charset.StandardCharsets.UTF_8)))))),
+                                                                .getBytes(UTF_8)))))),
                 // No name can then close the script element that holds the data.
                 "data",
                 json(data).replace("<", "\\u003c"));

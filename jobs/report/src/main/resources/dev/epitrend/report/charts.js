@@ -1,7 +1,8 @@
 // Time charts, on uPlot.
 
-import { abbreviated, decimal, exact, isoDate, longDate, longMonth } from "words";
+import { abbreviated, isoDate, longDate, longMonth } from "words";
 import { element, svg } from "elements";
+import { charts as say } from "labels";
 
 // Okabe and Ito's colours, which stay apart for colour-blind readers. Lines that share a chart also differ in their dashes.
 export const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
@@ -50,7 +51,7 @@ export function timeChart(days, given, { height = 260, logarithmic = false, labe
   const cutOff = !logarithmic && lines.find((line) => highest([line]) > 1.05 * top);
   const reading = element("p", { className: "note reading", ariaLive: "polite" });
   const read = (at) => {
-    const shown = (line) => `${line.label}: ${line.lows ? `${decimal(line.lows[at])} to ` : ""}${exact(line.values[at])}`;
+    const shown = (line) => say.reading(line, at);
     reading.textContent = at === null ? "" : [name(days[at]), ...lines.filter((line) => line.values[at] !== null && at >= (line.firstRead ?? 0)).map(shown)].join(" · ");
   };
   const axis = { stroke: "#4a5866", grid: { stroke: "#edf0f3", width: 1 }, ticks: { show: false } };
@@ -77,7 +78,7 @@ export function timeChart(days, given, { height = 260, logarithmic = false, labe
   const plottable = (value) => (logarithmic && value <= 0 ? null : value);
   const points = [days.map((day) => day * SECONDS_PER_DAY), ...drawn.map((line) => line.values.map(plottable))];
 
-  const holder = element("div", { className: "chart", role: "img", ariaLabel: `${label}. The arrow keys read its values.`, tabIndex: 0 });
+  const holder = element("div", { className: "chart", role: "img", ariaLabel: say.keyboardHint(label), tabIndex: 0 });
   let cursor = days.length;
   holder.onkeydown = (event) => {
     const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
@@ -90,7 +91,8 @@ export function timeChart(days, given, { height = 260, logarithmic = false, labe
     }
   };
   mount(holder, options, points);
-  return element("figure", {}, cutOff && element("p", { className: "note number" }, `↑ The ${cutOff.label} runs off the top, to ${compact.format(highest([cutOff]))}.`), holder, element("div", { className: "legend" }, lines.map(legendKey)), reading);
+  const reach = cutOff && compact.format(highest([cutOff]));
+  return element("figure", {}, cutOff && element("p", { className: "note number" }, say.cutOff(cutOff, reach)), holder, element("div", { className: "legend" }, lines.map(legendKey)), reading);
 }
 
 /** A chart's width is known only once it is on the page. */

@@ -1,16 +1,17 @@
 // Each location's daily counts and moving average, with a picker.
 
-import { isolated, whole } from "words";
+import { isolated } from "words";
 import { controls, data, element, fill, goTo, note, numbers, picker } from "elements";
 import { COLOURS, DASHES, NO_POINTS, timeChart } from "charts";
-import { has } from "series";
+import { has } from "bulletin";
 import { rtView } from "detail";
 import { compared } from "rising";
+import { curves as say } from "labels";
 
-const SPANS = new Map([["Last 26 weeks", 182], ["Last year", 365], ["All days", Infinity]]);
+const SPANS = [["182", say.last26Weeks], ["365", say.lastYear], ["Infinity", say.allDays]];
 const NOBODY = "(none)";
 const packedCurves = new Map(data.curves.curves.map((curve) => [curve.name, curve]));
-const curveView = { name: "", other: NOBODY, period: "Last 26 weeks", scale: "Linear" };
+const curveView = { name: "", other: NOBODY, period: "182", scale: "linear" };
 const curveChart = element("div", { id: "curve" });
 const curveControls = controls();
 
@@ -36,17 +37,17 @@ export function dailyChart(shown, span, logarithmic, height) {
   const on = (curve, values) => days.map((day) => values[day - curve.firstDay] ?? null);
   const bars = { stroke: "#b9c9d8", fill: "#b9c9d8", area: "#b9c9d8", width: 0, paths: uPlot.paths.bars({ size: [1] }), points: NO_POINTS };
   const lines = [
-    { label: "Daily count", values: on(shown[0], shown[0].counts), ...bars },
-    ...shown.map((curve, i) => ({ label: `${isolated(curve.name)}, moving average`, values: on(curve, curve.averages), stroke: COLOURS[i], dash: DASHES[i] })),
+    { label: say.dailyCount, values: on(shown[0], shown[0].counts), ...bars },
+    ...shown.map((curve, i) => ({ label: say.movingAverage(curve), values: on(curve, curve.averages), stroke: COLOURS[i], dash: DASHES[i] })),
   ];
-  return timeChart(days, lines, { height, logarithmic, label: `Daily counts in ${shown[0].name}` });
+  return timeChart(days, lines, { height, logarithmic, label: say.chartLabel(shown) });
 }
 
 function drawCurve() {
   const shown = [curveOf(curveView.name), curveOf(curveView.other)].filter(Boolean);
   fill(
     curveChart,
-    dailyChart(shown, SPANS.get(curveView.period), curveView.scale === "Logarithmic", 280),
+    dailyChart(shown, Number(curveView.period), curveView.scale === "log", 280),
     data.rtFitsCurves && !has("rt") && rtView(curveView.name, "", data.dailyStratum, isolated(curveView.name)),
   );
 }
@@ -59,10 +60,10 @@ function drawCurveControls() {
     });
   fill(
     curveControls,
-    control("Curve of", "name", [...packedCurves.keys()]),
-    control("Compare with", "other", [NOBODY, ...packedCurves.keys()]),
-    control("Days", "period", [...SPANS.keys()]),
-    control("Axis", "scale", ["Linear", "Logarithmic"]),
+    control(say.curveOf, "name", [...packedCurves.keys()]),
+    control(say.compareWith, "other", [NOBODY, ...packedCurves.keys()]),
+    control(say.days, "period", SPANS),
+    control(say.axis, "scale", [["linear", say.linear], ["log", say.logarithmic]]),
   );
 }
 
@@ -77,14 +78,10 @@ export function curvesSection() {
   drawCurve();
   const { window: days, daily } = data.origins.moving_average;
   return [
-    note(
-      `Daily counts and their moving average${days ? ` over ${days} days` : ""}, not adjusted for population. `,
-      !daily && "The source is weekly, so each week's count is spread evenly over its days. ",
-      "A gap is a stretch without reports, and the last days are often incomplete.",
-    ),
+    note(say.explanation(days, daily)),
     curveControls,
     curveChart,
     packedCurves.size < data.curves.countriesInTable &&
-      note(`To keep this file small, it holds the ${whole(packedCurves.size)} largest of ${whole(data.curves.countriesInTable)} places.`),
+      note(say.placesLeftOut(packedCurves)),
   ];
 }

@@ -1,18 +1,21 @@
 // One place: its past, its threshold and alarms, and its forecast.
 
-import { byName, count, longDate } from "words";
+import { byName } from "words";
 import { controls, data, element, note, numbers, paragraph, picker, present } from "elements";
 import { COLOURS, DASHES, NO_POINTS, timeChart } from "charts";
-import { YEAR, allSeries, bulletin, foremost, groupName, has, hasPlaces, isRates, leadOrigin, periodsTo, plotDay, plotName, stepsBetween, stratumOf, unit, valueName, valueTitle } from "series";
+import { YEAR, bulletin, has, isRates, leadOrigin, periodsTo, plotDay, stepsBetween } from "bulletin";
+import { groupName, plotName, valueTitle } from "terms";
+import { allSeries, foremost, hasPlaces, stratumOf } from "series";
 import { choose, onView, view, viewPicker, watching } from "view";
 import { DOUBTS, forecastSentence, levelSentence, recordSentence } from "sentences";
 import { RECENT_PERIODS } from "headline";
 import { seasonsView } from "seasons";
 import { curveOf, dailyChart } from "curves";
+import { detail as say } from "labels";
 
 const RANGES = bulletin.monthly
-  ? [["36", "Last 3 years"], ["12", "Last year"], ["all", "All"]]
-  : [["26", "Last 26 weeks"], ["52", "Last year"], ["156", "Last 3 years"], ["all", "All"]];
+  ? [["36", say.last3Years], ["12", say.lastYear], ["all", say.all]]
+  : [["26", say.last26Weeks], ["52", say.lastYear], ["156", say.last3Years], ["all", say.all]];
 
 /** One series of each place, whatever its group. */
 const places = [...new Map(allSeries.map((series) => [JSON.stringify([series.location, series.province]), series])).values()].sort((a, b) => byName(a.name, b.name));
@@ -44,27 +47,24 @@ function timeView(series) {
   const alarms = from(series.signals, (signal) => (signal.alarm ? series.at(signal.period) : null));
   const lines = [
     series.forecast.length > 0 && [
-      ahead({ label: "90% range", values: fan("high"), lows: fan("low"), area: "#d3e5f2", mayRunOff: true }),
-      ahead({ label: "50% range", values: fan("upper"), lows: fan("lower"), area: "#96c1e0" }),
-      ahead({ label: "Forecast", values: fan("median"), stroke: COLOURS[0], dash: DASHES[2], points: NO_POINTS }),
+      ahead({ label: say.wideRange, values: fan("high"), lows: fan("low"), area: "#d3e5f2", mayRunOff: true }),
+      ahead({ label: say.narrowRange, values: fan("upper"), lows: fan("lower"), area: "#96c1e0" }),
+      ahead({ label: say.forecast, values: fan("median"), stroke: COLOURS[0], dash: DASHES[2], points: NO_POINTS }),
     ],
     series.nowcast.length > 0 && [
-      { label: "With late reports, 90% range", values: band("high"), lows: band("low"), area: "#bfe3d5" },
-      { label: "With late reports", values: band("median"), stroke: COLOURS[2], dash: DASHES[4], points: NO_POINTS },
+      { label: say.nowcastRange, values: band("high"), lows: band("low"), area: "#bfe3d5" },
+      { label: say.withLateReports, values: band("median"), stroke: COLOURS[2], dash: DASHES[4], points: NO_POINTS },
     ],
-    series.signals.length > 0 && { label: "Threshold", values: from(series.signals, (signal) => signal.threshold), stroke: COLOURS[1], dash: DASHES[1], width: 1.5, points: NO_POINTS },
-    { label: series.estimate === null ? valueTitle : `${valueTitle} so far`, values: periods.map((period, i) => (isOpen(i) ? null : series.at(period))), stroke: "#1c2733" },
-    series.inDoubt && { label: "So far, and maybe incomplete", values: periods.map((period, i) => (isOpen(i) ? series.at(period) : null)), stroke: "#1c2733", ...dots(9, COLOURS[4]) },
-    alarms.some((value) => value !== null) && { label: "Alarm", values: alarms, stroke: "#b3261e", ...dots(11, "#b3261e") },
+    series.signals.length > 0 && { label: say.threshold, values: from(series.signals, (signal) => signal.threshold), stroke: COLOURS[1], dash: DASHES[1], width: 1.5, points: NO_POINTS },
+    { label: series.estimate === null ? valueTitle : say.soFar, values: periods.map((period, i) => (isOpen(i) ? null : series.at(period))), stroke: "#1c2733" },
+    series.inDoubt && { label: say.maybeIncomplete, values: periods.map((period, i) => (isOpen(i) ? series.at(period) : null)), stroke: "#1c2733", ...dots(9, COLOURS[4]) },
+    alarms.some((value) => value !== null) && { label: say.alarm, values: alarms, stroke: "#b3261e", ...dots(11, "#b3261e") },
   ];
-  const options = { height: 300, logarithmic: view.scale === "log", label: `${valueTitle} in ${series.label}`, name: plotName, least: isRates ? 1e-9 : 1 };
+  const options = { height: 300, logarithmic: view.scale === "log", label: say.chartLabel(series), name: plotName, least: isRates ? 1e-9 : 1 };
   return [
     timeChart(periods.map(plotDay), present(lines), options),
     series.signals.length > 0 &&
-      note(
-        "A week above the threshold is an alarm, unless its counts are very small. The threshold comes from ",
-        series.signals.at(-1).seasonal ? "the same time of earlier years." : "the preceding weeks, since there is too little history to know the season.",
-      ),
+      note(say.thresholdNote(series)),
     data.lead !== "forecast" && paragraph(levelSentence(series)),
     forecastSentence(series) && paragraph(forecastSentence(series)),
     series.forecast.length > 0 && note(recordSentence(series)),
@@ -80,17 +80,17 @@ export function rtView(location, province, stratum, label) {
   const days = rt.map((unused, i) => curve.firstDay + i);
   const last = rt.findLastIndex((value) => value !== null);
   const lines = [
-    { label: "95% interval", values: high, lows: low, area: "#cde9df" },
-    { label: "No growth", values: days.map(() => 1), stroke: "#4a5866", dash: DASHES[1], width: 1, points: NO_POINTS },
-    { label: "Rt", values: rt, stroke: COLOURS[2] },
+    { label: say.rtInterval, values: high, lows: low, area: "#cde9df" },
+    { label: say.noGrowth, values: days.map(() => 1), stroke: "#4a5866", dash: DASHES[1], width: 1, points: NO_POINTS },
+    { label: say.rt, values: rt, stroke: COLOURS[2] },
   ];
   const [why, remedy] = DOUBTS.get(curve.doubt) ?? [];
   return [
-    element("h3", {}, `${label}: reproduction number`),
+    element("h3", {}, say.reproductionNumber(label)),
     last >= 0 && last === rt.length - 1
-      ? note(`On ${longDate(days[last])} each case led to about ${rt[last].toFixed(2)} more (95% interval ${low[last].toFixed(2)} to ${high[last].toFixed(2)}). Above 1, the outbreak grows.`, why && ` The figure may be too low, since its week ${why}.`)
-      : note(`No figure is given for the newest days: their week ${why ?? "lacks reports"}, and a fall cannot be told from missing reports. `, remedy?.()),
-    last >= 0 && timeChart(days, lines, { height: 170, label: `Rt in ${label}` }),
+      ? note(say.rtSentence(days, last, rt, low, high, why))
+      : note(say.rtWithheld(why, remedy)),
+    last >= 0 && timeChart(days, lines, { height: 170, label: say.rtLabel(label) }),
   ];
 }
 
@@ -99,7 +99,7 @@ function dailyView(series) {
   const isWholeLocation = series.province === "" && !allSeries.some((other) => other.location === series.location && other.province !== "");
   const curve = leadOrigin.daily && has("moving_average") && isWholeLocation && series.stratum === data.dailyStratum && curveOf(series.location);
   return [
-    curve && [element("h3", {}, `${series.label}: day by day`), dailyChart([curve], 120, view.scale === "log", 200)],
+    curve && [element("h3", {}, say.dayByDay(series)), dailyChart([curve], 120, view.scale === "log", 200)],
     has("rt") && rtView(series.location, series.province, series.stratum, series.label),
   ];
 }
@@ -107,28 +107,28 @@ function dailyView(series) {
 function drawDetail() {
   const series = chosenSeries();
   if (!series) {
-    const lacking = bulletin.series.length < bulletin.seriesInTables ? "This file holds no figures" : "There are no figures";
-    return note(`${lacking} for ${groupName(view.stratum)} in ${chosenPlace().name}.`);
+    const [group, place] = [groupName(view.stratum), chosenPlace().name];
+    return note(say.noFigures(group, place));
   }
   return [
-    element("h3", {}, `${series.label}: ${valueName} by ${unit}`),
+    element("h3", {}, say.chartTitle(series)),
     inSeasons(series) ? seasonsView(series) : [timeView(series), dailyView(series)],
-    bulletin.periodsKept && note(`To keep this file small, it holds only the last ${count(bulletin.periodsKept, unit)}.`),
+    bulletin.periodsKept && note(say.historyShortened),
   ];
 }
 
 export function detailSection() {
   const pick = (index) => choose({ location: places[index].location, province: places[index].province });
-  const place = picker("Place", places.map((each, i) => [String(i), each.name]), "", pick);
-  const chart = viewPicker("View", "chart", [["time", "Over time"], ["seasons", "Season by season"]]);
-  const range = viewPicker("Period", "range", RANGES);
+  const place = picker(say.place, places.map((each, i) => [String(i), each.name]), "", pick);
+  const chart = viewPicker(say.view, "chart", [["time", say.overTime], ["seasons", say.seasonBySeason]]);
+  const range = viewPicker(say.period, "range", RANGES);
   onView(["stratum", "location", "province", "chart"], () => {
     place.querySelector("select").selectedIndex = places.findIndex(samePlace(chosenPlace()));
     chart.hidden = !(chosenSeries()?.length > YEAR);
     range.hidden = inSeasons(chosenSeries());
   });
   return [
-    controls(hasPlaces && place, chart, range, viewPicker("Scale", "scale", [["linear", "Linear"], ["log", "Logarithmic"]])),
+    controls(hasPlaces && place, chart, range, viewPicker(say.scale, "scale", [["linear", say.linear], ["log", say.logarithmic]])),
     watching(["stratum", "location", "province", "chart", "range", "scale"], drawDetail),
   ];
 }

@@ -1,29 +1,32 @@
 // All groups side by side, so that none speaks for the rest.
 
-import { capital, count, exact, isolated, percent, whole } from "words";
+import { capital, exact, isolated, percent } from "words";
 import { small } from "elements";
 import { columns, table } from "tables";
-import { bulletin, bySize, estimate, groupTitle, groups, has, hasPlaces, isRates, stratumOf, unit, valueTitle } from "series";
+import { bulletin, has } from "bulletin";
+import { groupTitle, valueTitle } from "terms";
+import { bySize, groups, hasPlaces, stratumOf } from "series";
 import { viewLink } from "view";
 import { changeOf, isFew, isOpen, pairOf } from "sentences";
 import { alarmCell, trendCell, valueCell } from "listing";
+import { groups as say } from "labels";
 
 /** A group's own total, or else the sum of its places where they may be added, or else its highest place. */
 function rowOf(name) {
   const { total, parts, tally } = stratumOf(name);
   if (total || !tally.addable || tally.reported === 0) {
     const series = total ?? [...parts].sort(bySize)[0] ?? { value: null, size: -Infinity, before: null, last: null, name: "" };
-    return { ...series, name, tally, series: total, of: total ? series.name : series.value > 0 ? `${isRates ? "highest" : "most"}: ${series.name}` : "", cell: valueCell(series) };
+    return { ...series, name, tally, series: total, of: total ? series.name : series.value > 0 ? say.highest(series) : "", cell: valueCell(series) };
   }
   const pair = pairOf(tally);
   const before = pair.places === tally.reported ? pair.before : null;
   const expected = tally.doubts["late reports"] ? tally.sumExpected : null;
-  const cell = [exact(tally.sum), isOpen(tally) && small(expected === null ? "so far" : `so far; about ${estimate(expected)} in the end`)];
-  return { name, tally, series: null, of: `${count(tally.reported, "place")} added up`, value: tally.sum, estimate: expected, size: expected ?? tally.sum, before, change: changeOf(pair), cell };
+  const cell = [exact(tally.sum), isOpen(tally) && small(expected === null ? say.soFar : say.soFarWithEstimate(expected))];
+  return { name, tally, series: null, of: say.placesAddedUp(tally), value: tally.sum, estimate: expected, size: expected ?? tally.sum, before, change: changeOf(pair), cell };
 }
 
-const changeCell = ({ value, before, change }) => before !== null && (change === null || before <= 0 || isFew(value, before) ? `from ${exact(before)}` : percent(change));
-const ofPlaces = (number, state) => number > 0 && small(`${count(number, "place")} ${state}`);
+const changeCell = ({ value, before, change }) => before !== null && (change === null || before <= 0 || isFew(value, before) ? say.changeFrom(before) : percent(change));
+const ofPlaces = (number, phrase) => number > 0 && small(phrase(number));
 
 export function groupsTable() {
   const rows = groups.map(rowOf).sort((a, b) => (b.name === bulletin.overall) - (a.name === bulletin.overall) || bySize(a, b));
@@ -32,13 +35,13 @@ export function groupsTable() {
   const layout = [
     { ...columns.text(capital(groupTitle), (row) => [link(row), hasPlaces && small(row.of)]), saved: (row) => ({ group: row.name, of: row.of }) },
     { ...columns.number(valueTitle, (row) => row.cell), saved: (row) => ({ value: row.value, estimate: row.estimate, doubt: row.series?.doubt }) },
-    rows.some((row) => row.before !== null) && { ...columns.number(`On the ${unit} before`, changeCell), saved: (row) => ({ value_before: row.before }) },
+    rows.some((row) => row.before !== null) && { ...columns.number(say.changeHeading, changeCell), saved: (row) => ({ value_before: row.before }) },
     has("trends") && {
-      ...columns.text("Trend", (row) => [row.series && trendCell(row.series), among(row) && ofPlaces(row.tally.directions.rising, "rising")]),
+      ...columns.text(say.trend, (row) => [row.series && trendCell(row.series), among(row) && ofPlaces(row.tally.directions.rising, say.rising)]),
       saved: (row) => ({ direction: row.series?.direction, places_rising: row.tally.directions.rising ?? 0 }),
     },
     has("signals") && {
-      ...columns.text("Unusual", (row) => [row.series && alarmCell(row.series), among(row) && (ofPlaces(row.tally.alarms, "with an alarm") || (!row.series && small(`no alarm in ${whole(row.tally.judged)} judged`)))]),
+      ...columns.text(say.unusual, (row) => [row.series && alarmCell(row.series), among(row) && (ofPlaces(row.tally.alarms, say.alarmed) || (!row.series && small(say.noAlarm(row))))]),
       saved: (row) => ({ alarm: row.series?.alarm, places_with_alarm: row.tally.alarms }),
     },
   ];

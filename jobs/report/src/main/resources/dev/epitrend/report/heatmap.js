@@ -1,9 +1,11 @@
 // Places by period, in the order in which the latest wave began in them.
 
-import { exact, whole } from "words";
 import { element, note, svg } from "elements";
-import { YEAR, bulletin, isRates, periodName, periodsTo, shortPeriod, stratumOf, unit, valueName } from "series";
+import { YEAR, bulletin, isRates, periodsTo } from "bulletin";
+import { shortPeriod } from "terms";
+import { stratumOf } from "series";
 import { placeLink, view, watching } from "view";
+import { heatmap as say } from "labels";
 
 const HEAT_ROWS = 30;
 const SHADES = ["#f3f7fb", "#c9ddef", "#8fbcdd", "#4a92c6", "#1b62a5", "#0a3364"];
@@ -39,15 +41,15 @@ function waveOf(series, periods) {
 function heatRow(wave, periods) {
   const cell = (value, i) => {
     const shade = value === null ? "none" : SHADES[Math.max(0, Math.ceil(((SHADES.length - 1) * value) / wave.peak - 0.25))];
-    const title = svg("title", {}, `${wave.series.name}, ${periodName(periods[i])}: ${value === null ? "no full report" : exact(value)}`);
+    const title = svg("title", {}, say.cell(wave, periods, i, value));
     return svg("rect", { x: i, width: 1, height: 1, fill: shade }, title);
   };
   const dot = `M${wave.top + 0.5} 0.5h0.001`;
-  const label = `Highest in ${periodName(periods[wave.top])}, at ${exact(wave.peak)}`;
+  const label = say.rowLabel(periods, wave);
   return [
     placeLink(wave.series),
     svg("svg", { viewBox: `0 0 ${periods.length} 1`, class: wave.values.includes(null) ? "gapped" : "", preserveAspectRatio: "none", role: "img", "aria-label": label }, wave.values.map(cell), svg("path", { d: dot })),
-    element("small", { className: "wide-only" }, wave.start === 0 ? "earlier" : shortPeriod(periods[wave.start])),
+    element("small", { className: "wide-only" }, wave.start === 0 ? say.earlier : shortPeriod(periods[wave.start])),
   ];
 }
 
@@ -62,15 +64,11 @@ export function heatSection() {
     const shown = waves.sort((a, b) => b.size - a.size).slice(0, HEAT_ROWS).sort((a, b) => a.start - b.start || a.top - b.top);
     const marks = [0, Math.floor((periods.length - 1) / 2), periods.length - 1].map((i) => element("small", {}, shortPeriod(periods[i])));
     return [
-      note(
-        `The latest wave, in ${valueName} by ${unit}. Each row is shaded against its own highest value, which has a dot: darker is higher, and hatched is unreported or incomplete. `,
-        "Rows are in the order in which they passed a quarter of that value. ",
-        waves.length > shown.length && `These are the ${HEAT_ROWS} ${isRates ? "highest" : "largest"} of ${whole(waves.length)} places.`,
-      ),
+      note(say.explanation(waves, shown, HEAT_ROWS)),
       element(
         "div",
         { className: "heat" },
-        [element("span", {}), element("div", { className: "marks" }, marks), element("small", { className: "wide-only" }, "Passed it")],
+        [element("span", {}), element("div", { className: "marks" }, marks), element("small", { className: "wide-only" }, say.passedIt)],
         shown.map((wave) => heatRow(wave, periods)),
       ),
     ];

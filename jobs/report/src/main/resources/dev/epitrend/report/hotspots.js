@@ -1,33 +1,34 @@
 // Where and when cases cluster, with each place's own curve.
 
-import { capital, count, dateSpan, decimal, isoDate, listed, longDate, placeName, whole } from "words";
+import { capital, decimal, isoDate, listed, longDate, placeName, whole } from "words";
 import { data, element, note, paragraph, small } from "elements";
 import { columns, table } from "tables";
 import { NO_POINTS, timeChart } from "charts";
-import { amount, groupName, measure, valueTitle } from "series";
+import { amount, valueTitle } from "terms";
 import { choose, view, viewLink, watching } from "view";
+import { hotspots as say } from "labels";
 
 export const hotspots = data.hotspots.map((hotspot, index) => ({
   ...hotspot,
   index,
-  title: `Hotspot ${index + 1}`,
+  title: say.title(index),
   members: hotspot.members.map((member) => ({ ...member, name: placeName(member.location, member.province) })),
 }));
 
 const withCases = (hotspot) => hotspot.members.filter((member) => member.cases > 0);
-const groupOf = (hotspot) => (hotspot.stratum === "" ? "" : ` for ${groupName(hotspot.stratum, data.origins.hotspots.groupedBy)}`);
+const groupOf = (hotspot) => (hotspot.stratum === "" ? "" : say.forGroup(hotspot));
 const link = (hotspot) => viewLink(hotspot.title, { hotspot: String(hotspot.index), member: "" }, "hotspots");
 
 function description(hotspot) {
   const named = withCases(hotspot).map((member) => (withCases(hotspot).length > 1 ? `${member.name} (${whole(member.cases)})` : member.name));
-  const where = named.length > 0 ? ["in ", listed(named, 3)] : `within a circle of ${whole(Math.max(1, hotspot.radius))} km`;
-  return [`${amount(hotspot.cases)}${groupOf(hotspot)} `, where, `, ${dateSpan(hotspot.from, hotspot.to)}, against an expected ${decimal(Math.round(10 * hotspot.expected) / 10)}. `];
+  const where = named.length > 0 ? say.within(named) : say.unnamedCircle(hotspot);
+  return [`${amount(hotspot.cases)}${groupOf(hotspot)} `, where, say.whenAndExpected(hotspot)];
 }
 
 export function hotspotsSentence() {
   return hotspots.length > 0 && [
-    hotspots.slice(0, 2).map((hotspot) => [link(hotspot), " has ", description(hotspot)]),
-    hotspots.length > 2 && `There ${hotspots.length === 3 ? "is" : "are"} ${whole(hotspots.length - 2)} more.`,
+    hotspots.slice(0, 2).map((hotspot) => [link(hotspot), say.has, description(hotspot)]),
+    hotspots.length > 2 && say.moreHotspots(hotspots),
   ];
 }
 
@@ -46,33 +47,34 @@ function curveOf(hotspot, members, label) {
     points: NO_POINTS,
   });
   const daily = days.length < 2 || days[1] - days[0] === 1;
-  const title = `${valueTitle}${groupOf(hotspot)} in ${label}, by ${daily ? "day" : days[1] - days[0] === 7 ? "week" : "month"}`;
-  const lines = [bars("Before", "#9fb2c4", (day) => day < hotspot.from), bars("During the hotspot", "#a3004f", (day) => day >= hotspot.from)];
-  return days.length > 0 && [element("h3", {}, title), timeChart(days, lines, { height: 200, label: title, name: (day) => (daily ? longDate(day) : `Up to ${longDate(day)}`) })];
+  const group = groupOf(hotspot);
+  const title = say.curveTitle(group, label, daily, days);
+  const lines = [bars(say.before, "#9fb2c4", (day) => day < hotspot.from), bars(say.duringTheHotspot, "#a3004f", (day) => day >= hotspot.from)];
+  return days.length > 0 && [element("h3", {}, title), timeChart(days, lines, { height: 200, label: title, name: (day) => (daily ? longDate(day) : say.upTo(day)) })];
 }
 
 function card(hotspot) {
   if (hotspot.centre === null) {
-    return [element("h3", {}, hotspot.title), paragraph(capital(description(hotspot).flat().join("")), "The page does not say where, since its points are those of single cases.")];
+    return [element("h3", {}, hotspot.title), paragraph(capital(description(hotspot).flat().join("")), say.placeWithheld)];
   }
   const show = (name, member) => element("button", { className: "link", name: `member-${member}`, onclick: () => choose({ member }) }, name);
   const layout = [
-    { ...columns.text("Place", (member) => (member.curve.length > 0 ? show(member.name, member.name) : member.name)), saved: ({ location, province }) => ({ location, province }) },
+    { ...columns.text(say.place, (member) => (member.curve.length > 0 ? show(member.name, member.name) : member.name)), saved: ({ location, province }) => ({ location, province }) },
     columns.number(valueTitle, (member) => whole(member.cases)),
   ];
   const chart = () => {
     const chosen = hotspot.members.filter((member) => member.name === view.member);
-    const all = hotspot.members.length === 1 ? hotspot.members[0].name : `${hotspot.members.length < hotspot.places ? `${whole(hotspot.members.length)} of ` : ""}its ${count(hotspot.places, "place")} together`;
-    return chosen.length > 0 ? [curveOf(hotspot, chosen, view.member), show("Show all its places together", "")] : curveOf(hotspot, hotspot.members, all);
+    const all = hotspot.members.length === 1 ? hotspot.members[0].name : say.allMembers(hotspot);
+    return chosen.length > 0 ? [curveOf(hotspot, chosen, view.member), show(say.showAllMembers, "")] : curveOf(hotspot, hotspot.members, all);
   };
   const drawn = data.map?.places.some(([location, province]) => location === hotspot.centre.location && province === hotspot.centre.province);
   return [
     element("h3", {}, hotspot.title),
     paragraph(
-      "It has ",
+      say.itHas,
       description(hotspot),
-      hotspot.places > 1 && `Its circle has a radius of ${whole(hotspot.radius)} km, and holds ${whole(hotspot.places)} of the places that were searched. `,
-      drawn && viewLink("Show it on the map.", { zoom: String(hotspot.index), ...(data.bulletin ? { stratum: hotspot.stratum } : {}) }, "map"),
+      hotspot.places > 1 && say.circle(hotspot),
+      drawn && viewLink(say.showOnMap, { zoom: String(hotspot.index), ...(data.bulletin ? { stratum: hotspot.stratum } : {}) }, "map"),
     ),
     withCases(hotspot).length > 0 && element("div", { className: "grid" }, table(`hotspot-${hotspot.index + 1}`, layout, withCases(hotspot), 8), element("div", {}, chart())),
   ];
@@ -80,15 +82,15 @@ function card(hotspot) {
 
 export function hotspotsSection() {
   const layout = [
-    { ...columns.text("Hotspot", (hotspot) => [link(hotspot), small(listed(withCases(hotspot).map((member) => member.name), 2), groupOf(hotspot))]), saved: (hotspot) => ({ hotspot: hotspot.index + 1, most_cases_in: withCases(hotspot)[0]?.name, group: hotspot.stratum }) },
+    { ...columns.text(say.heading, (hotspot) => [link(hotspot), small(listed(withCases(hotspot).map((member) => member.name), 2), groupOf(hotspot))]), saved: (hotspot) => ({ hotspot: hotspot.index + 1, most_cases_in: withCases(hotspot)[0]?.name, group: hotspot.stratum }) },
     columns.number(valueTitle, (hotspot) => whole(hotspot.cases)),
-    columns.number("Expected", (hotspot) => decimal(Math.round(10 * hotspot.expected) / 10)),
-    columns.number("Radius in km", (hotspot) => whole(hotspot.radius)),
-    columns.number("From", (hotspot) => isoDate(hotspot.from)),
-    columns.number("To", (hotspot) => isoDate(hotspot.to)),
+    columns.number(say.expected, (hotspot) => decimal(Math.round(10 * hotspot.expected) / 10)),
+    columns.number(say.radiusInKm, (hotspot) => whole(hotspot.radius)),
+    columns.number(say.from, (hotspot) => isoDate(hotspot.from)),
+    columns.number(say.to, (hotspot) => isoDate(hotspot.to)),
   ];
   return hotspots.length > 0 && [
-    note(`A hotspot is a circle of places with more recent ${measure || "cases"} than chance would explain. With large counts, almost any difference passes that test.`),
+    note(say.explanation),
     hotspots.length > 1 && table("hotspots", layout, hotspots, 5),
     watching(["hotspot", "member"], () => card(hotspots[Number(view.hotspot)] ?? hotspots[0])),
   ];

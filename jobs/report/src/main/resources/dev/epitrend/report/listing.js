@@ -1,12 +1,15 @@
 // The table of all places.
 
-import { decimal, exact, isoDate, percent, whole } from "words";
+import { decimal, exact, isoDate, percent } from "words";
 import { controls, data, element, note, small } from "elements";
 import { columns, table } from "tables";
 import { sparkline } from "charts";
-import { bulletin, bySize, estimate, has, hasPlaces, shortPeriod, stratumOf, unit, valueTitle } from "series";
+import { bulletin, has } from "bulletin";
+import { valueTitle } from "terms";
+import { bySize, hasPlaces, stratumOf } from "series";
 import { choose, onView, placeLink, view, watching } from "view";
 import { intervalPhrase, startPhrase } from "sentences";
+import { listing as say } from "labels";
 
 const ARROWS = { rising: "▲", "likely rising": "↗", steady: "→", "likely falling": "↘", falling: "▼" };
 const SPARK_PERIODS = bulletin.monthly ? 24 : 26;
@@ -39,15 +42,15 @@ function sortable(key, column, group) {
 
 export function valueCell({ value, estimate: expected, doubt, last }) {
   if (value === null) {
-    return small(last === null ? "no report" : `no report since ${shortPeriod(last)}`);
+    return small(last === null ? say.noReport : say.noReportSince(last));
   }
-  return [exact(value), doubt && small(expected === null ? "so far" : `so far; about ${estimate(expected)} in the end`)];
+  return [exact(value), doubt && small(expected === null ? say.soFar : say.soFarWithEstimate(expected))];
 }
 
 export function trendCell(series) {
   const { direction, growth } = series;
   if (!direction) {
-    return series.reported && small(series.inDoubt ? series.doubt : "too little data");
+    return series.reported && small(series.inDoubt ? series.doubt : say.tooLittleData);
   }
   const className = direction.endsWith("rising") ? "up" : "";
   const size = startPhrase(series) || `${percent(growth.percent)} (${intervalPhrase(series)})`;
@@ -56,22 +59,22 @@ export function trendCell(series) {
 
 export function alarmCell({ alarm, signal, lastAlarm }) {
   if (alarm) {
-    return [element("span", { className: "alarm" }, alarm === "new" ? "New\u00a0alarm" : "Alarm"), signal && small(`threshold ${decimal(signal.threshold)}`)];
+    return [element("span", { className: "alarm" }, alarm === "new" ? say.newAlarm : say.alarm), signal && small(say.threshold(signal))];
   }
-  return [signal ? "no" : small("not judged"), lastAlarm && small(`last on ${shortPeriod(lastAlarm.period)}`)];
+  return [signal ? say.no : small(say.notJudged), lastAlarm && small(say.lastOn(lastAlarm))];
 }
 
 function listingLayout(list, group) {
   const column = (key, base, saved) => ({ ...sortable(key, base, group), saved });
-  const rateCell = ({ per100k, doubt }) => per100k !== null && [decimal(per100k), doubt && small("so far")];
+  const rateCell = ({ per100k, doubt }) => per100k !== null && [decimal(per100k), doubt && small(say.soFar)];
   return [
     column("name", columns.text(group, placeLink), ({ location, province, stratum }) => ({ location, province, stratum, period_start: isoDate(bulletin.newest) })),
     column("value", columns.number(valueTitle, valueCell), ({ value, estimate: expected, doubt }) => ({ value, estimate: expected, doubt })),
-    list.some(({ per100k }) => per100k !== null) && column("rate", columns.number("Per 100,000", rateCell), ({ per100k }) => ({ per_100k: per100k })),
+    list.some(({ per100k }) => per100k !== null) && column("rate", columns.number(say.perHead, rateCell), ({ per100k }) => ({ per_100k: per100k })),
     has("trends") &&
-      column("trend", columns.text(`Trend, % a ${unit}`, trendCell), ({ direction, growth }) => ({ direction, growth_percent: growth?.percent, growth_low: growth?.low, growth_high: growth?.high })),
-    has("signals") && column("alarm", columns.text("Unusual", alarmCell), ({ signal }) => ({ alarm: signal?.alarm, expected: signal?.expected, threshold: signal?.threshold })),
-    { ...columns.text(`Last ${SPARK_PERIODS} ${unit}s`, (series) => sparkline(series.recent(SPARK_PERIODS)), "picture"), saved: () => ({}) },
+      column("trend", columns.text(say.trendHeading, trendCell), ({ direction, growth }) => ({ direction, growth_percent: growth?.percent, growth_low: growth?.low, growth_high: growth?.high })),
+    has("signals") && column("alarm", columns.text(say.unusual, alarmCell), ({ signal }) => ({ alarm: signal?.alarm, expected: signal?.expected, threshold: signal?.threshold })),
+    { ...columns.text(say.sparkHeading(SPARK_PERIODS), (series) => sparkline(series.recent(SPARK_PERIODS)), "picture"), saved: () => ({}) },
   ];
 }
 
@@ -87,17 +90,17 @@ export function listingSection() {
     const [totals, rest] = [found(aggregates), found(parts)];
     const file = (name) => (view.stratum === "" ? name : `${name}-${view.stratum}`);
     return [
-      totals.length > 0 && element("div", { id: "aggregates" }, table(file("totals"), listingLayout(own, "Totals"), totals, 4)),
-      totals.length > 0 && note("Totals contain other places, so they stand apart and are never added to them."),
-      rest.length > 0 && element("div", { id: "parts" }, table(file("places"), listingLayout(own, "Place"), rest, 15)),
-      totals.length + rest.length === 0 && note("No place matches."),
+      totals.length > 0 && element("div", { id: "aggregates" }, table(file("totals"), listingLayout(own, say.totals), totals, 4)),
+      totals.length > 0 && note(say.totalsNote),
+      rest.length > 0 && element("div", { id: "parts" }, table(file("places"), listingLayout(own, say.place), rest, 15)),
+      totals.length + rest.length === 0 && note(say.noPlaceMatches),
     ];
   };
   return hasPlaces && data.lead !== "forecast" && [
-    has("trends") && note(`The trend is the growth over the last four ${unit}s, with its 80% interval in brackets.`, element("span", { className: "screen-only" }, " Choose a heading to sort, or a name to see its chart.")),
-    controls(element("label", {}, "Search ", search)),
+    has("trends") && note(say.trendNote, element("span", { className: "screen-only" }, say.sortingHint)),
+    controls(element("label", {}, say.search, search)),
     watching(["stratum", "search", "sort"], tables),
     bulletin.series.length < bulletin.seriesInTables &&
-      note(`To keep this file small, it holds ${whole(bulletin.series.length)} of the ${whole(bulletin.seriesInTables)} rows: totals, alarms and rises first, and then the largest.`),
+      note(say.rowsLeftOut),
   ];
 }

@@ -1,19 +1,21 @@
 // The map: each place in the colour of its direction or its level, with alarms and hotspots.
 
-import { count, decimal, exact, listed, placeName } from "words";
+import { placeName } from "words";
 import { controls, data, element, note, svg } from "elements";
-import { bulletin, estimate, leadOrigin, periodName, stratumOf, valueTitle } from "series";
+import { leadOrigin } from "bulletin";
+import { stratumOf } from "series";
 import { placeLink, view, viewPicker, watching } from "view";
 import { hotspots as allHotspots } from "hotspots";
+import { map as say } from "labels";
 
 const MAP_WIDTH = 960;
 const MAP_HEIGHT = 600;
 const EARTH_KM = 6371;
 // A shape smaller than this, in square pixels, gets a dot as well.
 const LEAST_AREA = 14;
-const NOT_REPORTED = { label: "not reported", colour: "url(#unreported)" };
-const ZERO = { label: leadOrigin.absentIsZero ? "none listed" : "0", colour: "#ffffff" };
-const NO_TREND = { label: "no trend can be given", colour: "#b9c0c7" };
+const NOT_REPORTED = { label: say.notReported, colour: "url(#unreported)" };
+const ZERO = { label: leadOrigin.absentIsZero ? say.noneListed : "0", colour: "#ffffff" };
+const NO_TREND = { label: say.noTrend, colour: "#b9c0c7" };
 // Brewer's orange and blue, which stay apart for colour-blind readers. 
 const DIRECTIONS = [
   { label: "rising", colour: "#b3420b" },
@@ -55,7 +57,7 @@ function projectionFor(geometries, points, close) {
 function levelClasses(levels) {
   const sorted = levels.filter((level) => level > 0).sort((a, b) => a - b);
   const bounds = [...new Set(LEVELS.map((unused, i) => sorted[Math.floor((i * sorted.length) / LEVELS.length)]).filter(Boolean))];
-  return bounds.map((from, i) => ({ from, label: `from ${decimal(from)}`, colour: LEVELS[Math.round(((i + 1) * LEVELS.length) / bounds.length) - 1] }));
+  return bounds.map((from, i) => ({ from, label: say.levelFrom(from), colour: LEVELS[Math.round(((i + 1) * LEVELS.length) / bounds.length) - 1] }));
 }
 
 /** Those whose centre has a point. */
@@ -82,9 +84,9 @@ function ring(hotspot, path) {
 }
 
 function undrawnNote(undrawn) {
-  const names = undrawn.sort((a, b) => b.alarm - a.alarm).map(({ name, alarm }) => `${name}${alarm ? " (alarm)" : ""}`);
+  const names = undrawn.sort((a, b) => b.alarm - a.alarm).map(({ name, alarm }) => `${name}${alarm ? ` (${say.alarm})` : ""}`);
   const most = Math.max(12, undrawn.filter(({ alarm }) => alarm).length);
-  return undrawn.length > 0 && note(`The map cannot show ${count(undrawn.length, "place")}: `, listed(names, most), ".");
+  return undrawn.length > 0 && note(say.undrawn(undrawn, names, most));
 }
 
 const hasRates = () => Object.values(data.map.strata).some((states) => states.some(([, , perHead]) => perHead !== null));
@@ -117,8 +119,8 @@ function drawMap(geometries) {
     const name = placeName(location, province);
     const state = states.get(index) ?? absent;
     const { label, colour } = classOf(state);
-    const figure = state.doubt === "late reports" ? `about ${estimate(state.value)} with late reports` : state.value ? `${exact(state.value)}${state.doubt ? " so far" : ""}` : label;
-    const text = states.size === 0 ? name : `${name}: ${[figure, state.direction, state.alarm && "alarm"].filter(Boolean).join(", ")}`;
+    const figure = state.doubt === "late reports" ? say.estimated(state) : state.value ? say.reported(state) : label;
+    const text = states.size === 0 ? name : `${name}: ${[figure, state.direction, state.alarm && say.alarm].filter(Boolean).join(", ")}`;
     const point = { type: "Point", coordinates: [longitude, latitude] };
     const draw = (geometry, layer) => {
       const node = svg("path", { d: path(geometry) ?? "", fill: colour, class: shownSeries.has(name) ? "linked" : "" }, svg("title", {}, text));
@@ -147,7 +149,7 @@ function drawMap(geometries) {
   const hatching = svg("pattern", { id: "unreported", width: 5, height: 5, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" }, svg("path", { d: "M0 0h5v5h-5z", fill: "#fff" }), svg("path", { d: "M1 0v5", stroke: "#aab5c0" }));
   const picture = svg(
     "svg",
-    { class: `map ${places.length > 500 ? "fine" : ""}`, viewBox: `${left - 12} ${top - 12} ${right - left + 24} ${bottom - top + 24}`, role: "img", "aria-label": "A map of the places. The table of all places has the same figures." },
+    { class: `map ${places.length > 500 ? "fine" : ""}`, viewBox: `${left - 12} ${top - 12} ${right - left + 24} ${bottom - top + 24}`, role: "img", "aria-label": say.description },
     hatching,
     svg("g", { class: "land" }, data.map.land.map((outline) => svg("path", { d: path(geometryOf([0, 0, 0, 0, outline])) ?? "" }))),
     svg("g", { class: "shapes" }, layers.shapes),
@@ -159,12 +161,12 @@ function drawMap(geometries) {
   const key = (label, ...shapes) => element("span", {}, svg("svg", { width: 18, height: 14, class: "key", "aria-hidden": "true" }, shapes), ` ${label}`);
   const legend = [
     [...(classes ?? [...DIRECTIONS, NO_TREND]), ZERO, NOT_REPORTED].filter(({ label }) => seen.has(label)).map(({ label, colour }) => key(label, svg("rect", { x: 1, y: 1, width: 16, height: 12, fill: colour }))),
-    layers.shapes.length > 0 && data.map.land.length > 0 && key("not in the input", svg("rect", { x: 1, y: 1, width: 16, height: 12, fill: "#f1f3f5" })),
-    layers.alarms.length > 0 && key("alarm", svg("g", { class: "alarms" }, svg("path", { d: "M9 1l7 12h-14z" }))),
-    hotspots.length > 0 && key("hotspot", svg("g", { class: "hotspots" }, svg("circle", { cx: 9, cy: 7, r: 5.5 }))),
+    layers.shapes.length > 0 && data.map.land.length > 0 && key(say.notInTheInput, svg("rect", { x: 1, y: 1, width: 16, height: 12, fill: "#f1f3f5" })),
+    layers.alarms.length > 0 && key(say.alarm, svg("g", { class: "alarms" }, svg("path", { d: "M9 1l7 12h-14z" }))),
+    hotspots.length > 0 && key(say.hotspot, svg("g", { class: "hotspots" }, svg("circle", { cx: 9, cy: 7, r: 5.5 }))),
   ];
   return [
-    states.size > 0 && note(`${valueTitle}${classes && perHead ? " per 100,000" : ""} in ${periodName(bulletin.newest)}${classes ? "" : ", by trend"}.`),
+    states.size > 0 && note(say.caption(classes, perHead)),
     element("figure", {}, picture, element("div", { className: "legend" }, legend), reading),
     undrawnNote(undrawn),
   ];
@@ -174,10 +176,10 @@ export function mapSection() {
   const geometries = data.map?.places.map(geometryOf);
   return data.map && [
     controls(
-      data.bulletin !== null && viewPicker("Colour by", "map", [["direction", "Trend"], ["level", hasRates() ? "Level per 100,000" : "Level"]]),
-      ringed().length > 0 && viewPicker("Zoom to", "zoom", [["", "All places"], ...ringed().map((hotspot) => [String(hotspot.index), hotspot.title])]),
+      data.bulletin !== null && viewPicker(say.colourBy, "map", [["direction", say.trend], ["level", hasRates() ? say.levelPerHead : say.level]]),
+      ringed().length > 0 && viewPicker(say.zoomTo, "zoom", [["", say.allPlaces], ...ringed().map((hotspot) => [String(hotspot.index), hotspot.title])]),
     ),
     watching(["stratum", "map", "zoom"], () => drawMap(geometries)),
-    note(`Borders imply no position on the status of any territory. ${data.map.credit}`),
+    note(say.credit),
   ];
 }

@@ -1,8 +1,9 @@
 // Which run and which files the figures came from.
 
-import { dayOf, isolated, listed, longDate } from "words";
+import { isolated, listed } from "words";
 import { data, note, paragraph } from "elements";
-import { has } from "series";
+import { has } from "bulletin";
+import { origins as say } from "labels";
 
 export const filesOf = (origin) => listed(origin.files.map(isolated), 5).join("");
 const runs = [...new Map(Object.values(data.origins).map((origin) => [JSON.stringify([origin.run, origin.files]), origin])).values()];
@@ -10,17 +11,18 @@ export const fromSeveralRuns = new Set(runs.map((origin) => origin.run)).size > 
 
 export function sourceLine(origin) {
   const { kept, thinned, from, to } = origin;
-  const limits = [kept && `only the rows where ${isolated(kept)}`, thinned && "with some rows left out", from && `only from ${from}`, to && `only up to ${to}`].filter(Boolean);
+  const files = filesOf(origin);
+  const limits = [kept && say.kept(kept), thinned && say.thinned, from && say.onlyFrom(from), to && say.onlyUpTo(to)].filter(Boolean);
   return origin.run === ""
-    ? "No record says which run or input this came from."
-    : `From ${[filesOf(origin), ...limits].join(", ")}, computed on ${longDate(dayOf(origin.day))}.`;
+    ? say.noRecord
+    : say.source(files, limits, origin);
 }
 
 export function originsSection() {
   const apart = ["signals", "forecast", "hotspots"].filter((name) => name in data.origins && data.lead !== "" && !has(name));
   return [
-    paragraph("These figures are as reported. They follow testing and reporting as well as disease, and the newest are often revised."),
-    apart.length > 0 && paragraph("This page leaves out ", listed(apart, 3), `, which came from other data than ${data.lead}. Run the jobs together to see them.`),
-    runs.map((origin) => note(sourceLine(origin), origin.madeUp && " It is made up.", origin.run !== "" && ` Run ${origin.run} of epitrend.`)),
+    paragraph(say.asReported),
+    apart.length > 0 && paragraph(say.tablesLeftOut(apart)),
+    runs.map((origin) => note(sourceLine(origin), origin.madeUp && say.itIsMadeUp, origin.run !== "" && say.run(origin))),
   ];
 }

@@ -2,7 +2,9 @@
 
 import { capital, isolated } from "words";
 import { controls, data, element, goTo, note, present } from "elements";
-import { bulletin, groupName, groupTitle, groups, hasPlaces, leadOrigin, measure, periodName, unit } from "series";
+import { bulletin, leadOrigin } from "bulletin";
+import { groupName, groupTitle, periodName } from "terms";
+import { groups, hasPlaces } from "series";
 import { onView, view, viewPicker, watching } from "view";
 import { headlineSection } from "headline";
 import { hotspotsSection } from "hotspots";
@@ -15,24 +17,25 @@ import { jobSection } from "sections";
 import { distrustSection } from "distrust";
 import { filesOf, fromSeveralRuns, originsSection, sourceLine } from "origins";
 import { mapSection } from "map";
+import { page as say } from "labels";
 
 const inBulletin = (content) => data.bulletin !== null && content();
 const chosenGroup = () => (groups.length > 1 || view.stratum !== "") && `: ${groupName(view.stratum)}`;
 const ofChosenGroup = (id, title, content) => ({ id, title, content, tables: [data.lead], group: watching(["stratum"], chosenGroup, "span"), chosen: true });
-const ofDays = (id, title, content, table) => ({ id, title, content, tables: [table], group: data.dailyStratum !== "" && `: only ${groupName(data.dailyStratum, data.origins[table]?.groupedBy ?? [])}` });
+const ofDays = (id, title, content, table) => ({ id, title, content, tables: [table], group: data.dailyStratum !== "" && say.onlyGroup(table) });
 
 const sections = [
   { id: "summary", title: capital(periodName(bulletin.newest)), content: inBulletin(headlineSection), tables: [data.lead] },
-  { id: "hotspots", title: "Hotspots", content: hotspotsSection(), tables: ["hotspots"] },
-  ofChosenGroup("map", "Where", mapSection()),
-  ofChosenGroup("series", "All places", inBulletin(listingSection)),
-  ofChosenGroup("detail", hasPlaces ? "One place" : "Over time", inBulletin(detailSection)),
-  ofChosenGroup("spread", "Where it spread", inBulletin(heatSection)),
-  ofDays("rising", "Rising now", risingSection(), "moving_average"),
-  { id: "distrust", title: "What to distrust", content: distrustSection(), tables: data.lead === "" ? Object.keys(data.origins).slice(0, 1) : [data.lead] },
-  ofDays("curves", "Daily curves", curvesSection(), "moving_average"),
+  { id: "hotspots", title: say.hotspots, content: hotspotsSection(), tables: ["hotspots"] },
+  ofChosenGroup("map", say.where, mapSection()),
+  ofChosenGroup("series", say.allPlaces, inBulletin(listingSection)),
+  ofChosenGroup("detail", hasPlaces ? say.onePlace : say.overTime, inBulletin(detailSection)),
+  ofChosenGroup("spread", say.whereItSpread, inBulletin(heatSection)),
+  ofDays("rising", say.risingNow, risingSection(), "moving_average"),
+  { id: "distrust", title: say.whatToDistrust, content: distrustSection(), tables: data.lead === "" ? Object.keys(data.origins).slice(0, 1) : [data.lead] },
+  ofDays("curves", say.dailyCurves, curvesSection(), "moving_average"),
   ...data.sections.map((section) => ({ ...ofDays(section.id, section.title, jobSection(section), section.table), ...(section.byStratum ? {} : { group: false }) })),
-  { id: "origins", title: "Sources", content: originsSection(), tables: [] },
+  { id: "origins", title: say.sources, content: originsSection(), tables: [] },
 ].filter(({ content }) => present([content]).length > 0);
 
 /** The section, and the link to it. Both are hidden while the chosen group leaves it empty. */
@@ -41,7 +44,7 @@ function drawn({ id, title, content, tables, group, chosen }) {
   const madeUp = origins.some((origin) => origin.madeUp);
   const sources = [...new Set(origins.filter((origin) => origin.run !== leadOrigin.run || filesOf(origin) !== filesOf(leadOrigin)).map(sourceLine))];
   const body = element("div", {}, content);
-  const heading = element("h2", { tabIndex: -1 }, title, group, madeUp && [" ", element("span", { className: "badge" }, "made up")]);
+  const heading = element("h2", { tabIndex: -1 }, title, group, madeUp && [" ", element("span", { className: "badge" }, say.madeUp)]);
   const node = element("section", { id }, heading, sources.length > 0 && note(sources.join(" ")), body);
   node.dataset.madeUp = madeUp ? "true" : "";
   const onclick = (event) => {
@@ -56,21 +59,21 @@ function drawn({ id, title, content, tables, group, chosen }) {
 function banner() {
   const origins = Object.values(data.origins);
   const text = origins.every((origin) => origin.madeUp)
-    ? "This data is made up. Some of the names are real, and none of the figures are."
-    : "Some of this data is made up. Each section that shows such data is marked.";
+    ? say.allMadeUp
+    : say.someMadeUp;
   return origins.some((origin) => origin.madeUp) && element("p", { className: "banner" }, text);
 }
 
-const usualTitle = data.bulletin === null ? "Trend report" : `${capital(unit)}ly bulletin${measure ? `: ${measure}` : ""}`;
+const usualTitle = data.bulletin === null ? say.trendReport : say.bulletinTitle;
 document.title = isolated(data.labels.title || leadOrigin.title) || usualTitle;
 const [first, ...rest] = sections.map(drawn);
 const ofGroup = rest.filter(({ chosen }) => chosen);
 const groupPicker = groups.length > 1 && controls(viewPicker(capital(groupTitle), "stratum", groups.map((name) => [name, isolated(name) || "(empty)"])));
 
 document.querySelector("main").append(
-  element("header", {}, element("h1", {}, document.title), note(sourceLine(leadOrigin), fromSeveralRuns && " Sections from other runs name their own source."), banner()),
+  element("header", {}, element("h1", {}, document.title), note(sourceLine(leadOrigin), fromSeveralRuns && say.severalRuns), banner()),
   first.node,
-  element("nav", { ariaLabel: "Sections" }, rest.map(({ link }) => link)),
+  element("nav", { ariaLabel: say.sections }, rest.map(({ link }) => link)),
   ...present(rest.map((section) => (section === ofGroup[0] ? element("div", { className: "of-group" }, groupPicker, ofGroup.map(({ node }) => node)) : !section.chosen && section.node))),
 );
 if (view.location !== "" && data.bulletin !== null) {

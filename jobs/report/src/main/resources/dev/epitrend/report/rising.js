@@ -5,6 +5,7 @@ import { data, element, note } from "elements";
 import { columns, table } from "tables";
 import { sparkline } from "charts";
 import { curveLink, curveOf } from "curves";
+import { rising as say } from "labels";
 
 const RECENT_DAYS = 14;
 const ENOUGH_TO_COMPARE = 20;
@@ -31,27 +32,26 @@ function weekOnWeek() {
     return curve ? sparkline(curve.averages.slice(0, country.lastReported - curve.firstDay + 1).slice(-SPARK_DAYS)) : "";
   };
   const layout = [
-    columns.text("Place", (country) => curveLink(country.name)),
-    columns.number("Last 7 days", (country) => whole(country.lastWeek)),
-    columns.number("7 days before", (country) => whole(country.weekBefore)),
-    columns.number("Change in %", (country) =>
-      element("span", { className: isSmall(country) ? "note" : "up" }, Math.min(country.lastWeek, country.weekBefore) < 10 ? `from ${whole(country.weekBefore)}` : percent(change(country))),
+    columns.text(say.place, (country) => curveLink(country.name)),
+    columns.number(say.last7Days, (country) => whole(country.lastWeek)),
+    columns.number(say.weekBefore, (country) => whole(country.weekBefore)),
+    columns.number(say.change, (country) =>
+      element("span", { className: isSmall(country) ? "note" : "up" }, Math.min(country.lastWeek, country.weekBefore) < 10 ? say.changeFrom(country) : percent(change(country))),
     ),
-    columns.text("Last 12 weeks", spark, "wide-only"),
-    columns.number("Last report", (country) => isoDate(country.lastReported), "wide-only"),
+    columns.text(say.last12Weeks, spark, "wide-only"),
+    columns.number(say.lastReport, (country) => isoDate(country.lastReported), "wide-only"),
   ];
   const left = data.curves.countriesInTable - compared.length - (data.curves.countries.length - ranked.length);
   return [
     element(
       "p",
       {},
-      `${whole(risers.length)} of ${whole(compared.length)}  places with recent reports counted more in their last 7 days `,
-      "than in the 7 before. ",
-      left > 0 && `Another ${whole(left)} cannot be compared, for lack of recent reports.`,
+      say.risers(risers, compared),
+      left > 0 && say.notCompared(left),
     ),
     risers.length > 0 && table("rising", layout, risers),
     risers.some(isSmall) &&
-      note(`Rises from 0, or to fewer than ${ENOUGH_TO_COMPARE}, are grey and come last: chance alone often makes them.`),
+      note(say.smallRises(ENOUGH_TO_COMPARE)),
   ];
 }
 

@@ -1,10 +1,11 @@
 // The seasons of one series, laid over each other.
 
-import { MILLIS_PER_DAY, MONTHS, abbreviated, dateOf, exact, monthName } from "words";
+import { MILLIS_PER_DAY, MONTHS, abbreviated, dateOf, monthName } from "words";
 import { note } from "elements";
 import { COLOURS, DASHES, timeChart } from "charts";
-import { YEAR, bulletin, estimate, isRates, periodsTo, plotDay, shifted, unit } from "series";
+import { YEAR, bulletin, isRates, periodsTo, plotDay, shifted } from "bulletin";
 import { view } from "view";
+import { seasons as say } from "labels";
 
 const MOST_SEASONS = 6;
 
@@ -38,14 +39,10 @@ export function seasonsView(series) {
     dash: DASHES[back],
   });
   const seasons = Array.from({ length: MOST_SEASONS }, (unused, back) => season(back)).filter(({ values }) => values.some((value) => value !== null));
-  const name = (day) => (bulletin.monthly ? monthName(day) : `Around ${dateOf(day).getUTCDate()} ${monthName(day)}`);
-  const options = { height: 300, logarithmic: view.scale === "log", label: `The seasons of ${series.label}`, name, tick: (day) => abbreviated(monthName(day)), least: isRates ? 1e-9 : 1 };
+  const name = (day) => (bulletin.monthly ? monthName(day) : say.around(day));
+  const options = { height: 300, logarithmic: view.scale === "log", label: say.chartLabel(series), name, tick: (day) => abbreviated(monthName(day)), least: isRates ? 1e-9 : 1 };
   return [
     timeChart(periods(0).map(plotDay), seasons.reverse(), options),
-    note(
-      `Each line is a year from ${MONTHS[month]}, when the figures here are usually lowest. The thick line is the latest.`,
-      series.estimate !== null && ` Its last ${unit}s are estimates with the late reports: the newest has ${exact(series.value)} so far, and should come to about ${estimate(series.estimate)}.`,
-      series.inDoubt && ` It leaves out the newest ${series.open > 1 ? `${unit}s` : unit}, which may be incomplete.`,
-    ),
+    note(say.explanation(month, series)),
   ];
 }

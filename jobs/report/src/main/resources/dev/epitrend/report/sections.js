@@ -5,8 +5,9 @@ import { controls, distinct, element, fill, note, objectsOf, picker, place } fro
 import { columns, table } from "tables";
 import { COLOURS, timeChart } from "charts";
 import { curveLink } from "curves";
+import { sections as say } from "labels";
 
-const figure = (cell) => (cell === "" ? "" : cell === "Infinity" ? "from 0" : Number.isInteger(Number(cell)) ? whole(cell) : decimal(cell));
+const figure = (cell) => (cell === "" ? "" : cell === "Infinity" ? say.fromZero : Number.isInteger(Number(cell)) ? whole(cell) : decimal(cell));
 const name = (row, column) => (column !== "country" ? isolated(row[column]) : row.province ? place(row) : curveLink(row.country));
 
 function rowsView(section, rows) {
@@ -19,7 +20,7 @@ function rowsView(section, rows) {
   const holder = element("div", {});
   const show = (period) => fill(holder, table(`${section.id}-${period}`, layout, rows.filter((row) => row[section.time] === period)));
   show(periods[0]);
-  return [controls(picker(section.time === "month" ? "Month" : "Date", periods, periods[0], show)), holder];
+  return [controls(picker(section.time === "month" ? say.month : say.date, periods, periods[0], show)), holder];
 }
 
 function chartsView(section, rows) {

@@ -1,52 +1,9 @@
-// The bulletin's series, and the weeks or months that they are in. A period is named by its first day.
+// The bulletin's series.
 
-import { MILLIS_PER_DAY, abbreviated, byName, capital, dateOf, exact, isolated, listed, longDate, longMonth, placeName, whole } from "words";
-import { data, numbers } from "elements";
-
-export const bulletin = data.bulletin ?? { series: [], strata: {}, monthly: false, newest: 0, overall: null };
-export const leadOrigin = data.origins[data.lead] ?? data.origins.hotspots ?? Object.values(data.origins)[0];
-export const unit = bulletin.monthly ? "month" : "week";
-export const YEAR = bulletin.monthly ? 12 : 52;
-export const isRates = leadOrigin.rates;
-export const measure = isolated(data.labels.measure || leadOrigin.counted);
-const column = isolated(leadOrigin.column);
-export const valueName = measure || column || (isRates ? "rate" : "count");
-export const valueTitle = capital(valueName);
-const qualifier = measure || column ? ` (${measure || column})` : "";
-/** The subject of a sentence, in the singular whatever is counted. */
-export const quantity = isRates ? `the rate${qualifier}` : measure ? `the number of ${measure}` : `the count${qualifier}`;
-export const has = (tableName) => data.origins[tableName]?.joined ?? false;
-
-export function shifted(period, steps) {
-  const date = dateOf(period);
-  return bulletin.monthly ? Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + steps) / MILLIS_PER_DAY : period + 7 * steps;
-}
-
-export const stepsBetween = (from, to) => Math.round((to - from) / (bulletin.monthly ? 30.437 : 7));
-export const periodsTo = (last, number) => Array.from({ length: number }, (unused, i) => shifted(last, i + 1 - number));
-export const periodName = (period) => (bulletin.monthly ? longMonth(period) : `the week to ${longDate(period + 6)}`);
-export const shortPeriod = (period) => abbreviated(bulletin.monthly ? longMonth(period) : longDate(period + 6));
-/** Where a period stands on a chart's axis. */
-export const plotDay = (period) => (bulletin.monthly ? period : period + 6);
-export const plotName = (day) => capital(periodName(bulletin.monthly ? day : day - 6));
-// Two digits are all that an estimate can claim.
-export const estimate = (value) => (isRates || value >= 100 ? exact(Number(value.toPrecision(2))) : whole(value));
-
-export function amount(value, figure = exact(value)) {
-  if (isRates || !measure) {
-    return `a ${isRates ? "rate" : "count"} of ${figure}${qualifier}`;
-  }
-  return `${figure} ${value === 1 ? measure.replace(/(?<=\b(case|death|admission))s$/, "") : measure}`;
-}
-
-export const groupTitle = listed(leadOrigin.groupedBy.map(isolated), Infinity).join("") || "group";
-
-/** A stratum with the names of its columns, as in "age 60+, sex female". */
-export function groupName(stratum, columns = leadOrigin.groupedBy) {
-  const cells = columns.length > 1 ? stratum.split(" / ") : [stratum];
-  const named = cells.length === columns.length ? cells.map((cell, i) => `${columns[i]} ${cell || "(empty)"}`).join(", ") : stratum;
-  return isolated(named);
-}
+import { byName, placeName } from "words";
+import { numbers } from "elements";
+import { bulletin, periodsTo, stepsBetween } from "bulletin";
+import { EVERYWHERE, groupName } from "terms";
 
 export const groups = Object.keys(bulletin.strata).sort(byName);
 /** An input without places has them all under this one name. */
@@ -59,7 +16,7 @@ class Series {
     Object.assign(this, { value: null, estimate: null, before: null, change: null, per100k: null, growth: null, last: null }, packed);
     const quantiles = ([period, [low, lower, median, upper, high]]) => ({ period, low, lower, median, upper, high });
     const group = packed.stratum === "" && groups.length === 1 ? "" : groupName(packed.stratum);
-    this.name = isPlaceless ? "All places" : placeName(packed.location, packed.province);
+    this.name = isPlaceless ? EVERYWHERE : placeName(packed.location, packed.province);
     this.label = group === "" ? this.name : isPlaceless ? group : `${this.name} (${group})`;
     this.signals = packed.signals.map(([period, expected, threshold, alarm, seasonal]) => ({ period, expected, threshold, alarm, seasonal }));
     this.forecast = packed.forecast.map(quantiles);

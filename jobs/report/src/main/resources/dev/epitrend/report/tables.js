@@ -1,7 +1,7 @@
 // Tables that show their first rows, and can be saved.
 
-import { count, whole } from "words";
 import { controls, element } from "elements";
+import { tables as say } from "labels";
 
 const MORE_ROWS = 200;
 
@@ -49,13 +49,13 @@ export function table(name, given, rows, first = 10) {
     element("th", { className: column.className, scope: "col", ariaSort: column.sorted ?? null }, column.header ?? column.title);
   const body = element("tbody", {});
   const status = element("span", { className: "note" });
-  const more = element("button", { className: "link" }, "Show more");
+  const more = element("button", { className: "link" }, say.showMore);
   const show = (number) => {
     body.append(...rows.slice(body.rows.length, body.rows.length + number).map(line));
     status.hidden = more.hidden = body.rows.length === rows.length;
-    status.textContent = more.hidden ? "" : `The first ${whole(body.rows.length)} of ${whole(rows.length)} rows.`;
+    status.textContent = more.hidden ? "" : say.rowsShown(body, rows);
   };
-  const saving = element("button", { className: "link" }, `Save ${count(rows.length, "row")} as CSV`);
+  const saving = element("button", { className: "link" }, say.save(rows));
   more.onclick = () => {
     const next = body.rows.length;
     show(MORE_ROWS);

@@ -1,7 +1,8 @@
 // What the reader has chosen. It is kept in the address, so that a link reopens the same view.
 
 import { element, fill, goTo, picker } from "elements";
-import { allSeries, bulletin, foremost } from "series";
+import { bulletin } from "bulletin";
+import { allSeries, foremost } from "series";
 
 export const view = {};
 const firstStratum = bulletin.overall ?? foremost(allSeries)?.stratum ?? "";

@@ -94,8 +94,8 @@ public final class Forecaster implements Serializable {
 
     /** For each horizon. */
     public List<Skill> skill(Track track) {
-        List<Skill.Tally> tallies =
-                Stream.generate(Skill.Tally::new).limit(setting.horizons()).toList();
+        List<Skill.Sums> tallies =
+                Stream.generate(Skill.Sums::new).limit(setting.horizons()).toList();
         replay(
                 track,
                 (then, horizon, quantiles) -> tallies.get(horizon - 1)
@@ -103,6 +103,6 @@ public final class Forecaster implements Serializable {
                                 quantiles,
                                 NoChange.quantiles(then.track, then.slot, horizon, (int) Math.round(setting.year())),
                                 track.value(then.slot + horizon)));
-        return tallies.stream().map(Skill.Tally::skill).toList();
+        return tallies.stream().map(Skill.Sums::skill).toList();
     }
 }

@@ -33,14 +33,14 @@ final class LagScores implements Serializable {
     private final Map<String, SortedMap<Integer, Score>> strata = new HashMap<>();
 
     LagScores add(Series series, Nowcaster nowcaster, int firstDelay) {
-        Map<Integer, Skill.Tally> tallies = new HashMap<>();
+        Map<Integer, Skill.Sums> tallies = new HashMap<>();
         Map<Integer, double[]> sums = new HashMap<>();
         double[] unchanged = new double[Quantiles.COUNT];
         nowcaster
                 .replay(requireNonNull(series.revisions()), series.values().kind())
                 .tryPast(firstDelay, (lag, quantiles, soFar, outcome) -> {
                     Arrays.fill(unchanged, soFar);
-                    tallies.computeIfAbsent(lag, unseen -> new Skill.Tally()).add(quantiles, unchanged, outcome);
+                    tallies.computeIfAbsent(lag, unseen -> new Skill.Sums()).add(quantiles, unchanged, outcome);
                     double[] sum = sums.computeIfAbsent(lag, unseen -> new double[2]);
                     sum[0] += soFar;
                     sum[1] += outcome;

@@ -134,7 +134,7 @@ public final class Frame implements Serializable {
         return texts.getNumPartitions() == partitions ? texts : texts.repartition(partitions);
     }
 
-    /** @param columns those that are read; null for all */
+    /** Its rows, of which only the given columns are read; all, if those are null. */
     public record Rows(Frame frame, @Nullable Set<Integer> columns) implements RowSource {
         @Override
         public String name() {

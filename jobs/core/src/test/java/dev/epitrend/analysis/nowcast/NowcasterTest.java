@@ -55,7 +55,7 @@ class NowcasterTest {
 
     @Test
     void intervalsHoldWhatTheyPromise() {
-        var tally = new Skill.Tally();
+        var tally = new Skill.Sums();
         replays(IntStream.range(0, 20)
                         .mapToObj(series -> reports(series, Integer.MAX_VALUE))
                         .toList())

@@ -3,14 +3,11 @@ package dev.epitrend.read.scan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.epitrend.testing.InWorkspace;
-import dev.epitrend.testing.Outcome;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -19,22 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Tables that were made for the eye. */
 class OrdinaryTablesTest extends InWorkspace {
-    private void workbook(Map<String, String> sheets) throws IOException {
-        try (var out = Files.newOutputStream(space.in.resolve("a.xlsx"));
-                var book = new org.dhatim.fastexcel.Workbook(out, "test", "1.0")) {
-            new TreeMap<>(sheets).forEach((name, text) -> {
-                var sheet = book.newWorksheet(name);
-                String[] lines = text.split("; ", -1);
-                for (int row = 0; row < lines.length; row++) {
-                    String[] cells = lines[row].split(",", -1);
-                    for (int column = 0; column < cells.length; column++) {
-                        sheet.value(row, column, cells[column]);
-                    }
-                }
-            });
-        }
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             year,region,1,2,53; 2020,N,18,19,7; 2021,N,5,6,X | year=year,location=region --wide new | N 2020-12-28 7
@@ -65,13 +46,12 @@ class OrdinaryTablesTest extends InWorkspace {
 
     @Test
     void aHeaderOfTwoRowsAmongTitlesAndNotes() throws IOException {
-        workbook(Map.of(
+        space.workbook(Map.of(
                 "Contents",
                 "Deaths by week",
                 "Weeks",
                 "Deaths; ; Year,Land,Week,,; ,,1,2,3; 2020,North,755,743,700; Notes:; 1 Provisional figures"));
-        assertThat(Outcome.of("inspect", space.in.resolve("a.xlsx")).succeeded().out())
-                .endsWith("--columns year=Year,location=Land --wide new\n");
+
         space.run("trends --sheet Weeks --columns year=Year,location=Land --wide new")
                 .succeeded();
         assertThat(space.cells("trends", 0, 5)).containsExactly("North 755", "North 743", "North 700");
@@ -79,7 +59,7 @@ class OrdinaryTablesTest extends InWorkspace {
 
     @Test
     void aSheetForEachRegion() throws IOException {
-        workbook(Map.of("Region North", "week,cases; 2024-W01,3", "Region South", "week,cases; 2024-W01,5"));
+        space.workbook(Map.of("Region North", "week,cases; 2024-W01,3", "Region South", "week,cases; 2024-W01,5"));
         space.run("trends --columns week=week,location=@sheet,new=cases").succeeded();
         assertThat(space.cells("trends", 0, 5)).containsExactly("North 3", "South 5");
     }

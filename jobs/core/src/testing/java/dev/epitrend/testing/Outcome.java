@@ -3,7 +3,6 @@ package dev.epitrend.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.epitrend.cli.Epitrend;
 import dev.epitrend.platform.terminal.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
@@ -21,7 +20,7 @@ public record Outcome(int status, String out, String err) {
         TestSpark.get();
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
-        int status = Epitrend.execute(arguments, new Terminal(out, err, false, false), environment);
+        int status = Commands.execute(arguments, new Terminal(out, err, false, false), environment);
         return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 

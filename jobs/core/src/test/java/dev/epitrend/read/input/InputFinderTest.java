@@ -33,30 +33,6 @@ class InputFinderTest extends InWorkspace {
     }
 
     @Test
-    void anUnknownFileNamedOutrightShowsTheOptionThatReadsIt() throws IOException {
-        Path file = space.write(
-                "a.csv",
-                "Export of 2020\nid;Town name;Day;Cumulative count\n1;Rome;2020-03-01;4\n2;Rome;2020-03-02;9\n");
-
-        space.runOn(file, "all")
-                .failed(
-                        3,
-                        "id,Town name,Day,Cumulative count",
-                        "--columns 'date=Day,location=Town name,total=Cumulative count'");
-        Outcome.of(
-                        "run",
-                        "moving-average",
-                        "--input",
-                        file,
-                        "--output",
-                        space.out,
-                        "--columns",
-                        "date=Day,location=Town name,total=Cumulative count")
-                .succeeded();
-        assertThat(space.column("moving_average", 2)).containsExactly("4", "5");
-    }
-
-    @Test
     void expandsGlobsAndReadsAFileOnce() throws IOException {
         Path file = space.write("2020 [a]/x.csv", "date,location,new_cases\n2020-03-01,A,1\n");
         space.write("2021/y.csv", "date,location,new_cases\n2020-03-02,A,2\n");

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.epitrend.testing.Outcome;
 import dev.epitrend.testing.Sample;
 import dev.epitrend.testing.TestSpark;
@@ -16,11 +17,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.StreamSupport;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Assertions;
 
-/** Whatever happens to a file, the outcome is a result or exit 3. */
+/** Whatever happens to a file, the outcome is tables that account for every case, or exit 3 with the name of the file. */
 class MutationTest {
     private static final List<String> PIECES = List.of(
             "\"", ",", "\n", "\r", ";", "\0", "-", ".", "9999999999999", "e9", "/", "W", "\ufeff", "NA", " ", "é");
@@ -50,8 +52,18 @@ class MutationTest {
             Outcome outcome =
                     Assertions.assertTimeoutPreemptively(Duration.ofSeconds(60), () -> Outcome.of(Map.of(), arguments));
 
-            assertThat(outcome.status()).as(outcome.err()).isIn(0, 3);
-            assertThat(space.tables().isEmpty()).isEqualTo(outcome.status() == 3);
+            if (space.tables().isEmpty()) {
+                outcome.failed(3, space.in.toString());
+            } else {
+                outcome.succeeded();
+                assertThat(space.lastRecord().get("balance")).allSatisfy(account -> {
+                    long leftOut = StreamSupport.stream(account.get("leftOut").spliterator(), false)
+                            .mapToLong(JsonNode::asLong)
+                            .sum();
+                    assertThat(account.get("read").asLong() - leftOut)
+                            .isEqualTo(account.get("inTables").asLong());
+                });
+            }
             assertThat(outcome.out() + outcome.err()).doesNotContainPattern("[\\p{Cntrl}&&[^\n]]");
         }
     }

@@ -113,6 +113,24 @@ public final class Workspace implements AutoCloseable {
         return write("a.csv", lines.replace("; ", "\n") + "\n");
     }
 
+    /** Writes {@code a.xlsx}, with a sheet for each name and its lines. */
+    public Path workbook(Map<String, String> sheets) throws IOException {
+        try (var out = Files.newOutputStream(in.resolve("a.xlsx"));
+                var book = new org.dhatim.fastexcel.Workbook(out, "test", "1.0")) {
+            new TreeMap<>(sheets).forEach((name, text) -> {
+                var sheet = book.newWorksheet(name);
+                String[] lines = text.split("; ", -1);
+                for (int row = 0; row < lines.length; row++) {
+                    String[] cells = lines[row].split(",", -1);
+                    for (int column = 0; column < cells.length; column++) {
+                        sheet.value(row, column, cells[column]);
+                    }
+                }
+            });
+        }
+        return in.resolve("a.xlsx");
+    }
+
     /** Some columns of a table, joined by spaces. */
     public List<String> cells(String table, int... columns) throws IOException {
         return rows(table).stream()

@@ -28,7 +28,7 @@ public final class Inputs {
 
     /** A row of a date, the keys and a value for each of the values, which spaces separate. A hyphen is an empty cell. */
     public static String weeks(String keys, String values) {
-        String[] cells = values.split(" ");
+        String[] cells = values.strip().split(" ", -1);
         return rows(cells.length, week -> saturday(week) + "," + keys + "," + cells[week].replaceAll("^-$", ""));
     }
 }

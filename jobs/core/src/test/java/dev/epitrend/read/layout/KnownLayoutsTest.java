@@ -37,16 +37,6 @@ class KnownLayoutsTest extends InWorkspace {
     }
 
     @Test
-    void severalMeasuresAreListedWithTheirCommands() throws IOException {
-        space.table(ERVISS);
-
-        space.run("all").failed(3, "positivity (rates)", "1. --where indicator=detections");
-        space.run("trends --where indicator=positivity --where age=total").succeeded();
-
-        assertThat(space.cells("trends", 2, 5)).containsExactly("RSV 2.5");
-    }
-
-    @Test
     void filesOfTwoMeasuresAreNotOneDataSet() throws IOException {
         space.table(ERVISS.replace("positivity,total,2.5", "detections,65+,2"));
         space.write(

@@ -1,4 +1,4 @@
-package dev.epitrend.job.trends;
+package dev.epitrend.report;
 
 import static dev.epitrend.testing.Inputs.day;
 import static dev.epitrend.testing.Inputs.rows;
@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.epitrend.testing.InWorkspace;
+import dev.epitrend.testing.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -178,5 +179,24 @@ class LatestTest extends InWorkspace {
         space.table(HEADER + rows(31, day -> day(day) + ",A," + (day < 28 ? 1 : 70)));
         assertThat(space.run("trends").succeeded().out()).contains("210 more");
         assertThat(space.pageData().at("/bulletin/strata//afterwards").asInt()).isEqualTo(210);
+    }
+
+    @Test
+    void aMonthThatLooksIncompleteIsNotCalledFalling() throws IOException {
+        space.table("date,location,new_cases"
+                + rows(8, month -> "2024-0" + (month + 1) + ",A," + (month == 7 ? 300 : 900 + month % 2 * 20)));
+        assertThat(space.run("trends").succeeded().out())
+                .contains("a fall may not be real")
+                .doesNotContain("falling");
+    }
+
+    @Test
+    void aCountBelowZeroHasAWarningAndNoChange() throws IOException {
+        space.table("date,reported,n; 2025-01-04,2025-01-08,5; 2025-01-11,2025-01-15,1; 2025-01-11,2025-01-22,-3");
+        Outcome outcome = space.run("trends --to 2025-01-11 --columns date=date,reported=reported,new=n")
+                .succeeded();
+        assertThat(outcome.err()).contains("below 0");
+        assertThat(outcome.out()).contains("-2").doesNotContain("%");
+        assertThat(space.pageData().at("/bulletin/series/0").has("change")).isFalse();
     }
 }

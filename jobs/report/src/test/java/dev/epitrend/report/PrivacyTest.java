@@ -8,8 +8,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.epitrend.testing.InWorkspace;
-import dev.epitrend.testing.Outcome;
-import dev.epitrend.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -115,40 +113,15 @@ class PrivacyTest extends InWorkspace {
 
     @Test
     void aPlaceGetsItsPointOnlyFromTheFileOfPlaces() throws IOException {
-        Path file = space.write(
+        space.write(
                 "cases.csv",
                 "onset,ward,lat,lon\n2025-01-06,North,8.411111,-13.211111\n2025-01-19,South,8.419999,-13.219999\n");
-        assertThat(Outcome.of("inspect", file, "--columns", "date=onset,location=ward", "--count-rows")
-                        .succeeded()
-                        .out())
-                .containsPattern("lat +a case's point");
+
         Path places = Files.writeString(
                 space.root.resolve("places.csv"), "location,latitude,longitude\nNorth,9.5,-12\nSouth,7.5,-12\n");
         space.run("trends --columns date=onset,location=ward --count-rows --places " + places)
                 .succeeded();
         assertNothingPrivate();
         assertThat(space.pageData().at("/map/places/0/3").asDouble()).isEqualTo(9.5);
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "jdbc:oracle:thin:ann/zq7x@127.0.0.1:1/db",
-                "jdbc:sqlserver://127.0.0.1:1;trustStorePassword=zq7x;databaseName=db",
-                "jdbc:sqlserver://127.0.0.1:1;password={a b;zq7x}",
-                "jdbc:mysql://ann:zq7x@127.0.0.1:1/db",
-                "jdbc:mysql://(host=127.0.0.1,port=1,password=zq7x)/db",
-                "jdbc:db2://127.0.0.1:1/db:password=zq7x;",
-                "jdbc:postgresql://127.0.0.1:1/db?sslpassword=zq7x"
-            })
-    void noErrorOrRecordHoldsAPassword(String url) throws IOException {
-        Outcome outcome = space.runOn(url, "trends --table cases");
-        assertThat(outcome.status()).isNotZero();
-        assertThat(outcome.out() + outcome.err())
-                .containsAnyOf("jdbc:", "JDBC_PASSWORD")
-                .doesNotContain(MARK);
-        for (Path record : Workspace.filesIn(space.out.resolve("runs"))) {
-            assertThat(record).content().doesNotContain(MARK);
-        }
     }
 }

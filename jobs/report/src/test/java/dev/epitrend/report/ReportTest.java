@@ -1,10 +1,11 @@
 package dev.epitrend.report;
 
+import static dev.epitrend.testing.Inputs.rows;
+import static dev.epitrend.testing.Inputs.saturday;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.epitrend.platform.resource.Resources;
-import dev.epitrend.run.Jobs;
 import dev.epitrend.testing.InWorkspace;
 import dev.epitrend.testing.Inputs;
 import dev.epitrend.testing.Outcome;
@@ -97,29 +98,6 @@ class ReportTest extends InWorkspace {
     }
 
     @Test
-    void aRunCanWriteItAndItNamesNoFolder() throws IOException {
-        space.table("date,location,total_cases; 2026-01-01,Peru,5000; 2026-01-02,Peru,5010");
-
-        assertThat(space.run("all --report --title Measles").succeeded().out())
-                .endsWith("Report: " + space.out.resolve("report.html") + "\n");
-        assertThat(space.out.resolve("report.html"))
-                .content()
-                .contains("Measles", "high-first-totals")
-                .doesNotContain(space.root.toString());
-    }
-
-    @Test
-    void theDemosOutbreakIsFoundAndEveryTableIsMarkedAsMadeUp() throws IOException {
-        assertThat(Outcome.of("demo", "--output", space.out).succeeded().out()).contains("report.html", "made up");
-
-        JsonNode data = space.pageData();
-        assertThat(data.get("origins"))
-                .hasSize(Jobs.TABLES.size() - 2)
-                .allMatch(origin -> origin.get("madeUp").asBoolean());
-        assertThat(space.cells("signals", 0, 2, 3, 7)).contains("Region 1 00+ 2025-11-17 true");
-    }
-
-    @Test
     void daysAreShownOnlyWhereTheyWereReportedAndRankingsOnlyOfCountries() throws IOException {
         space.table("date,location,new_cases" + Inputs.weeks("Peru", "7 14 21 28") + Inputs.weeks("Chile", "7 7 7 7"));
         space.run("all").succeeded();
@@ -182,12 +160,11 @@ class ReportTest extends InWorkspace {
     }
 
     @Test
-    void theDailySectionsShowTheTotalOfTheStrata() throws IOException {
-        Outcome.of("generate", "--output", space.in, "--source", "rki", "--locations", 4, "--weeks", 6)
-                .succeeded();
-        space.run("continent-stats moving-average").succeeded();
-
-        assertThat(space.pageData().get("dailyStratum").asText()).isEqualTo("00+");
-        assertThat(space.pageData().at("/curves/curves")).hasSize(5);
+    void anOptionThatLeavesTheSeriesAloneKeepsTablesTogether() throws IOException {
+        space.table("date,location,new_cases" + rows(14, week -> saturday(week) + ",A," + (10 + week % 3)));
+        space.run("trends trend-clusters --clusters 6").succeeded();
+        space.run("forecast").succeeded();
+        Outcome.of("report", "--tables", space.out).succeeded();
+        assertThat(space.out.resolve("report.html")).content().contains("\"forecast\":[[");
     }
 }

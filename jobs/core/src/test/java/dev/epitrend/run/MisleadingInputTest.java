@@ -8,7 +8,6 @@ import dev.epitrend.testing.InWorkspace;
 import dev.epitrend.testing.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -72,51 +71,11 @@ class MisleadingInputTest extends InWorkspace {
     }
 
     @Test
-    void smallCountsWithoutAZeroSuggestThatAbsentRowsAreZero() throws IOException {
-        Path file = space.table(
-                "date,region,deaths; 2024-01-01,A,1; 2024-01-09,A,2; 2024-01-10,A,3; 2024-01-01,B,1; 2024-01-02,B,1; 2024-01-14,B,1");
-        assertThat(Outcome.of("inspect", file).succeeded().out()).endsWith("--absent zero\n");
-        String words = "trends --columns date=date,location=region,new=deaths";
-        assertThat(space.run(words).succeeded().err()).contains("--absent zero");
-        assertThat(space.run(words + " --absent zero").succeeded().err()).isEmpty();
-        assertThat(space.cells("trends", 0, 5)).contains("A 5");
-    }
-
-    @Test
-    void aSumThatLacksAPartSaysSo() throws IOException {
-        space.table("date,region,cases; 2024-01-07,A,3; 2024-01-07,B,10; 2024-01-14,A,6; 2024-01-14,B,NA");
-        assertThat(space.run("trends --columns date=date,new=cases --sum --dated end --report")
-                        .succeeded()
-                        .out())
-                .contains("lacks a part");
-        assertThat(space.column("trends", 5)).containsExactly("13", "6");
-        assertThat(space.out.resolve("report.html")).content().contains("\"doubt\":\"part missing\"");
-    }
-
-    @Test
-    void aMonthThatLooksIncompleteIsNotCalledFalling() throws IOException {
-        space.table("date,location,new_cases"
-                + rows(8, month -> "2024-0" + (month + 1) + ",A," + (month == 7 ? 300 : 900 + month % 2 * 20)));
-        assertThat(space.run("trends").succeeded().out())
-                .contains("a fall may not be real")
-                .doesNotContain("falling");
-    }
-
-    @Test
     void anOldAlarmDoesNotLead() throws IOException {
         space.table("date,location,new_cases" + rows(14, week -> saturday(week) + ",Old," + (week == 13 ? 500 : 10))
                 + rows(14, week -> saturday(320 + week) + ",New,10"));
         assertThat(space.run("signals").succeeded().out()).doesNotContain("Old");
         assertThat(space.cells("signals", 0, 7)).contains("Old true");
-    }
-
-    @Test
-    void anOptionThatLeavesTheSeriesAloneKeepsTablesTogether() throws IOException {
-        space.table("date,location,new_cases" + rows(14, week -> saturday(week) + ",A," + (10 + week % 3)));
-        space.run("trends trend-clusters --clusters 6").succeeded();
-        space.run("forecast").succeeded();
-        Outcome.of("report", "--tables", space.out).succeeded();
-        assertThat(space.out.resolve("report.html")).content().contains("\"forecast\":[[");
     }
 
     @Test

@@ -101,15 +101,6 @@ class StrayRowsTest extends InWorkspace {
     }
 
     @Test
-    void aCountBelowZeroHasAWarningAndNoChange() throws IOException {
-        space.table("date,reported,n; 2025-01-04,2025-01-08,5; 2025-01-11,2025-01-15,1; 2025-01-11,2025-01-22,-3");
-        Outcome outcome = space.run("trends --to 2025-01-11" + REPORTS).succeeded();
-        assertThat(outcome.err()).contains("below 0");
-        assertThat(outcome.out()).contains("-2").doesNotContain("%");
-        assertThat(space.pageData().at("/bulletin/series/0").has("change")).isFalse();
-    }
-
-    @Test
     void aCorrectionCountsInTheNowcastToo() throws IOException {
         space.table(arriving(120, 1, new int[] {50, 30, 20}, new int[] {0, 1, 2}) + "; " + day(120) + "," + day(125)
                 + ",-500");
@@ -140,10 +131,5 @@ class StrayRowsTest extends InWorkspace {
         assertThat(space.rows("forecast"))
                 .as("no forecast of weeks that are past")
                 .isEmpty();
-    }
-
-    @Test
-    void anOptionThatTakesOneValueIsRefusedTwice() throws IOException {
-        Outcome.of("report", "--tables", "a", "--tables=b").failed(2, "--tables is given twice");
     }
 }

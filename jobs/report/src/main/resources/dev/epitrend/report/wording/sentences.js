@@ -2,7 +2,9 @@
 
 import { capital, count, exact, listed, percent, whole } from "words";
 import { option, rowsOf } from "elements";
-import { YEAR, amount, bulletin, bySize, estimate, groupName, groups, has, isRates, leadOrigin, periodName, quantity, shifted, unit } from "series";
+import { YEAR, bulletin, has, isRates, leadOrigin, shifted } from "bulletin";
+import { amount, estimate, groupName, periodName, quantity, unit } from "terms";
+import { bySize, groups } from "series";
 import { placeLink, seriesLink } from "view";
 
 /** A percentage of fewer cases than this makes much of nothing. */

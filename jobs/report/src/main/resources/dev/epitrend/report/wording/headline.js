@@ -2,7 +2,9 @@
 
 import { capital, count, dayOf, decimal, exact, listed, longDate, whole } from "words";
 import { data, element, present } from "elements";
-import { allSeries, amount, bulletin, byAlarm, byRise, bySize, foremost, groupName, groupTitle, groups, has, hasPlaces, leadOrigin, periodName, quantity, shifted, stratumOf, unit } from "series";
+import { bulletin, has, leadOrigin, shifted } from "bulletin";
+import { amount, groupName, groupTitle, periodName, quantity, unit } from "terms";
+import { allSeries, byAlarm, byRise, bySize, foremost, groups, hasPlaces, stratumOf } from "series";
 import { seriesLink } from "view";
 import { DOUBTS, forecastSentence, overallSentence, recordSentence, risePhrase, skillRows } from "sentences";
 import { groupsTable } from "groups";

@@ -1,0 +1,31 @@
+package dev.epitrend.database;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.epitrend.testing.InWorkspace;
+import dev.epitrend.testing.Outcome;
+import dev.epitrend.testing.Workspace;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PasswordTest extends InWorkspace {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    jdbc:oracle:thin:ann/zq7x@127.0.0.1:1/db | 1 | cannot reach jdbc:
+    jdbc:sqlserver://127.0.0.1:1;trustStorePassword=zq7x;databaseName=db | 1 | cannot reach jdbc:
+    jdbc:sqlserver://127.0.0.1:1;password={a b;zq7x} | 2 | JDBC_PASSWORD
+    jdbc:mysql://ann:zq7x@127.0.0.1:1/db | 2 | JDBC_PASSWORD
+    jdbc:mysql://(host=127.0.0.1,port=1,password=zq7x)/db | 1 | cannot reach jdbc:
+    jdbc:db2://127.0.0.1:1/db:password=zq7x; | 2 | JDBC_PASSWORD
+    jdbc:postgresql://127.0.0.1:1/db?sslpassword=zq7x | 1 | cannot reach jdbc:
+    """)
+    void noErrorOrRecordHoldsOne(String url, int status, String complaint) throws IOException {
+        Outcome outcome = space.runOn(url, "trends --table cases").failed(status, complaint);
+        assertThat(outcome.out() + outcome.err()).doesNotContain("zq7x");
+        for (Path record : Workspace.filesIn(space.out.resolve("runs"))) {
+            assertThat(record).content().doesNotContain("zq7x");
+        }
+    }
+}

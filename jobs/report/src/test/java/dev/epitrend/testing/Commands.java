@@ -1,0 +1,25 @@
+package dev.epitrend.testing;
+
+import dev.epitrend.platform.storage.Storage;
+import dev.epitrend.platform.terminal.Terminal;
+import dev.epitrend.report.Report;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** What {@link Outcome} runs in this module: {@code run}, and {@code report --tables DIR}. */
+final class Commands {
+    private Commands() {}
+
+    static int execute(List<String> words, Terminal terminal, Map<String, String> environment) {
+        return CoreRun.statusOf(
+                () -> {
+                    if (words.get(0).equals("report")) {
+                        Report.write(Storage.local(Path.of(words.get(2))), new Report.Labels("", ""), terminal::notice);
+                    } else {
+                        CoreRun.perform(words.subList(1, words.size()), terminal);
+                    }
+                },
+                terminal);
+    }
+}
