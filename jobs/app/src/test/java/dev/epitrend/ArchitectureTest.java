@@ -41,6 +41,7 @@ class ArchitectureTest {
             "web",
             "s3",
             "database",
+            "project",
             "inspect",
             "generate",
             "ingest",

@@ -3,6 +3,7 @@ package dev.epitrend.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.database.DatabaseInput;
+import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.spark.Spark;
@@ -31,16 +32,18 @@ final class DatabaseOptions {
     static final Option<String> JARS = Option.text(
                     "jars", "JAR", "Further jars, such as a catalogue's connector or a database's driver.")
             .repeatable()
-            .with(Option.Trait.NAMES_FILE);
+            .with(Option.Trait.NAMES_FILE)
+            .with(Option.Trait.LISTS);
 
-    static final List<Option<?>> OPTIONS = List.of(TABLE, QUERY, JARS);
+    static final List<Option<?>> ROWS = List.of(TABLE, QUERY);
+    static final List<Option<?>> OPTIONS = Option.join(ROWS, List.of(JARS));
 
     private DatabaseOptions() {}
 
     /** None where the inputs are files. */
-    static Optional<DatabaseInput> of(List<String> inputs, Invocation invocation) {
-        String table = invocation.options().find(TABLE);
-        String query = invocation.options().find(QUERY);
+    static Optional<DatabaseInput> of(List<String> inputs, Arguments options, Invocation invocation) {
+        String table = options.find(TABLE);
+        String query = options.find(QUERY);
         String input = inputs.stream().filter(DatabaseInput::isOne).findFirst().orElse("");
         boolean jdbc = input.startsWith(DatabaseInput.JDBC);
         if (!input.isEmpty() && inputs.size() > 1) {

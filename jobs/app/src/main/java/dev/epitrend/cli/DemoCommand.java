@@ -2,27 +2,24 @@ package dev.epitrend.cli;
 
 import dev.epitrend.batch.Summary;
 import dev.epitrend.generate.Generator;
-import dev.epitrend.job.Job;
-import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
 import dev.epitrend.platform.failure.ExitStatus;
+import dev.epitrend.platform.resource.Resources;
 import dev.epitrend.platform.spark.Spark;
 import dev.epitrend.platform.storage.Address;
-import dev.epitrend.platform.terminal.Terminal;
-import dev.epitrend.run.Jobs;
+import dev.epitrend.project.Project;
+import dev.epitrend.project.ProjectReader;
+import dev.epitrend.project.Settings;
 import dev.epitrend.run.Request;
-import dev.epitrend.run.RunRecord;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 
 @Command(
-        description = "Run every job on made-up data, and write the report.",
+        description = "Run a project of made-up data with every job, and write the report.",
         customSynopsis = "epitrend demo [--output DIR] [OPTIONS]",
         footer = {"  epitrend demo", "  epitrend demo --output /tmp/first-look"})
 final class DemoCommand extends BaseCommand {
-    private static final List<String> WEEKLY_JOBS = List.of("trends", "nowcast", "signals", "hotspots", "forecast");
+    private static final String PROJECT = "weekly.yaml";
 
     private static final Option<String> OUTPUT = Option.text(
                     "output", "DIR", "The folder for the tables (default: out).")
@@ -37,48 +34,25 @@ final class DemoCommand extends BaseCommand {
     ExitStatus run(Invocation invocation) {
         Address folder = invocation.address(OUTPUT);
         folder.checkReachable();
-        try (Spark sharedByBothRuns = new Spark(invocation.spark())) {
-            sharedByBothRuns.startInBackground();
+        Address file = folder.child(PROJECT);
+        String text = Resources.beside(DemoCommand.class, PROJECT);
+        try (Spark spark = new Spark(invocation.spark())) {
+            spark.startInBackground();
             Generator.writeDemo(folder);
-            sharedByBothRuns.context();
-            run(
-                    invocation,
-                    (record, terminal) -> {},
-                    Jobs.ALL.stream()
-                            .map(Job::name)
-                            .filter(job -> !WEEKLY_JOBS.contains(job))
-                            .toList(),
-                    List.of(),
-                    "--input=" + folder.child(Generator.DEMO_FOLDER),
-                    "--serial-interval=4.7,2.9");
-
-            Address late = folder.child(Generator.LATE_DEMO_FOLDER);
-            run(
-                    invocation,
-                    Summary::printOpening,
-                    WEEKLY_JOBS,
-                    Generator.LATE_OPTIONS,
-                    "--input=" + late.child(Generator.REPORTS),
-                    "--places=" + late.child(Generator.REGIONS),
-                    "--report",
-                    "--title=A made-up respiratory bulletin",
-                    "--measure-name=cases");
+            if (file.find().isEmpty()) {
+                file.replaceText(text);
+            }
+            spark.context();
+            Project project = ProjectReader.read(PROJECT, text, JobsCommand.KEYS)
+                    .in(file.toString(), JobsCommand.KEYS)
+                    .overruledBy(Settings.of(
+                            List.of(),
+                            invocation
+                                    .options()
+                                    .with(Request.OUTPUT, invocation.options().get(OUTPUT))));
+            new RunCommand().perform(project, "demo", invocation, Summary::printOpening);
         }
+        invocation.terminal().print("Project: " + file);
         return ExitStatus.DONE;
-    }
-
-    private static void run(
-            Invocation invocation,
-            BiConsumer<RunRecord, Terminal> summary,
-            List<String> jobs,
-            List<String> layout,
-            String... more) {
-        RunCommand run = new RunCommand();
-        Arguments options = invocation
-                .options()
-                .with(Request.OUTPUT, invocation.options().get(OUTPUT))
-                .then(Arguments.parse(
-                        Stream.concat(layout.stream(), Stream.of(more)).toList(), run.offered()));
-        run.perform(jobs, new Invocation(options, invocation.terminal(), invocation.environment()), summary);
     }
 }

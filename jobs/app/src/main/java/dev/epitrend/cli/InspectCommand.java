@@ -1,5 +1,6 @@
 package dev.epitrend.cli;
 
+import dev.epitrend.database.DatabaseInput;
 import dev.epitrend.inspect.Inspection;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
@@ -8,12 +9,20 @@ import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.failure.Secrets;
 import dev.epitrend.platform.spark.Spark;
 import dev.epitrend.platform.storage.Storage;
+import dev.epitrend.platform.text.Shell;
+import dev.epitrend.project.Project;
+import dev.epitrend.project.ProjectWriter;
+import dev.epitrend.project.Settings;
 import dev.epitrend.read.layout.ReadOptions;
+import dev.epitrend.read.layout.TableOptions;
 import dev.epitrend.read.scan.ScanOptions;
+import dev.epitrend.run.MeasureRequest;
 import dev.epitrend.run.Request;
+import dev.epitrend.tabular.Text;
 import dev.epitrend.tabular.UnreadableFile;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -23,7 +32,7 @@ import picocli.CommandLine.Parameters;
         customSynopsis = "epitrend inspect PATH [OPTIONS]",
         footer = {
             "  epitrend inspect flu.csv",
-            "  epitrend inspect flu.csv --save flu.options && epitrend run all @flu.options --input flu.csv --output out",
+            "  epitrend inspect flu.csv --save weekly.yaml --name Influenza && epitrend run weekly.yaml",
             "  epitrend inspect 'jdbc:postgresql://db/health?user=analyst' --table cases"
         })
 final class InspectCommand extends BaseCommand {
@@ -36,12 +45,17 @@ final class InspectCommand extends BaseCommand {
 
     private static final Option<String> INPUT = Option.text("input", "PATH", "The same as PATH.");
 
-    private static final Option<String> SAVE =
-            Option.text("save", "FILE", "Write the reading options to this file. @FILE then gives them to a command.");
+    private static final Option<String> SAVE = Option.text(
+            "save",
+            "FILE",
+            "Write the reading options to this file. One that ends in .yaml is a project, which gains a measure; any other is given to a command as @FILE.");
+    private static final Option<String> NAME = Option.text(
+            "name", "NAME", "The measure's name in the project (default: by --where, or else the file's name).");
 
     @Override
     List<Option<?>> options() {
-        return Option.join(List.of(INPUT, SAVE), DatabaseOptions.OPTIONS, List.of(Request.CONF), ScanOptions.OPTIONS);
+        return Option.join(
+                List.of(INPUT, SAVE, NAME), DatabaseOptions.OPTIONS, List.of(Request.CONF), ScanOptions.OPTIONS);
     }
 
     @Override
@@ -56,7 +70,7 @@ final class InspectCommand extends BaseCommand {
         Storage storage = invocation.storage();
         Inspection inspection = new Inspection(given, storage, invocation.terminal());
         try (Spark spark = DatabaseOptions.spark(invocation, storage)) {
-            Optional<Arguments> options = DatabaseOptions.of(List.of(named), invocation)
+            Optional<Arguments> options = DatabaseOptions.of(List.of(named), given, invocation)
                     .map(table -> inspection.print(
                             named,
                             given.singleWords(Option.join(DatabaseOptions.OPTIONS, List.of(Request.CONF))).stream()
@@ -66,15 +80,45 @@ final class InspectCommand extends BaseCommand {
                             table.open(spark, storage, ReadOptions.of(given))))
                     .orElseGet(() -> inspection.print(named));
             if (save != null) {
-                OptionsFile.write(
-                        storage.address(save),
-                        options.orElseThrow(
-                                () -> Failure.usage(
-                                        "nothing was saved, since a choice is still open; add the options that settle it, and inspect again")));
+                Arguments reading = options.orElseThrow(
+                        () -> Failure.usage(
+                                "nothing was saved, since a choice is still open; add the options that settle it, and inspect again"));
+                if (Project.isFile(save)) {
+                    Arguments own = Arguments.NONE
+                            .with(MeasureRequest.INPUT, named)
+                            .then(reading.without(
+                                    List.of(INPUT, SAVE, NAME, Request.CONF, DatabaseOptions.JARS, VERBOSE)));
+                    ProjectWriter.add(
+                            save,
+                            storage.address(save),
+                            nameOf(named, reading),
+                            Settings.of(List.of(), own),
+                            JobsCommand.KEYS);
+                    invocation.terminal().notice("saved; run it with: " + Shell.program() + " run " + Shell.word(save));
+                } else {
+                    OptionsFile.write(storage.address(save), reading);
+                }
             }
         } catch (UnreadableFile e) {
             throw Failure.badInput(named + ": " + e.getMessage());
         }
         return ExitStatus.DONE;
+    }
+
+    private static String nameOf(String input, Arguments options) {
+        String chosen = ReadOptions.of(options).table().where().stream()
+                .filter(TableOptions.Condition::keep)
+                .map(TableOptions.Condition::value)
+                .distinct()
+                .collect(Collectors.joining(" "));
+        String name = options.find(NAME);
+        return Text.normalised(
+                name != null
+                        ? name
+                        : !chosen.isEmpty()
+                                ? chosen
+                                : DatabaseInput.isOne(input)
+                                        ? "database"
+                                        : Project.stem(input.replaceFirst("/+$", "")));
     }
 }

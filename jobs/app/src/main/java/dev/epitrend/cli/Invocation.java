@@ -12,6 +12,10 @@ import java.util.Map;
 
 /** What a command is given: its options, and the process that it runs in. */
 record Invocation(Arguments options, Terminal terminal, Map<String, String> environment) {
+    Invocation with(Arguments other) {
+        return new Invocation(other, terminal, environment);
+    }
+
     SparkOptions spark() {
         return new SparkOptions(options.find(Request.MASTER), options.settings(Request.CONF));
     }

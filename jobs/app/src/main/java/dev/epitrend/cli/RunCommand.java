@@ -6,104 +6,146 @@ import dev.epitrend.database.DatabaseInput;
 import dev.epitrend.ingest.Download;
 import dev.epitrend.ingest.Ingest;
 import dev.epitrend.inspect.advice.Adviser;
+import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
 import dev.epitrend.output.export.Export;
 import dev.epitrend.output.metrics.RunMetrics;
 import dev.epitrend.platform.failure.ExitStatus;
+import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.spark.Spark;
-import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.platform.terminal.Terminal;
+import dev.epitrend.project.Project;
+import dev.epitrend.project.Settings;
+import dev.epitrend.read.scan.ScanOptions;
 import dev.epitrend.report.Report;
 import dev.epitrend.run.InputSource;
 import dev.epitrend.run.Jobs;
+import dev.epitrend.run.MeasureRequest;
 import dev.epitrend.run.Request;
 import dev.epitrend.run.RunRecord;
 import dev.epitrend.run.RunRecord.Phase;
 import dev.epitrend.store.WrittenTable;
 import dev.epitrend.web.Web;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 
 @Command(
         description = "Run jobs on count files, and write their tables.",
-        customSynopsis = "epitrend run JOB... --input PATH [--input PATH...] --output DIR [OPTIONS]",
+        customSynopsis = {
+            "epitrend run JOB... --input PATH [--input PATH...] --output DIR [OPTIONS]",
+            "   or: epitrend run PROJECT.yaml [JOB...] [OPTIONS]"
+        },
         footer = {
             "  epitrend run all --input downloads --output out",
+            "  epitrend run weekly.yaml",
             "  epitrend run top-growth --input who.csv --output out --from 2024-01-01 --min-average 50",
             "  epitrend run moving-average --input flu.csv --output out \\",
             "      --columns date=week,location=region,new=value --where pathogen=Influenza",
             "  epitrend run all --input 's3://data/who/*.csv' --output s3://data/tables --format parquet"
         })
 final class RunCommand extends JobsCommand {
-    private static final Option<String> INGEST = Option.text(
-                    "ingest", "NAME|URL", "Before the run, download this file into the first --input.")
-            .repeatable();
 
     @Override
     List<Option<?>> options() {
-        return Option.join(JobsCommand.OPTIONS, List.of(Request.MASTER, WaitOptions.WAIT_FOR, INGEST));
+        return Option.join(
+                JobsCommand.OPTIONS, List.of(Request.MASTER, WaitOptions.WAIT_FOR, Project.INGEST, PROJECT_TEXT));
     }
 
     @Override
     ExitStatus run(Invocation invocation) {
-        perform(jobs, invocation, Summary::print);
+        Optional<String> file = projectFile();
+        if (file.isPresent()) {
+            // The file may be in the storage that is awaited.
+            WaitOptions.await(invocation.storage(), invocation);
+        }
+        Settings typed = typed(invocation);
+        Project project = file.map(path -> read(path, typed, invocation)).orElse(new Project(typed, Map.of()));
+        perform(project, file.map(Project::stem).orElse(String.join("+", typed.jobs())), invocation, Summary::print);
         return ExitStatus.DONE;
     }
 
     /** Tells of a run that succeeded in the given way. */
-    void perform(List<String> jobWords, Invocation invocation, BiConsumer<RunRecord, Terminal> summary) {
-        Request request = Request.of(jobWords, invocation.options(), offered());
-        List<String> ingest = request.options().all(INGEST);
+    void perform(Project project, String pipeline, Invocation given, BiConsumer<RunRecord, Terminal> summary) {
+        Request request = project.request(offered());
+        Invocation invocation = given.with(request.options());
         boolean writesReport = request.options().get(REPORT);
         Storage storage = invocation.storage();
         Terminal terminal = invocation.terminal();
-        Optional<DatabaseInput> database = DatabaseOptions.of(request.inputs(), invocation);
+        request.measures().forEach(measure -> database(measure, invocation));
         try (Spark spark = DatabaseOptions.spark(invocation, storage)) {
-            InputSource source = database.map(
-                            rows -> InputSource.frame(rows.name(), () -> rows.rows(spark.newSqlSession(storage))))
-                    .orElseGet(() -> InputSource.files(Adviser::text));
+            InputSource source = (measure, same, notices) -> database(measure, invocation)
+                    .map(rows -> InputSource.frame(rows.name(), () -> rows.rows(spark.newSqlSession(storage))))
+                    .orElseGet(() -> InputSource.files(Adviser::text))
+                    .find(measure, storage, notices);
             Run run = new Run(request, source, spark, storage, terminal);
             if (request.options().find(WaitOptions.WAIT_FOR) != null) {
                 run.add(Phase.WAIT, none -> WaitOptions.await(storage, invocation));
             }
-            if (!ingest.isEmpty()) {
-                Ingest fetch = new Ingest(
-                        storage,
-                        storage.address(request.inputs().get(0)),
-                        spark,
-                        request.measures().get(0).scan(),
-                        new Download(Web.USUAL_TIMEOUT, invocation.environment(), terminal::notice),
-                        terminal);
-                run.add(Phase.INGEST, none -> fetch.all(ingest));
+            List<Arguments> fetching = Stream.concat(
+                            request.measures().stream().map(MeasureRequest::options), Stream.of(request.options()))
+                    .filter(options ->
+                            options.find(Project.INGEST) != null && options.find(MeasureRequest.INPUT) != null)
+                    .toList();
+            if (!fetching.isEmpty()) {
+                run.add(Phase.INGEST, none -> ingest(fetching, spark, storage, invocation));
             }
             if (writesReport) {
-                run.add(Phase.REPORT, written -> ReportCommand.write(storage.address(request.output()), invocation));
+                run.add(
+                        Phase.REPORT,
+                        written -> ReportCommand.write(
+                                run.output(),
+                                project.measures().isEmpty()
+                                        ? invocation
+                                        : invocation.with(
+                                                request.options().without(List.of(ReportCommand.MEASURE_NAME)))));
             }
             InfluxOptions.destination(invocation)
-                    .ifPresent(destination -> run.add(Phase.EXPORT, written -> {
-                        Address output = storage.address(request.output());
-                        Export.send(
-                                output,
-                                written.stream()
-                                        .map(WrittenTable::table)
-                                        .filter(Jobs.TABLES::contains)
-                                        .toList(),
-                                destination,
-                                terminal);
-                    }));
+                    .ifPresent(destination -> run.add(
+                            Phase.EXPORT,
+                            written -> Export.send(
+                                    run.output(),
+                                    written.stream()
+                                            .map(WrittenTable::table)
+                                            .filter(Jobs.TABLES::contains)
+                                            .toList(),
+                                    destination,
+                                    terminal)));
 
             RunRecord record = run.execute();
-            MetricsOptions.gateway(String.join("+", request.jobs()), invocation)
-                    .ifPresent(gateway -> gateway.push(RunMetrics.of(record)));
+            MetricsOptions.gateway(pipeline, invocation).ifPresent(gateway -> gateway.push(RunMetrics.of(record)));
             if (record.failure() != null) {
                 throw record.failure();
             }
             summary.accept(record, terminal);
             if (writesReport) {
-                terminal.print("Report: " + storage.address(request.output()).child(Report.FILE));
+                terminal.print("Report: " + run.output().child(Report.FILE));
+            }
+        }
+    }
+
+    static Optional<DatabaseInput> database(MeasureRequest measure, Invocation invocation) {
+        return Failure.ofMeasure(
+                measure.name(), () -> DatabaseOptions.of(measure.inputs(), measure.options(), invocation));
+    }
+
+    /** What several measures share is fetched once. */
+    private static void ingest(List<Arguments> fetching, Spark spark, Storage storage, Invocation invocation) {
+        Terminal terminal = invocation.terminal();
+        Download download = new Download(Web.USUAL_TIMEOUT, invocation.environment(), terminal::notice);
+        Set<List<String>> done = new HashSet<>();
+        for (Arguments options : fetching) {
+            String folder = options.all(MeasureRequest.INPUT).get(0);
+            List<String> wanted = options.all(Project.INGEST);
+            if (done.add(Stream.concat(Stream.of(folder), wanted.stream()).toList())) {
+                new Ingest(storage, storage.address(folder), spark, ScanOptions.of(options), download, terminal)
+                        .all(wanted);
             }
         }
     }

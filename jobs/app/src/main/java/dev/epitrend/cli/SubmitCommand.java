@@ -1,5 +1,7 @@
 package dev.epitrend.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.epitrend.kubernetes.Submit;
 import dev.epitrend.kubernetes.SubmitRequest;
 import dev.epitrend.kubernetes.SubmitRequest.Mode;
@@ -10,24 +12,35 @@ import dev.epitrend.platform.failure.ExitStatus;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.failure.Secrets;
 import dev.epitrend.platform.storage.Storage;
-import dev.epitrend.run.MeasureRequest;
+import dev.epitrend.project.Project;
+import dev.epitrend.project.ProjectWriter;
+import dev.epitrend.project.Settings;
+import dev.epitrend.run.Jobs;
 import dev.epitrend.run.Request;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 
 @Command(
         description = "Run jobs on Kubernetes, with the settings of an installed release.",
-        customSynopsis = "epitrend submit JOB... --input PATH [--input PATH...] --output DIR [OPTIONS]",
+        customSynopsis = {
+            "epitrend submit JOB... --input PATH [--input PATH...] --output DIR [OPTIONS]",
+            "   or: epitrend submit PROJECT.yaml [JOB...] [OPTIONS]"
+        },
         footer = {
             "  epitrend submit all --input downloads --output out --executors 2",
+            "  epitrend submit weekly.yaml",
             "  epitrend submit top-growth --input s3://epitrend/who --output s3://epitrend/tables --detach",
             "  epitrend submit all --input who.csv --output out --namespace health --dry-run"
         })
 final class SubmitCommand extends JobsCommand {
     private static final int MOST_EXECUTORS = 10_000;
+    /** Linux refuses an argument of over 128 KB. */
+    private static final int LONGEST_WORD = 100_000;
 
     private static final Option<String> NAMESPACE = Option.text(
                     "namespace", "NAME", "The namespace (default: the context's).")
@@ -62,18 +75,27 @@ final class SubmitCommand extends JobsCommand {
     @Override
     List<Option<?>> options() {
         return Option.join(
-                List.of(NAMESPACE, CONTEXT, RELEASE, TEMPLATE, EXECUTORS, START_TIMEOUT, DETACH, DRY_RUN),
+                List.of(NAMESPACE, CONTEXT, RELEASE, TEMPLATE, EXECUTORS, START_TIMEOUT, DETACH, DRY_RUN, PROJECT_TEXT),
                 JobsCommand.OPTIONS);
     }
 
     @Override
     ExitStatus run(Invocation invocation) {
         Arguments options = invocation.options();
-        Request run = Request.of(jobs, options, offered());
-        Map<String, String> conf = options.settings(Request.CONF);
+        Optional<String> file = projectFile();
+        // A project in the store is read by the driver, which may be the only one to reach it.
+        boolean stored = file.filter(path -> !Storage.isLocal(path)).isPresent();
+        Settings typed = typed(invocation);
+        Project project = file.filter(Storage::isLocal)
+                .map(path -> read(path, typed, invocation))
+                .orElse(new Project(typed, Map.of()));
+        if (!stored) {
+            project.request(offered()).measures().forEach(measure -> RunCommand.database(measure, invocation));
+        }
+        String output = project.top().options().find(Request.OUTPUT);
+        Map<String, String> conf = project.top().options().settings(Request.CONF);
         boolean detach = options.get(DETACH);
-        DatabaseOptions.of(run.inputs(), invocation);
-        if (detach && Storage.isLocal(run.output())) {
+        if (detach && output != null && Storage.isLocal(output)) {
             throw Failure.usage("with --detach nothing can be downloaded; give an --output on S3");
         }
         conf.keySet().stream().filter(Secrets::isSecret).findFirst().ifPresent(name -> {
@@ -81,11 +103,9 @@ final class SubmitCommand extends JobsCommand {
                     + " would show in the SparkApplication and the operator's log; put it in the release's Secret");
         });
         SubmitRequest request = new SubmitRequest(
-                run.jobs(),
-                run.inputs(),
-                run.output(),
-                files(options),
-                runOptions(options),
+                project,
+                FILES,
+                carried -> words(carried, stored ? file : Optional.empty()),
                 conf,
                 new SubmitRequest.Target(options.find(CONTEXT), options.find(NAMESPACE), options.find(RELEASE)),
                 options.get(TEMPLATE),
@@ -95,22 +115,24 @@ final class SubmitCommand extends JobsCommand {
         return Submit.run(request, invocation.environment(), invocation.terminal());
     }
 
-    /** The given options that {@code run} also has, but for those that the submission rewrites. */
-    private static List<String> runOptions(Arguments options) {
-        return options.without(List.of(MeasureRequest.INPUT, Request.OUTPUT, Request.CONF))
-                .singleWords(Option.join(JobsCommand.OPTIONS, List.of(VERBOSE)).stream()
-                        .filter(option -> !option.is(Option.Trait.NAMES_FILE))
-                        .toList());
-    }
-
-    /** By the option that names them. */
-    private static Map<String, List<String>> files(Arguments options) {
-        Map<String, List<String>> files = new TreeMap<>();
-        JobsCommand.OPTIONS.stream()
-                .filter(option -> option.is(Option.Trait.NAMES_FILE))
-                .forEach(
-                        option -> files.put(option.toString(), options.given().getOrDefault(option.name(), List.of())));
-        files.put(DatabaseOptions.JARS.toString(), options.listed(DatabaseOptions.JARS));
-        return files;
+    /** What {@code run} is told in the driver's pod. A project's top becomes options, and its measures come as text. */
+    private static List<String> words(Project project, Optional<String> stored) {
+        List<String> words = new ArrayList<>(project.top().jobs());
+        stored.ifPresent(words::add);
+        Arguments options = project.top().options().without(List.of(Request.CONF));
+        if (!project.measures().isEmpty()) {
+            words.add("measures.yaml");
+            String text = Base64.getEncoder()
+                    .encodeToString(ProjectWriter.measures(project.measures()).getBytes(UTF_8));
+            for (int from = 0; from < text.length(); from += LONGEST_WORD) {
+                options =
+                        options.with(PROJECT_TEXT, text.substring(from, Math.min(text.length(), from + LONGEST_WORD)));
+            }
+        } else if (words.isEmpty()) {
+            words.add(Jobs.EVERY_JOB);
+        }
+        words.addAll(
+                options.singleWords(Option.join(JobsCommand.OPTIONS, List.of(Project.INGEST, PROJECT_TEXT, VERBOSE))));
+        return words;
     }
 }

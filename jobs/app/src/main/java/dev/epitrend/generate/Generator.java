@@ -21,13 +21,12 @@ public final class Generator {
     /** Apart from the others, since a run reads one source of cases. */
     public static final String WEEKLY_DEMO_FOLDER = "made-up-weekly";
 
-    /** The same counts as late reports, which are read with {@link #LATE_OPTIONS}. */
+    /** The same counts as late reports, and beside them those of three diseases. */
     public static final String LATE_DEMO_FOLDER = "made-up-late";
 
     public static final String REPORTS = "reports.csv";
     public static final String REGIONS = "regions.geojson";
-    public static final List<String> LATE_OPTIONS =
-            List.of("--columns=date=week,reported=reported,location=region,new=cases", "--by=age", "--dated=end");
+    private static final String DISEASES = "diseases.csv";
 
     /** Five winters, ending as the sixth begins. */
     private static final Scenario WEEKLY_DEMO = new Scenario(12, 0, 307, 1);
@@ -58,7 +57,14 @@ public final class Generator {
         List.of("jhu", "italy", "doses-summary", "doses", "centres")
                 .forEach(source -> write(DEMO, source, root.child(DEMO_FOLDER)));
         write(WEEKLY_DEMO, "rki", root.child(WEEKLY_DEMO_FOLDER));
-        write(WEEKLY_DEMO, LateFiles::reports, root.child(LATE_DEMO_FOLDER).child(REPORTS));
+        write(
+                WEEKLY_DEMO,
+                (scenario, csv) -> LateFiles.reports(scenario, List.of(SeasonalFile.Disease.INFLUENZA), csv),
+                root.child(LATE_DEMO_FOLDER).child(REPORTS));
+        write(
+                WEEKLY_DEMO,
+                (scenario, csv) -> LateFiles.reports(scenario, List.of(SeasonalFile.Disease.values()), csv),
+                root.child(LATE_DEMO_FOLDER).child(DISEASES));
         root.child(LATE_DEMO_FOLDER).child(REGIONS).replaceText(LateFiles.regions(WEEKLY_DEMO.locations()));
     }
 

@@ -20,14 +20,19 @@ final class LateFiles {
 
     private LateFiles() {}
 
-    static void reports(Scenario scenario, CsvSink csv) {
-        csv.header(List.of("week", "reported", "region", "age", "cases"));
+    static void reports(Scenario scenario, List<SeasonalFile.Disease> diseases, CsvSink csv) {
+        csv.header(List.of("week", "reported", "region", "age", "cases", "disease"));
+        diseases.forEach(disease -> reports(scenario, disease, csv));
+    }
+
+    private static void reports(Scenario scenario, SeasonalFile.Disease disease, CsvSink csv) {
         for (int week = 0; week < scenario.weeks(); week++) {
             int end = Days.of(SeasonalFile.FIRST_MONDAY.plusWeeks(week + 1L)) - 1;
             for (int delay = 0; delay < KNOWN.length && week + delay < scenario.weeks(); delay++) {
                 long[] nation = new long[SeasonalFile.AGE_GROUPS.size()];
                 for (int region = 0; region <= scenario.locations(); region++) {
-                    long[] counts = region == scenario.locations() ? nation : added(scenario, region, week, delay);
+                    long[] counts =
+                            region == scenario.locations() ? nation : added(scenario, disease, region, week, delay);
                     for (int age = -1; age < counts.length; age++) {
                         long count = age < 0 ? Arrays.stream(counts).sum() : counts[age];
                         csv.date(end)
@@ -35,6 +40,7 @@ final class LateFiles {
                                 .text(region == scenario.locations() ? "Total" : "Region " + (region + 1))
                                 .text(age < 0 ? "00+" : SeasonalFile.AGE_GROUPS.get(age))
                                 .integer(count)
+                                .text(disease.label)
                                 .endRow();
                     }
                     Arrays.setAll(nation, age -> nation[age] + counts[age]);
@@ -43,12 +49,12 @@ final class LateFiles {
         }
     }
 
-    private static long[] added(Scenario scenario, int region, int week, int delay) {
+    private static long[] added(Scenario scenario, SeasonalFile.Disease disease, int region, int week, int delay) {
         // Some weeks are reported more slowly than others.
         double slowness = 0.8
                 + 0.2 * new SplittableRandom(week).nextDouble()
                 + 0.2 * new SplittableRandom(1000L * week + region).nextDouble();
-        return Arrays.stream(SeasonalFile.counts(scenario, region, week))
+        return Arrays.stream(SeasonalFile.counts(scenario, disease, region, week))
                 .map(count -> known(count, delay, slowness) - known(count, delay - 1, slowness))
                 .toArray();
     }

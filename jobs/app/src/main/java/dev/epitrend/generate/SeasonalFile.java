@@ -17,6 +17,21 @@ final class SeasonalFile {
     static final LocalDate FIRST_MONDAY = LocalDate.of(2020, 1, 6);
     private static final int OUTBREAK_WEEKS = 3;
 
+    /** Only of the first is there an outbreak, in the first region in the last weeks. */
+    enum Disease {
+        INFLUENZA("Influenza", 0),
+        RSV("RSV", 5),
+        COVID("COVID-19", 16);
+
+        final String label;
+        private final int weeksEarly;
+
+        Disease(String label, int weeksEarly) {
+            this.label = label;
+            this.weeksEarly = weeksEarly;
+        }
+    }
+
     private SeasonalFile() {}
 
     static void write(Scenario scenario, CsvSink csv) {
@@ -52,13 +67,20 @@ final class SeasonalFile {
         }
     }
 
-    /** The first region has an outbreak in the last weeks. */
     static long[] counts(Scenario scenario, int region, int week) {
-        SplittableRandom place = new SplittableRandom(scenario.seed() * 1_000_003 + region);
+        return counts(scenario, Disease.INFLUENZA, region, week);
+    }
+
+    static long[] counts(Scenario scenario, Disease disease, int region, int week) {
+        SplittableRandom place = new SplittableRandom((scenario.seed() + disease.ordinal()) * 1_000_003 + region);
         double size = StrictMath.pow(10, 2 + 1.3 * place.nextDouble());
-        double level = size * (0.05 + waves(scenario.seed(), week - 4 * place.nextDouble()));
+        double level = size
+                * (0.05
+                        + waves(
+                                scenario.seed() + disease.ordinal(),
+                                week + disease.weeksEarly - 4 * place.nextDouble()));
         int intoOutbreak = week - (scenario.weeks() - OUTBREAK_WEEKS) + 1;
-        level *= region == 0 && intoOutbreak > 0 ? 1 + 2.5 * intoOutbreak : 1;
+        level *= disease == Disease.INFLUENZA && region == 0 && intoOutbreak > 0 ? 1 + 2.5 * intoOutbreak : 1;
         SplittableRandom random = new SplittableRandom(place.nextLong() + 0x2545F4914F6CDD1DL * week);
         double expected = level * StrictMath.exp(0.08 * normal(random));
         return Arrays.stream(AGE_SHARES)

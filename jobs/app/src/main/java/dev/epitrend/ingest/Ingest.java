@@ -13,6 +13,7 @@ import dev.epitrend.read.input.MadeUp;
 import dev.epitrend.read.input.Recognition;
 import dev.epitrend.read.layout.Source;
 import dev.epitrend.read.scan.ScanOptions;
+import dev.epitrend.read.scan.ScannedSource;
 import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.read.scan.SourceReader;
 import dev.epitrend.run.Jobs;
@@ -98,7 +99,7 @@ public record Ingest(
         }
         kept.publish(draft, version(wanted, fetched.get(), source, Instant.now().toString()));
         terminal.print((current.isEmpty() ? "new        " : "updated    ") + kept.file() + "  (" + source + ", "
-                + Wording.count(data.rows(), "row")
+                + Wording.count(data.files().get(0).rows(), "row")
                 + (data.hasDays() ? ", " + data.measured().days() : "") + ")");
     }
 
@@ -126,17 +127,25 @@ public record Ingest(
                     Jobs::tableWithHeader,
                     Adviser::text,
                     terminal::notice);
-            try (SourceReader reader = new SourceReader(
-                    spark.context(),
-                    options,
-                    Messages.of(
-                            warning -> terminal.warn(renamed.apply(warning.text())),
-                            notice -> terminal.notice(renamed.apply(notice))))) {
-                return sheets.stream()
-                        .map(sheet -> reader.read(List.of(sheet), null).facts())
-                        .toList()
-                        .get(0);
+            Messages messages = Messages.of(
+                    warning -> terminal.warn(renamed.apply(warning.text())),
+                    notice -> terminal.notice(renamed.apply(notice)));
+            List<SourceFacts> read = new ArrayList<>();
+            try (SourceReader reader = new SourceReader(spark.context())) {
+                for (Recognition.Sampled sheet : sheets) {
+                    ScannedSource source = reader.scan(List.of(sheet), options);
+                    source.measures(messages)
+                            .forEach(measure -> read.add(Failure.ofMeasure(
+                                    measure,
+                                    () -> source.read(
+                                                    measure,
+                                                    null,
+                                                    spark.context().defaultParallelism(),
+                                                    messages)
+                                            .facts())));
+                }
             }
+            return read.get(0);
         } catch (Failure failure) {
             throw failure.withMessage(renamed.apply(failure.getMessage()));
         }

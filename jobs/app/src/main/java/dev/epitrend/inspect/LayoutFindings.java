@@ -68,6 +68,9 @@ final class LayoutFindings {
         if (column == layout.lateness().column()) {
             return layout.lateness().kind() == Lateness.Kind.REPORTS ? "reported" : "version";
         }
+        if (layout.measures().columns().contains(column)) {
+            return "measure";
+        }
         if (keys.columns().contains(column)) {
             return column == keys.location() ? "location" : column == keys.province() ? "province" : "stratum";
         }

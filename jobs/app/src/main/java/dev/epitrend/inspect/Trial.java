@@ -11,13 +11,16 @@ import dev.epitrend.read.cell.NumberReader;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.input.Recognition;
 import dev.epitrend.read.input.TableStart;
+import dev.epitrend.read.layout.KnownLayout;
 import dev.epitrend.read.layout.Shape;
+import dev.epitrend.read.layout.TableOptions;
 import dev.epitrend.read.scan.SampleReader;
 import dev.epitrend.read.scan.ScanOptions;
 import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.Values;
+import dev.epitrend.tabular.Header;
 import dev.epitrend.tabular.Preview;
 import dev.epitrend.warning.DateWarning;
 import dev.epitrend.warning.Messages;
@@ -27,36 +30,42 @@ import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A reading tried on a sample, exactly as a run would make it. */
 final class Trial {
     private static final int LAST_VALUES = 6;
+    private static final int MOST_REMARKS = 12;
 
-    private final List<String> remarks = new ArrayList<>();
+    private final Set<String> remarks = new LinkedHashSet<>();
     private final List<Warning> warnings = new ArrayList<>();
     final FileSample sample;
     final InputFile file;
-    private SampleReader.@Nullable Result result;
+    /** One for each measure; none if a run would stop. */
+    private List<SampleReader.Result> results = List.of();
+
+    private final TableOptions given;
     private String refusal = "";
 
     Trial(Recognition.Sampled input, ScanOptions options, Storage storage) {
         this.file = input.file();
+        this.given = options.read().table();
         InputFile.HeaderRow header = file.header();
         this.sample = FileSample.read(new TableStart(
                 file.rows(),
                 new Preview.Line(header.names().subList(0, header.width()), header.lastLine(), header.nextRow())));
         try {
-            result = SampleReader.read(
+            results = SampleReader.read(
                     List.of(sample.whole() ? input : input.withOnly(sample.rows())),
                     options,
                     options.series().populations(storage, options.read()),
-                    Messages.of(
+                    measure -> Messages.of(
                             warning -> {
                                 warnings.add(warning);
                                 remarks.add("warning: " + warning.text());
@@ -71,12 +80,13 @@ final class Trial {
     }
 
     Optional<SourceFacts> facts() {
-        return Optional.ofNullable(result).map(SampleReader.Result::facts);
+        return results.stream().findFirst().map(SampleReader.Result::facts);
     }
 
     /** The options that its warnings, or its refusal, plainly call for. */
     List<Question.Answer> remedies() {
         List<Question.Answer> remedies = new ArrayList<>();
+        allDiseases().ifPresent(remedies::add);
         for (Warning warning : warnings) {
             if (warning instanceof RowWarning.ZerosMayBeAbsent && sample.whole()) {
                 remedies.add(
@@ -106,17 +116,47 @@ final class Trial {
                                                             .get(0))),
                     "This layout usually holds counts, but here there are fractions, so they are read as rates."));
         }
-        return remedies;
+        return remedies.stream().distinct().toList();
+    }
+
+    /** For a known layout that would otherwise give one of its diseases, or take them for groups of people. */
+    private Optional<Question.Answer> allDiseases() {
+        Header header = new Header(file.header().names(), 0);
+        List<String> columns =
+                file.source() instanceof KnownLayout known && given.columns().isEmpty()
+                        ? known.diseaseColumns(header)
+                        : List.of();
+        if (columns.size() > 1) {
+            return Optional.of(
+                    new Question.Answer(
+                            List.of("--columns", "new=" + String.join("|", columns) + ",measure=" + Header.OWN),
+                            "It has a column for each disease, and each is read as a measure. Leave out --columns to read only the first."));
+        }
+        return columns.stream()
+                .filter(name -> !given.mentions(name)
+                        && file.layout().keys().strata().contains(header.required(name))
+                        && sample.examples(header.required(name)).size() > 1)
+                .findFirst()
+                .map(name -> new Question.Answer(
+                        List.of("--columns", "measure=" + name),
+                        "The column " + Wording.quote(name) + " names diseases, and each is read as a measure."));
     }
 
     List<String> lines() {
         List<String> lines = new ArrayList<>();
-        if (result == null) {
+        if (results.isEmpty()) {
             lines.add("A run would stop here:");
             refusal.lines().forEach(line -> lines.add(Inspection.INDENT + line));
             return lines;
         }
+        SampleReader.Result result = results.get(0);
         SourceFacts facts = result.facts();
+        if (!result.measure().isEmpty()) {
+            lines.add("It has " + Wording.count(results.size(), "measure") + ": "
+                    + Wording.list(results.stream()
+                            .map(each -> Wording.quote(each.measure()))
+                            .toList()) + ". The first is described here.");
+        }
         lines.add(
                 sample.whole()
                         ? "In its " + Wording.count(facts.rows(), "row") + ":"
@@ -162,7 +202,7 @@ final class Trial {
                                     .sum()))
                     .ifPresent(series -> add.accept("largest", lastValues(series)));
         }
-        remarks.forEach(remark -> lines.add(Inspection.INDENT + remark));
+        remarks.stream().limit(MOST_REMARKS).forEach(remark -> lines.add(Inspection.INDENT + remark));
         return lines;
     }
 

@@ -6,7 +6,6 @@ import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.stream.Stream;
 
 /** One SparkApplication: the release's template with a name of its own and the user's arguments. */
 final class Submission {
@@ -43,8 +42,8 @@ final class Submission {
         ObjectNode result = application.deepCopy();
         ObjectNode spec = result.withObjectProperty("spec");
         ArrayNode arguments = spec.withArrayProperty(operator.argumentsField());
-        Stream.of(request.jobWords(), transfer.arguments(), request.runOptions())
-                .flatMap(List::stream)
+        request.words()
+                .apply(transfer.carried())
                 // Kubernetes would fill $(NAME) in from the pod's environment, where the keys are.
                 .forEach(argument -> arguments.add(argument.replace("$", "$$")));
         if (transfer.isSmall()) {

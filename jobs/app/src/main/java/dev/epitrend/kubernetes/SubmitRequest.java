@@ -1,24 +1,25 @@
 package dev.epitrend.kubernetes;
 
+import dev.epitrend.option.Option;
+import dev.epitrend.project.Project;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the user asked of {@code submit}.
  *
- * @param files the further files, by the option that names them
- * @param runOptions the options of the run itself, each as one word
+ * @param files the options that name files
+ * @param words what the driver is told of the project, once that names the copies of its files
  * @param template which of the release's applications to start from
  * @param patience how long the application may take to start
  */
 public record SubmitRequest(
-        List<String> jobWords,
-        List<String> inputs,
-        String output,
-        Map<String, List<String>> files,
-        List<String> runOptions,
+        Project project,
+        List<Option<?>> files,
+        Function<Project, List<String>> words,
         Map<String, String> conf,
         Target target,
         String template,

@@ -1,57 +1,75 @@
 package dev.epitrend.kubernetes;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.epitrend.database.DatabaseInput;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.platform.storage.Together;
 import dev.epitrend.platform.terminal.Terminal;
+import dev.epitrend.project.Project;
 import dev.epitrend.read.input.InputFinder;
 import dev.epitrend.read.input.MadeUp;
 import dev.epitrend.report.Report;
 import dev.epitrend.run.Jobs;
+import dev.epitrend.run.MeasureRequest;
+import dev.epitrend.run.OutputFolder;
+import dev.epitrend.run.Request;
 import dev.epitrend.run.StoredRun;
 import dev.epitrend.store.TableCopy;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Carries a submitted run's local files to the release's storage, and its tables back. */
 final class Transfer {
     private static final long SMALL_BYTES = 20_000_000;
 
-    private final SubmitRequest request;
     private final Storage local;
     private final String folder;
     /** The user's name for each address that the driver will print. */
     private final Map<String, String> localNames = new LinkedHashMap<>();
 
     private final Map<String, Address> uploads = new LinkedHashMap<>();
-    private final List<String> arguments = new ArrayList<>();
+    /** By the path as it was typed, so that a file which several measures name is carried once. */
+    private final Map<String, String> copies = new HashMap<>();
 
+    private final Project carried;
+    /** Null where the tables stay in the store. */
+    private final @Nullable OutputFolder output;
+
+    private boolean allLocal = true;
     private long bytes;
 
     /** Plans the transfer, and fails if a local input does not exist. */
     Transfer(SubmitRequest request, Storage local, String folder) {
-        this.request = request;
         this.local = local;
         this.folder = folder;
-        request.inputs().forEach(input -> add("--input", input));
-        request.files().forEach((option, paths) -> paths.forEach(path -> add(option, path)));
-        arguments.add("--output=" + output());
-        if (Storage.isLocal(request.output())) {
-            localNames.put(output(), local.address(request.output()).toString());
+        String typed = request.project().top().options().find(Request.OUTPUT);
+        this.output = typed != null && Storage.isLocal(typed) ? new OutputFolder(typed) : null;
+        Project project = request.project().withPaths(request.files(), this::carry);
+        this.carried = output == null
+                ? project
+                : project.withPaths(
+                        List.of(Request.OUTPUT), same -> remoteOutput().typed());
+        if (output != null) {
+            localNames.put(
+                    folder + "/out",
+                    local.address(output.awaitsWeek() ? output.above() : output.typed())
+                            .toString());
         }
     }
 
-    private void add(String option, String path) {
-        arguments.add(option + "=" + (isLocalFile(path) ? plan(path, folder + "/in/" + arguments.size()) : path));
-    }
-
-    private static boolean isLocalFile(String path) {
-        return Storage.isLocal(path) && !DatabaseInput.isOne(path);
+    private String carry(String path) {
+        allLocal &= Storage.isLocal(path);
+        return Storage.isLocal(path)
+                ? copies.computeIfAbsent(path, first -> plan(path, folder + "/in/" + copies.size()))
+                : path;
     }
 
     /** A file stays one that is named outright, and a folder a folder, so the same files are skipped or refused. */
@@ -86,20 +104,27 @@ final class Transfer {
 
     /** Whether all inputs are here, and so small that Java's optimising compiler would cost more than it saves. */
     boolean isSmall() {
-        return request.inputs().stream().allMatch(Transfer::isLocalFile) && bytes < SMALL_BYTES;
+        return allLocal
+                && bytes < SMALL_BYTES
+                && Stream.concat(Stream.of(carried.top()), carried.measures().values().stream())
+                        .flatMap(settings -> settings.options().all(MeasureRequest.INPUT).stream())
+                        .noneMatch(DatabaseInput::isOne)
+                && !copies.isEmpty();
     }
 
     boolean isNeeded() {
         return !localNames.isEmpty();
     }
 
-    /** The options that name files, as the driver needs them. */
-    List<String> arguments() {
-        return arguments;
+    /** The project with the paths that the driver needs. */
+    Project carried() {
+        return carried;
     }
 
-    private String output() {
-        return Storage.isLocal(request.output()) ? folder + "/out" : request.output();
+    private OutputFolder remoteOutput() {
+        OutputFolder own = requireNonNull(output);
+        return new OutputFolder(folder + "/out"
+                + (own.awaitsWeek() ? "/" + own.typed().substring(own.above().length()) : ""));
     }
 
     String withLocalNames(String line) {
@@ -121,23 +146,31 @@ final class Transfer {
 
     /** Whatever the run published: after a failure, only its record. */
     void download(Storage remote) {
-        if (Storage.isLocal(request.output())) {
-            // The records first, so that no table is ever in place without its own.
-            for (Address.Entry record :
-                    remote.address(output()).child(StoredRun.FOLDER).list()) {
-                local.address(request.output())
-                        .child(StoredRun.FOLDER)
-                        .child(record.name())
-                        .copyFrom(record.address());
-            }
-            TableCopy.copy(Jobs.TABLES, remote.address(output()), local.address(request.output()));
-            // The report, and a forecast hub's file.
-            remote.address(output()).list().stream()
-                    .filter(file ->
-                            file.name().equals(Report.FILE) || file.name().matches("\\d{4}-.*\\.csv"))
-                    .forEach(file ->
-                            local.address(request.output()).child(file.name()).copyFrom(file.address()));
+        if (output != null) {
+            download(
+                    remote.address(folder + "/out"),
+                    local.address(output.awaitsWeek() ? output.above() : output.typed()),
+                    output.awaitsWeek());
         }
+    }
+
+    /** With a week in their folder's name, the tables lie further down. */
+    private static void download(Address from, Address to, boolean below) {
+        // The records first, so that no table is ever in place without its own.
+        List<Address.Entry> records = from.child(StoredRun.FOLDER).list();
+        records.forEach(
+                record -> to.child(StoredRun.FOLDER).child(record.name()).copyFrom(record.address()));
+        if (below && records.isEmpty()) {
+            from.list().stream()
+                    .filter(Address.Entry::folder)
+                    .forEach(child -> download(child.address(), to.child(child.name()), true));
+            return;
+        }
+        TableCopy.copy(Jobs.TABLES, from, to);
+        // The report, and a forecast hub's file.
+        from.list().stream()
+                .filter(file -> file.name().equals(Report.FILE) || file.name().matches("\\d{4}-.*\\.csv"))
+                .forEach(file -> to.child(file.name()).copyFrom(file.address()));
     }
 
     void delete(Storage remote) {

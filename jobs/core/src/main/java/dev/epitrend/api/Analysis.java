@@ -11,6 +11,7 @@ import dev.epitrend.run.MeasureRequest;
 import dev.epitrend.table.Table;
 import dev.epitrend.warning.CountWarning;
 import dev.epitrend.warning.DateWarning;
+import dev.epitrend.warning.MeasureWarning;
 import dev.epitrend.warning.NameWarning;
 import dev.epitrend.warning.OptionWarning;
 import dev.epitrend.warning.RowWarning;
@@ -75,7 +76,7 @@ public final class Analysis implements AutoCloseable {
     public Dataset<Row> table(Result result) {
         return explained(() -> {
             Table table = HostedRun.table(Wording.word(result));
-            return TableRelation.frame(session, table, run.rows(table));
+            return TableRelation.frame(session, run.withMeasures(table), run.rows(table));
         });
     }
 
@@ -91,6 +92,9 @@ public final class Analysis implements AutoCloseable {
     }
 
     private static DataWarning.Topic topic(Warning warning) {
+        if (warning instanceof MeasureWarning named) {
+            return topic(named.warning());
+        }
         if (warning instanceof OptionWarning.InHeader placed) {
             return topic(placed.warning());
         }

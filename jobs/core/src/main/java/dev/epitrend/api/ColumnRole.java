@@ -19,5 +19,6 @@ public enum ColumnRole {
     VERSION,
     CODE,
     LATITUDE,
-    LONGITUDE
+    LONGITUDE,
+    MEASURE
 }

@@ -1,5 +1,6 @@
 package dev.epitrend.batch;
 
+import dev.epitrend.job.InputTables;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobOptions;
 import dev.epitrend.platform.failure.Failure;
@@ -12,36 +13,48 @@ import dev.epitrend.platform.terminal.Terminal;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.scan.SampleReader;
 import dev.epitrend.run.Computation;
+import dev.epitrend.run.Computations;
 import dev.epitrend.run.InputSource;
 import dev.epitrend.run.Jobs;
+import dev.epitrend.run.OutputFolder;
 import dev.epitrend.run.Plan;
 import dev.epitrend.run.Request;
 import dev.epitrend.run.RunRecord;
 import dev.epitrend.run.RunRecord.Phase;
 import dev.epitrend.run.StoredRun;
+import dev.epitrend.series.Days;
 import dev.epitrend.store.Publication;
 import dev.epitrend.store.TableFormat;
 import dev.epitrend.store.WrittenTable;
+import dev.epitrend.table.TableContent;
+import dev.epitrend.warning.MeasureWarning;
 import dev.epitrend.warning.Messages;
 import dev.epitrend.warning.ResultWarning;
 import dev.epitrend.warning.Warning;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /** Runs the jobs of a request: each input is read once, and no table is replaced until all are computed. */
 public final class Run {
+    private static final int WARNINGS_SHOWN_OF_A_KIND = 3;
 
     private final Request request;
     private final InputSource source;
     private final Spark spark;
     private final Storage storage;
     private final Terminal terminal;
-    private final Address output;
+    private final OutputFolder folder;
     private final RunLog log = new RunLog();
     private final Map<Phase, Consumer<List<WrittenTable>>> steps = new EnumMap<>(Phase.class);
+    /** How many warnings of each kind named measures have given. */
+    private final Map<String, Integer> warned = new HashMap<>();
 
     public Run(Request request, InputSource source, Spark spark, Storage storage, Terminal terminal) {
         this.request = request;
@@ -49,7 +62,13 @@ public final class Run {
         this.spark = spark;
         this.storage = storage;
         this.terminal = terminal;
-        this.output = storage.address(request.output());
+        this.folder = new OutputFolder(request.output());
+        log.output = folder.above();
+    }
+
+    /** The folder above the tables, until the week in their folder's name is known. */
+    public Address output() {
+        return storage.address(log.output);
     }
 
     /** Adds the work of an optional phase, which is timed and recorded like the rest. It is told the tables written. */
@@ -73,10 +92,8 @@ public final class Run {
             perform(Phase.WAIT);
             log.begin(Phase.DISCOVER);
             spark.startInBackground();
-            output.checkReachable();
-            if (output.find().filter(found -> !found.folder()).isPresent()) {
-                throw Failure.usage("--output " + output + " is a file; give a folder");
-            }
+            output().checkReachable();
+            checkIsNoFile();
             reachable = true;
             perform(Phase.INGEST);
             log.begin(Phase.DISCOVER);
@@ -88,13 +105,26 @@ public final class Run {
         } catch (Throwable thrown) { // Spark throws checked exceptions undeclared
             failure = Failure.of(thrown);
         }
+        int unshown = warned.values().stream()
+                .mapToInt(count -> Math.max(0, count - WARNINGS_SHOWN_OF_A_KIND))
+                .sum();
+        if (unshown > 0) {
+            terminal.notice("other measures gave " + Wording.count(unshown, "more warning")
+                    + " of these kinds, which the run's record lists");
+        }
         RunRecord record = log.finish(request, failure);
         return reachable ? store(record) : record;
     }
 
+    private void checkIsNoFile() {
+        if (output().find().filter(found -> !found.folder()).isPresent()) {
+            throw Failure.usage("--output " + output() + " is a file; give a folder");
+        }
+    }
+
     private RunRecord store(RunRecord record) {
         try {
-            StoredRun.of(record).storeIn(output);
+            StoredRun.of(record).storeIn(output());
             return record;
         } catch (Failure unwritable) {
             return record.failure() != null ? record : log.finish(request, unwritable);
@@ -102,12 +132,12 @@ public final class Run {
     }
 
     private void work(Progress progress) {
-        List<Plan> plans = request.measures().stream()
-                .map(measure -> Plan.of(measure, source.find(measure, storage, terminal::notice), messages()))
-                .toList();
+        List<Plan> plans = Computations.plan(request.measures(), source, storage, messages());
         plans.forEach(plan ->
                 plan.inputs().values().forEach(inputs -> inputs.forEach(input -> log.inputs.add(input.file()))));
-        checkNoInputIsReplaced();
+        if (!folder.awaitsWeek()) {
+            checkNoInputIsReplaced();
+        }
         log.begin(Phase.START);
         if (spark.isStarting()) {
             plans.get(0).inputs().values().stream()
@@ -119,22 +149,50 @@ public final class Run {
         TaskWatch tasks = TaskWatch.on(spark.context());
         Consumer<String> activity = doing -> progress.show(() -> doing + ": " + tasks.progress());
         try (tasks;
-                Publication publication = new Publication(output, request.format(), log.id)) {
-            plans.forEach(plan -> compute(plan, publication, activity));
-            log.begin(Phase.PUBLISH);
-            progress.show(() -> "publishing");
-            // Should the run be killed from here on, each table that is in place has a record of where it came from.
-            StoredRun.of(log.sofar(
-                            request,
-                            publication.staged(),
-                            Failure.infrastructure("the run has not finished publishing its tables")))
-                    .storeIn(output);
-            publication.commit(log.tables::add);
-            prune(publication);
+                Computations measures = new Computations(spark.context(), spark::newSqlSession, storage, messages())) {
+            log.begin(Phase.READ);
+            activity.accept("reading " + log.inputs.get(0).source().name());
+            try {
+                measures.read(plans);
+            } finally {
+                measures.all().forEach(computation -> log.measures.add(computation.record()));
+            }
+            log.begin(Phase.COMPUTE);
+            if (folder.awaitsWeek()) {
+                settleWeek(measures);
+            }
+            try (Publication publication = new Publication(output(), request.format(), log.id)) {
+                compute(measures, publication, activity);
+                progress.show(() -> "publishing");
+                publish(publication);
+            }
         } finally {
             log.tasksByExecutor.putAll(tasks.tasksByExecutor());
             log.inTasks = tasks.busy();
         }
+    }
+
+    private void settleWeek(Computations measures) {
+        int day = measures.each(Computation::newestDay).stream()
+                .flatMapToInt(OptionalInt::stream)
+                .max()
+                .orElseThrow(() -> Failure.usage(
+                        "--output names the newest week, and the input has no dates within --from and --to"));
+        log.output = folder.in(Days.date(day));
+        checkIsNoFile();
+        checkNoInputIsReplaced();
+    }
+
+    private void publish(Publication publication) {
+        log.begin(Phase.PUBLISH);
+        // Should the run be killed from here on, each table that is in place has a record of where it came from.
+        StoredRun.of(log.sofar(
+                        request,
+                        publication.staged(),
+                        Failure.infrastructure("the run has not finished publishing its tables")))
+                .storeIn(output());
+        publication.commit(log.tables::add);
+        prune(publication);
     }
 
     private void checkNoInputIsReplaced() {
@@ -144,47 +202,48 @@ public final class Run {
             String name = file.name();
             boolean tableName = Jobs.TABLES.stream()
                     .anyMatch(table -> name.equals(table.name() + "." + Wording.word(request.format())));
-            if (tableName && output.child(name).identity().equals(file.identity())) {
+            if (tableName && output().child(name).identity().equals(file.identity())) {
                 throw Failure.usage("the input " + file + " would be replaced by a table; give another --output");
             }
         }
     }
 
-    /** Reads one measure, and stages the tables of its jobs. */
-    private void compute(Plan plan, Publication publication, Consumer<String> activity) {
-        try (Computation computation = new Computation(
-                spark.context(), spark::newSqlSession, storage, plan.measure(), messages(), log.digest)) {
-            log.begin(Phase.READ);
-            plan.inputs().forEach((subject, inputs) -> {
-                activity.accept("reading " + inputs.get(0).file().source().name());
-                log.sources.add(computation.read(subject, inputs));
-            });
-            log.begin(Phase.COMPUTE);
-            computation.replaceTablesIn(output);
-            runJobs(plan, computation, publication, activity);
-        }
+    private void compute(Computations measures, Publication publication, Consumer<String> activity) {
+        measures.planJobs();
+        List<Computation> order = measures.byName();
+        measures
+                .each(computation -> runJobs(
+                        computation,
+                        computation.record().name().isEmpty() ? 0 : order.indexOf(computation) + 1,
+                        publication,
+                        activity))
+                .stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(piece -> InputTables.ALL.contains(piece.table())))
+                .forEach(publication::stage);
     }
 
-    private void runJobs(Plan plan, Computation computation, Publication publication, Consumer<String> activity) {
-        List<Job> suited = plan.jobs().stream()
-                .filter(job -> computation.suits(job, plan.measure().jobs().contains(job.name())))
-                .toList();
-        computation.plan(suited);
+    private List<Publication.Piece> runJobs(
+            Computation computation, int piece, Publication publication, Consumer<String> activity) {
+        List<Publication.Piece> pieces = new ArrayList<>();
+        Consumer<TableContent> write = content -> pieces.add(publication.write(
+                content.table(),
+                computation.named(content),
+                Jobs.TABLES.contains(content.table()) ? request.format() : TableFormat.CSV,
+                piece));
+        computation.replaceTablesIn(output());
         computation.announce();
-        for (Job job : suited) {
-            activity.accept(job.name());
+        for (Job job : computation.jobs()) {
+            activity.accept((job.name() + " " + computation.record().name()).strip());
             long start = System.nanoTime();
-            computation
-                    .run(job)
-                    .forEach(content -> publication.stage(
-                            content, job.tables().contains(content.table()) ? request.format() : TableFormat.CSV));
-            log.queries.add(new RunRecord.Query(
+            computation.run(job).forEach(write);
+            log.add(new RunRecord.Query(
                     job.name(),
-                    job.engine(plan.measure().options().get(JobOptions.ENGINE)),
+                    job.engine(computation.record().request().options().get(JobOptions.ENGINE)),
                     Duration.ofNanos(System.nanoTime() - start)));
         }
-
-        computation.inputTables().forEach(publication::stage);
+        computation.inputTables().forEach(write);
+        return pieces;
     }
 
     private Messages messages() {
@@ -201,6 +260,9 @@ public final class Run {
 
     private void warn(Warning warning) {
         log.warnings.add(warning);
-        terminal.warn(warning.text());
+        if (!(warning instanceof MeasureWarning)
+                || warned.merge(warning.code(), 1, Integer::sum) <= WARNINGS_SHOWN_OF_A_KIND) {
+            terminal.warn(warning.text());
+        }
     }
 }

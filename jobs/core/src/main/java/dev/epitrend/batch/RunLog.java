@@ -1,9 +1,8 @@
 package dev.epitrend.batch;
 
-import dev.epitrend.job.Digest;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.read.input.InputFile;
-import dev.epitrend.read.scan.SourceFacts;
+import dev.epitrend.run.MeasureRecord;
 import dev.epitrend.run.Request;
 import dev.epitrend.run.RunRecord;
 import dev.epitrend.run.RunRecord.Phase;
@@ -14,6 +13,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -25,13 +25,14 @@ final class RunLog {
     final Instant started = Instant.now();
     final RunId id = RunId.startingAt(started);
     final List<InputFile> inputs = new ArrayList<>();
-    final List<SourceFacts> sources = new ArrayList<>();
+    final List<MeasureRecord> measures = new ArrayList<>();
     final List<WrittenTable> tables = new ArrayList<>();
     final List<Warning> warnings = new ArrayList<>();
-    final List<RunRecord.Query> queries = new ArrayList<>();
+    private final Map<String, RunRecord.Query> queries = new LinkedHashMap<>();
     final SortedMap<String, Long> tasksByExecutor = new TreeMap<>();
-    final Digest digest = new Digest();
+
     Duration inTasks = Duration.ZERO;
+    String output = "";
 
     private final Map<Phase, Duration> phases = new EnumMap<>(Phase.class);
     private final long startNanos = System.nanoTime();
@@ -48,6 +49,14 @@ final class RunLog {
         phaseNanos = now;
     }
 
+    synchronized void add(RunRecord.Query query) {
+        queries.merge(
+                query.job() + query.engine(),
+                query,
+                (sum, more) -> new RunRecord.Query(
+                        sum.job(), sum.engine(), sum.duration().plus(more.duration())));
+    }
+
     RunRecord finish(Request request, @Nullable Failure failure) {
         begin(null);
         return sofar(request, tables, failure);
@@ -57,17 +66,17 @@ final class RunLog {
         return new RunRecord(
                 id,
                 request,
+                output,
                 started,
                 Duration.ofNanos(phaseNanos - startNanos),
                 inputs,
-                sources,
+                measures,
                 written,
                 warnings,
                 phases,
-                queries,
+                List.copyOf(queries.values()),
                 tasksByExecutor,
                 inTasks,
-                digest,
                 failure);
     }
 }

@@ -31,11 +31,18 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 
-/** What the jobs of one run share. */
+/** What the jobs of one measure share. */
 public final class JobContext implements AutoCloseable {
-    private final JavaSparkContext spark;
-    private final Supplier<SparkSession> sessions;
-    private final Storage storage;
+    /**
+     * What all measures of a run share.
+     *
+     * @param claims see {@link #claim}
+     */
+    public record Shared(
+            JavaSparkContext spark, Supplier<SparkSession> sessions, Storage storage, Map<String, String> claims) {}
+
+    private final Shared shared;
+    private final String name;
     private final Arguments options;
     private final Map<Subject, MeasureData> data;
     private final Messages messages;
@@ -50,17 +57,16 @@ public final class JobContext implements AutoCloseable {
     private @Nullable Address output;
     private Supplier<MeasureData> located = () -> cases();
 
+    /** The name is empty in a run whose measure has none. */
     public JobContext(
-            JavaSparkContext spark,
-            Supplier<SparkSession> sessions,
-            Storage storage,
+            Shared shared,
+            String name,
             Arguments options,
             Map<Subject, MeasureData> data,
             Messages messages,
             Digest digest) {
-        this.spark = spark;
-        this.sessions = sessions;
-        this.storage = storage;
+        this.shared = shared;
+        this.name = name;
         this.options = options;
         this.data = data;
         this.messages = messages;
@@ -68,11 +74,11 @@ public final class JobContext implements AutoCloseable {
     }
 
     public JavaSparkContext spark() {
-        return spark;
+        return shared.spark();
     }
 
     public Storage storage() {
-        return storage;
+        return shared.storage();
     }
 
     public Arguments options() {
@@ -149,9 +155,17 @@ public final class JobContext implements AutoCloseable {
         output = folder;
     }
 
-    /** The copy that this run is going to replace. */
+    /** This measure's rows in the copy that this run is going to replace. */
     public Optional<StoredTable> earlier(Table table) {
-        return Optional.ofNullable(output).flatMap(folder -> StoredTable.find(folder, table));
+        return Optional.ofNullable(output)
+                .flatMap(folder -> StoredTable.find(folder, table))
+                .filter(stored -> stored.columns().namesMeasures() != name.isEmpty())
+                .map(stored -> name.isEmpty() ? stored : stored.byMeasure().get(name));
+    }
+
+    /** Takes something that only one measure of a run may have. Returns the name of another that has it already. */
+    public Optional<String> claim(String what) {
+        return Optional.ofNullable(shared.claims().putIfAbsent(what, name)).filter(other -> !other.equals(name));
     }
 
     public void warn(Warning warning) {
@@ -163,7 +177,7 @@ public final class JobContext implements AutoCloseable {
     }
 
     public SqlEngine sql() {
-        sql = sql != null ? sql : new SqlEngine(sessions.get());
+        sql = sql != null ? sql : new SqlEngine(shared.sessions().get());
         return sql;
     }
 

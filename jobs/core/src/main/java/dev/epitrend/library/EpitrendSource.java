@@ -49,22 +49,24 @@ public final class EpitrendSource implements RelationProvider, DataSourceRegiste
         SparkSession session = context.sparkSession();
         MeasureRequest measure =
                 MeasureRequest.of(List.of(Jobs.making(table).map(Job::name).orElse(Jobs.EVERY_JOB)), options);
-        return new TableRelation(context, table, () -> {
-            String source = options.find(TABLE);
-            InputSource inputs = source != null
-                    ? InputSource.frame(source, () -> session.table(source))
-                    : InputSource.files(Advising.BRIEFLY);
-            try (HostedRun run = new HostedRun(session, measure, inputs)) {
-                return table.equals(WARNINGS)
-                        ? JavaSparkContext.fromSparkContext(session.sparkContext())
-                                .parallelize(
-                                        run.warnings().stream()
-                                                .map(warning -> RowFactory.create(warning.code(), warning.text()))
-                                                .toList(),
-                                        1)
-                        : run.rows(table);
-            }
-        });
+        return new TableRelation(
+                context, measure.namesMeasures() && !table.equals(WARNINGS) ? table.withMeasure() : table, () -> {
+                    String source = options.find(TABLE);
+                    InputSource inputs = source != null
+                            ? InputSource.frame(source, () -> session.table(source))
+                            : InputSource.files(Advising.BRIEFLY);
+                    try (HostedRun run = new HostedRun(session, measure, inputs)) {
+                        return table.equals(WARNINGS)
+                                ? JavaSparkContext.fromSparkContext(session.sparkContext())
+                                        .parallelize(
+                                                run.warnings().stream()
+                                                        .map(warning ->
+                                                                RowFactory.create(warning.code(), warning.text()))
+                                                        .toList(),
+                                                1)
+                                : run.rows(table);
+                    }
+                });
     }
 
     private static Arguments arguments(Map<String, String> parameters) {

@@ -2,7 +2,6 @@ package dev.epitrend.library;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.epitrend.job.Digest;
 import dev.epitrend.job.InputTables;
 import dev.epitrend.job.Job;
 import dev.epitrend.platform.failure.Failure;
@@ -10,18 +9,20 @@ import dev.epitrend.platform.storage.Remote;
 import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.run.Computation;
+import dev.epitrend.run.Computations;
 import dev.epitrend.run.InputSource;
 import dev.epitrend.run.Jobs;
 import dev.epitrend.run.MeasureRequest;
-import dev.epitrend.run.Plan;
 import dev.epitrend.table.Table;
 import dev.epitrend.table.TableContent;
 import dev.epitrend.warning.Messages;
 import dev.epitrend.warning.Warning;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -35,9 +36,11 @@ public final class HostedRun implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger("dev.epitrend");
 
     private final JavaSparkContext spark;
-    private final Computation computation;
+    private final Computations measures;
+    private final boolean named;
     private final List<Warning> warnings = new ArrayList<>();
-    private final Map<Table, TableContent> tables = new HashMap<>();
+    /** Each table's rows, measure by measure. */
+    private final Map<Table, List<TableContent>> tables = new HashMap<>();
 
     private record SessionRemote(Map<String, String> settings) implements Remote {}
 
@@ -51,16 +54,30 @@ public final class HostedRun implements AutoCloseable {
                 LOG::warn);
         Storage storage = new Storage(() -> new SessionRemote(hadoopSettings(session)));
         this.spark = JavaSparkContext.fromSparkContext(session.sparkContext());
-        this.computation = new Computation(spark, session::newSession, storage, measure, messages, new Digest());
+        this.measures = new Computations(spark, session::newSession, storage, messages);
+        this.named = measure.namesMeasures();
         try {
-            Plan plan = Plan.of(measure, inputs.find(measure, storage, messages::notice), messages);
-            plan.inputs().forEach(computation::read);
-            computation.plan(plan.jobs());
+            measures.read(Computations.plan(List.of(measure), inputs, storage, messages));
+            measures.planOnDemand();
         } catch (Exception e) { // Spark throws checked exceptions undeclared
-            computation.close();
+            measures.close();
             throw Failure.of(e);
         }
-        computation.inputTables().forEach(content -> tables.put(content.table(), content));
+        keep(Computation::inputTables);
+    }
+
+    private void keep(Function<Computation, List<TableContent>> making) {
+        Iterator<Computation> computations = measures.byName().iterator();
+        for (List<TableContent> contents : measures.each(making)) {
+            Computation computation = computations.next();
+            contents.forEach(content -> tables.computeIfAbsent(content.table(), first -> new ArrayList<>())
+                    .add(computation.named(content)));
+        }
+    }
+
+    /** The table as this run makes it. */
+    public Table withMeasures(Table table) {
+        return named ? table.withMeasure() : table;
     }
 
     private static Map<String, String> hadoopSettings(SparkSession session) {
@@ -89,10 +106,22 @@ public final class HostedRun implements AutoCloseable {
         if (!tables.containsKey(table)) {
             Job job = Jobs.making(table)
                     .orElseThrow(() -> Failure.usage(table.name() + " is made only with the option skip-bad-rows"));
-            computation.suits(job, true);
-            computation.run(job).forEach(content -> tables.put(content.table(), content));
+            List<Computation> suited = measures.suiting(job);
+            keep(computation -> suited.contains(computation) ? computation.run(job) : List.of());
         }
-        TableContent content = requireNonNull(tables.get(table));
+        List<JavaRDD<Row>> rows =
+                requireNonNull(tables.get(table)).stream().map(this::rows).toList();
+        return union(rows);
+    }
+
+    /** By halves, since a chain of hundreds would be too deep for Spark to send. */
+    private static JavaRDD<Row> union(List<JavaRDD<Row>> parts) {
+        int half = parts.size() / 2;
+        return half == 0 ? parts.get(0) : union(parts.subList(0, half)).union(union(parts.subList(half, parts.size())));
+    }
+
+    private JavaRDD<Row> rows(TableContent content) {
+        Table table = content.table();
         return content instanceof TableContent.Distributed distributed
                 ? distributed.rows().flatMap(rows -> FrameRows.of(table, rows).iterator())
                 : spark.parallelize(FrameRows.of(table, ((TableContent.Reduced) content).rows()), 1);
@@ -104,6 +133,6 @@ public final class HostedRun implements AutoCloseable {
 
     @Override
     public void close() {
-        computation.close();
+        measures.close();
     }
 }

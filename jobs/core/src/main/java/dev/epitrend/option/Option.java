@@ -45,6 +45,8 @@ public record Option<T>(
         HIDDEN,
         /** Its value names a file, which a run on a cluster needs a copy of. */
         NAMES_FILE,
+        /** One value may list several, between commas. */
+        LISTS,
         /** Any value may be a password, so no record holds it. */
         SECRET
     }
@@ -98,6 +100,16 @@ public record Option<T>(
         Set<Trait> more = new HashSet<>(traits);
         more.add(trait);
         return new Option<>(name, label, help, form, usual, more, parser);
+    }
+
+    /** Whether each value is a name, an equals sign and a text. */
+    public boolean takesPairs() {
+        return label.contains("=");
+    }
+
+    /** The words that it takes; none if it takes any. */
+    public List<String> choices() {
+        return parser instanceof Parsers.Choice<T> choice ? choice.words() : List.of();
     }
 
     public boolean is(Trait trait) {

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Reads options' values, with complaints that say what is expected. */
 public final class Parsers {
@@ -30,15 +29,19 @@ public final class Parsers {
     }
 
     public static <T> Function<String, T> oneOf(List<T> choices, Function<T, String> word) {
-        return text -> {
-            for (T choice : choices) {
-                if (word.apply(choice).equalsIgnoreCase(text)) {
-                    return choice;
+        return new Choice<>(choices, choices.stream().map(word).toList());
+    }
+
+    record Choice<T>(List<T> choices, List<String> words) implements Function<String, T> {
+        @Override
+        public T apply(String text) {
+            for (int at = 0; at < words.size(); at++) {
+                if (words.get(at).equalsIgnoreCase(text)) {
+                    return choices.get(at);
                 }
             }
-            throw new IllegalArgumentException(
-                    "expected " + choices.stream().map(word).collect(Collectors.joining(" or ")));
-        };
+            throw new IllegalArgumentException("expected " + String.join(" or ", words));
+        }
     }
 
     static boolean flag(String text) {

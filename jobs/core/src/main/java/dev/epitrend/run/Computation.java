@@ -1,5 +1,6 @@
 package dev.epitrend.run;
 
+import dev.epitrend.analysis.Judge;
 import dev.epitrend.job.Digest;
 import dev.epitrend.job.InputTables;
 import dev.epitrend.job.Job;
@@ -8,56 +9,59 @@ import dev.epitrend.job.Places;
 import dev.epitrend.job.trends.RisingNow;
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.measure.Subject;
-import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.storage.Address;
-import dev.epitrend.platform.storage.Storage;
-import dev.epitrend.read.input.Recognition;
-import dev.epitrend.read.scan.BadRow;
-import dev.epitrend.read.scan.ScanOptions;
+import dev.epitrend.read.scan.ScannedSource;
 import dev.epitrend.read.scan.SourceFacts;
-import dev.epitrend.read.scan.SourceReader;
+import dev.epitrend.series.Period;
 import dev.epitrend.table.TableContent;
 import dev.epitrend.warning.Messages;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.SparkSession;
 
-/** The work that the command line and the library share: it reads each source once, and makes the jobs' tables from that. */
-public final class Computation implements AutoCloseable {
+/** One measure of a run: its series, and the tables that its jobs make of them. */
+public final class Computation {
+    private static final int FOURTH_DAY = 3;
+
+    private final MeasureRecord record;
     private final Map<Subject, MeasureData> sources = new EnumMap<>(Subject.class);
-    private final List<BadRow> skipped = new ArrayList<>();
-    private final ScanOptions scan;
-    private final Storage storage;
-    private final Messages messages;
-    private final SourceReader reader;
-    private final SourceReader pointReader;
     private final JobContext context;
+    private final Messages messages;
+    private List<Job> jobs = List.of();
     private boolean mapped;
 
-    /** The supplier gives a SQL session for our own views, if a job asks for one. */
-    public Computation(
-            JavaSparkContext spark,
-            Supplier<SparkSession> sql,
-            Storage storage,
-            MeasureRequest measure,
-            Messages messages,
-            Digest digest) {
-        this.scan = measure.scan();
-        this.storage = storage;
-        this.messages = messages;
-        this.reader = new SourceReader(spark, scan, messages);
-        this.pointReader = new SourceReader(spark, scan, Messages.UNHEARD);
-        this.context = new JobContext(spark, sql, storage, measure.options(), sources, messages, digest);
+    Computation(MeasureRequest request, JobContext.Shared shared, Messages told) {
+        this.record =
+                new MeasureRecord(request, new ArrayList<>(), new ArrayList<>(), new Digest(), new LinkedHashSet<>());
+        this.messages = Messages.of(
+                warning -> {
+                    record.warnings().add(warning);
+                    told.warn(warning);
+                },
+                told::notice);
+        this.context = new JobContext(shared, request.name(), request.options(), sources, messages, record.digest());
     }
 
-    /** Names the jobs that were asked for, so that one can draw on another. */
-    public void plan(List<Job> jobs) {
-        context.plan(jobs);
+    public MeasureRecord record() {
+        return record;
+    }
+
+    /** Fails if the input is bad. */
+    void read(Subject subject, Function<Messages, ScannedSource.Result> reading) {
+        ScannedSource.Result read = reading.apply(messages);
+        sources.put(subject, read.data());
+        record.sources().add(read.facts());
+    }
+
+    /** See {@link JobContext#locateBy}. */
+    void locateBy(Supplier<MeasureData> points) {
+        context.locateBy(points);
     }
 
     /** Lets the jobs tell what is new since the run that last wrote there. */
@@ -65,31 +69,39 @@ public final class Computation implements AutoCloseable {
         context.replaceTablesIn(output);
     }
 
-    /** Fails if the input is bad. */
-    public SourceFacts read(Subject subject, List<Recognition.Sampled> inputs) {
-        // Only hotspots looks at the single points of a line list. Every other table has their sum, and so names none.
-        SourceReader.Result read = reader.read(
-                inputs.stream().map(Recognition.Sampled::withoutPoints).toList(),
-                scan.series().populations(storage, scan.read()));
-        if (inputs.get(0).file().layout().keys().arePoints()) {
-            context.locateBy(() -> pointReader.read(inputs, null).data());
+    /** The fourth day of its newest week, or the last of its newest month. Without a whole one, it is its last day. */
+    public OptionalInt newestDay() {
+        if (sources.containsKey(Subject.CASES) && context.judge().newest() != Judge.NONE) {
+            Period period = context.judge().period();
+            int newest = context.judge().newest();
+            return OptionalInt.of(period.equals(Period.MONTH) ? period.end(newest) : period.start(newest) + FOURTH_DAY);
         }
-        sources.put(subject, read.data());
-        skipped.addAll(read.facts().skippedRows());
-        return read.facts();
+        return record.sources().stream()
+                .filter(SourceFacts::hasDays)
+                .mapToInt(source -> source.measured().days().last())
+                .max();
     }
 
-    /** A job that does not suit the data is passed over with a notice, unless it was named: that is an error. */
-    public boolean suits(Job job, boolean named) {
-        Optional<String> unsuited = sources.keySet().containsAll(job.needs())
+    /** Those that were asked for, whether or not they suit it. */
+    List<Job> wanted() {
+        return Plan.jobs(record.request(), sources.keySet());
+    }
+
+    /** An empty reason is not worth telling. */
+    Optional<String> whyUnsuited(Job job, boolean named) {
+        return sources.keySet().containsAll(job.needs())
                 ? (named ? Optional.<String>empty() : job.whyNotInAll(context)).or(() -> job.whyUnsuited(context))
                 : Optional.of("the input is not of its source");
-        if (unsuited.isPresent() && named) {
-            throw Failure.usage(job.name() + " cannot run: " + unsuited.get());
-        }
-        unsuited.filter(reason -> !reason.isEmpty())
-                .ifPresent(reason -> messages.notice("passed over " + job.name() + ": " + reason));
-        return unsuited.isEmpty();
+    }
+
+    /** Names the jobs that will run, so that one can draw on another. */
+    void plan(List<Job> planned) {
+        jobs = planned;
+        context.plan(planned);
+    }
+
+    public List<Job> jobs() {
+        return jobs;
     }
 
     /** Adds what is rising to the digest. */
@@ -101,32 +113,42 @@ public final class Computation implements AutoCloseable {
 
     public List<TableContent> run(Job job) {
         mapped |= job.isMapped();
-        return job.run(context);
+        return noted(job.run(context));
     }
 
     /** Call it after the jobs. */
     public List<TableContent> inputTables() {
         List<TableContent> tables = new ArrayList<>(List.of(InputTables.corrections(sources.values())));
-        if (scan.skipBadRows()) {
+        if (record.request().scan().skipBadRows()) {
             tables.add(new TableContent.Reduced(
                     InputTables.SKIPPED_ROWS,
-                    sink -> skipped.forEach(row -> sink.text(row.file())
-                            .integer(row.line())
-                            .text(row.reason())
-                            .text(row.text())
-                            .endRow())));
+                    sink -> record.sources().stream()
+                            .flatMap(source -> source.skippedRows().stream())
+                            .forEach(row -> sink.text(row.file())
+                                    .integer(row.line())
+                                    .text(row.reason())
+                                    .text(row.text())
+                                    .endRow())));
         }
         if (mapped && Places.mayBeShown(context)) {
             tables.add(context.places().table());
         }
+        return noted(tables);
+    }
+
+    private List<TableContent> noted(List<TableContent> tables) {
+        tables.forEach(content -> record.tables().add(content.table()));
         return tables;
     }
 
-    /** Frees what was cached. */
-    @Override
-    public void close() {
+    /** With the column of measures, if this one has a name. A file for a forecast hub keeps the hub's columns. */
+    public TableContent named(TableContent content) {
+        return record.name().isEmpty() || !Jobs.TABLES.contains(content.table())
+                ? content
+                : content.ofMeasure(record.name());
+    }
+
+    void close() {
         context.close();
-        reader.close();
-        pointReader.close();
     }
 }

@@ -3,7 +3,6 @@ package dev.epitrend.run;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.nowcast.NowcastJob;
 import dev.epitrend.measure.Subject;
-import dev.epitrend.option.Arguments;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.read.input.Choice;
 import dev.epitrend.read.input.InputFinder;
@@ -19,18 +18,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The jobs to run on a measure, and the files that they need. */
-public record Plan(MeasureRequest measure, List<Job> jobs, Map<Subject, List<Recognition.Sampled>> inputs) {
+/** What is asked of a measure, and the files that its jobs need. */
+public record Plan(MeasureRequest measure, Map<Subject, List<Recognition.Sampled>> inputs) {
     public static Plan of(MeasureRequest measure, List<Recognition.Sampled> found, Messages messages) {
         ScanOptions scan = measure.scan();
-        List<String> words = measure.jobs();
         Map<Subject, List<Recognition.Sampled>> inputs = new EnumMap<>(Subject.class);
         for (Recognition.Sampled input : found) {
             inputs.computeIfAbsent(input.file().source().subject(), subject -> new ArrayList<>())
                     .add(input);
         }
-        List<Job> jobs = jobs(words, measure.options(), inputs.keySet(), found);
+        List<Job> jobs = Stream.concat(Stream.of(measure), measure.particular().values().stream())
+                .flatMap(each -> jobs(each, inputs.keySet()).stream())
+                .toList();
+        checkNeeds(measure, jobs, inputs.keySet(), found);
         inputs.keySet()
                 .removeIf(subject -> jobs.stream().noneMatch(job -> job.needs().contains(subject)));
         inputs.computeIfPresent(Subject.CASES, (subject, cases) -> Choice.cases(cases, scan.source(), messages::warn));
@@ -45,26 +47,30 @@ public record Plan(MeasureRequest measure, List<Job> jobs, Map<Subject, List<Rec
                         + input.file().source().name() + ")");
             }
         }
-        if (scan.asOf() != null || words.contains(NowcastJob.NAME)) {
+        if (scan.asOf() != null || measure.names(NowcastJob.NAME)) {
             inputs.computeIfPresent(Subject.CASES, (subject, cases) -> InputFinder.withHistory(cases, scan.read()));
         }
-        return new Plan(measure, jobs, inputs);
+        return new Plan(measure, inputs);
     }
 
-    private static List<Job> jobs(
-            List<String> words, Arguments options, Set<Subject> present, List<Recognition.Sampled> found) {
-        for (String word : words) {
-            if (!word.equals(Jobs.EVERY_JOB)
-                    && !present.containsAll(Jobs.named(word).needs())) {
-                throw lacking(Jobs.named(word), found);
-            }
-        }
-        List<Job> jobs = Jobs.ALL.stream()
-                .filter(job -> words.contains(job.name())
-                        || (words.contains(Jobs.EVERY_JOB)
+    /** Those that are named, and those of {@code all} that have their sources. */
+    static List<Job> jobs(MeasureRequest measure, Set<Subject> present) {
+        return Jobs.ALL.stream()
+                .filter(job -> measure.jobs().contains(job.name())
+                        || (measure.jobs().contains(Jobs.EVERY_JOB)
                                 && present.containsAll(job.needs())
-                                && job.isAmongAll(options)))
+                                && job.isAmongAll(measure.options())))
                 .toList();
+    }
+
+    /** A job may lack its sources for one of a project's measures, as long as another job has them. */
+    private static void checkNeeds(
+            MeasureRequest measure, List<Job> jobs, Set<Subject> present, List<Recognition.Sampled> found) {
+        List<Job> unfed =
+                jobs.stream().filter(job -> !present.containsAll(job.needs())).toList();
+        if (!unfed.isEmpty() && (measure.name().isEmpty() || unfed.size() == jobs.size())) {
+            throw lacking(unfed.get(0), found);
+        }
         if (jobs.isEmpty()) {
             throw lacking(
                     Jobs.ALL.stream()
@@ -73,7 +79,6 @@ public record Plan(MeasureRequest measure, List<Job> jobs, Map<Subject, List<Rec
                             .orElseThrow(),
                     found);
         }
-        return jobs;
     }
 
     private static Failure lacking(Job job, List<Recognition.Sampled> found) {
@@ -84,5 +89,12 @@ public record Plan(MeasureRequest measure, List<Job> jobs, Map<Subject, List<Rec
                 .collect(Collectors.joining(" and "));
         return Failure.usage(job.name() + " needs " + needs + ", and the inputs hold " + Choice.describe(found)
                 + "; add it with --input");
+    }
+
+    /** Whether the cases are a line list whose rows have points in place of locations. */
+    boolean hasPoints() {
+        return inputs.getOrDefault(Subject.CASES, List.of()).stream()
+                .limit(1)
+                .anyMatch(input -> input.file().layout().keys().arePoints());
     }
 }

@@ -35,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * @param run empty if no record lists this copy of the table
  * @param options those of the run, as it recorded them
  * @param cautions what its warnings mean for a reader; earlier releases recorded none, nor a topic
+ * @param measures the same for each named measure that the table was made for, in the order of the request
  */
 public record Provenance(
         String run,
@@ -46,11 +47,22 @@ public record Provenance(
         Set<String> aggregates,
         RecordedMeasure measure,
         @Nullable Newest newest,
-        @Nullable Topic topic) {
+        @Nullable Topic topic,
+        Map<String, Provenance> measures) {
     public static final String MADE_UP =
             "This data is made up: the names of countries are real, and the counts are not.";
     public static final Provenance UNKNOWN = new Provenance(
-            "", "", List.of(), Map.of(), 0, List.of(), Set.of(), new RecordedMeasure("", "", "", ""), null, null);
+            "",
+            "",
+            List.of(),
+            Map.of(),
+            0,
+            List.of(),
+            Set.of(),
+            new RecordedMeasure("", "", "", ""),
+            null,
+            null,
+            Map.of());
 
     /** What the table's first source holds, in the record's words. Each is empty where the record does not say. */
     public record RecordedMeasure(String name, String kind, String period, String lastDay) {}
@@ -121,7 +133,8 @@ public record Provenance(
         Map<Table, Provenance> origins = new LinkedHashMap<>();
         tables.forEach(stored -> origins.put(stored.table(), UNKNOWN));
         RecordSearch.find(tables)
-                .forEach((table, match) -> origins.put(table, of(match.run(), sourcesOf(table, match.written()))));
+                .forEach((table, match) ->
+                        origins.put(table, of(match.run(), table, sourcesOf(table, match.written()))));
         return origins;
     }
 
@@ -134,21 +147,33 @@ public record Provenance(
                 : written.sources();
     }
 
-    private static Provenance of(StoredRun run, List<String> sources) {
+    private static Provenance of(StoredRun run, Table table, List<String> sources) {
+        Map<String, Provenance> measures = new LinkedHashMap<>();
+        run.measures().stream()
+                .filter(measure -> measure.tables().contains(table.name()))
+                .forEach(measure -> measures.put(measure.name(), of(run, measure, sources, Map.of())));
+        return of(run, run.asOneMeasure(), sources, measures);
+    }
+
+    private static Provenance of(
+            StoredRun run, StoredRun.Measure own, List<String> sources, Map<String, Provenance> measures) {
+        Map<String, String> options = new TreeMap<>(run.options());
+        options.putAll(own.options());
         return new Provenance(
                 run.runId(),
                 run.started(),
-                run.inputs().stream()
+                own.inputs().stream()
+                        .map(run.inputs()::get)
                         .filter(input -> sources.contains(input.source()))
                         .map(Input::of)
                         .toList(),
-                new TreeMap<>(run.options()),
-                run.warnings().size(),
-                run.cautions(),
-                run.sources().stream()
+                options,
+                own.warnings(),
+                own.cautions(),
+                own.sources().stream()
                         .flatMap(read -> read.aggregates().stream())
                         .collect(Collectors.toCollection(TreeSet::new)),
-                run.sources().stream()
+                own.sources().stream()
                         .filter(read -> sources.contains(read.source()))
                         .findFirst()
                         .map(read -> new RecordedMeasure(
@@ -157,8 +182,9 @@ public record Provenance(
                                 read.period(),
                                 Objects.requireNonNullElse(read.lastDay(), "")))
                         .orElse(UNKNOWN.measure),
-                run.newest(),
-                run.topic());
+                own.newest(),
+                own.topic(),
+                measures);
     }
 
     /** Tells on standard error what a reader of these tables must not overlook. */

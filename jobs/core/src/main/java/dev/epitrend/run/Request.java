@@ -5,6 +5,7 @@ import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.store.TableFormat;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -14,8 +15,8 @@ import java.util.Map;
  * @param offered the options that the caller takes, which the run's record lists
  */
 public record Request(List<MeasureRequest> measures, Arguments options, List<Option<?>> offered) {
-    public static final Option<String> OUTPUT =
-            Option.text("output", "DIR", "The folder for the tables.").with(Option.Trait.REQUIRED);
+    public static final Option<String> OUTPUT = Option.text(
+            "output", "DIR", "The folder for the tables. {week} in it stands for the newest week, such as 2026-W17.");
 
     public static final Option<TableFormat> FORMAT = Option.of(
                     "format",
@@ -38,13 +39,22 @@ public record Request(List<MeasureRequest> measures, Arguments options, List<Opt
     public static final List<Option<?>> OPTIONS =
             Option.join(List.of(MeasureRequest.INPUT, OUTPUT, FORMAT), Jobs.OPTIONS, List.of(CONF));
 
-    /** For a single measure, whose options stand among those of the run. */
-    public static Request of(List<String> jobs, Arguments options, List<Option<?>> offered) {
-        MeasureRequest measure = MeasureRequest.of(jobs, options);
-        if (options.get(OUTPUT).isEmpty() || measure.inputs().contains("")) {
+    public Request {
+        List<String> lacking = new ArrayList<>();
+        if (measures.stream().anyMatch(measure -> measure.inputs().isEmpty())) {
+            lacking.add("'--input=PATH'");
+        }
+        if (options.find(OUTPUT) == null) {
+            lacking.add("'--output=DIR'");
+        }
+        if (!lacking.isEmpty()) {
+            throw Failure.usage(
+                    "Missing required option" + (lacking.size() > 1 ? "s: " : ": ") + String.join(", ", lacking));
+        }
+        if (options.get(OUTPUT).isEmpty()
+                || measures.stream().anyMatch(measure -> measure.inputs().contains(""))) {
             throw Failure.usage("--input and --output must not be empty");
         }
-        return new Request(List.of(measure), options, offered);
     }
 
     public String output() {
@@ -57,10 +67,9 @@ public record Request(List<MeasureRequest> measures, Arguments options, List<Opt
 
     /** As they were named. */
     public List<String> jobs() {
-        return measures.stream().flatMap(measure -> measure.jobs().stream()).toList();
-    }
-
-    public List<String> inputs() {
-        return measures.stream().flatMap(measure -> measure.inputs().stream()).toList();
+        return measures.stream()
+                .flatMap(measure -> measure.jobs().stream())
+                .distinct()
+                .toList();
     }
 }

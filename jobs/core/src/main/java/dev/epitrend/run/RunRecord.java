@@ -1,6 +1,5 @@
 package dev.epitrend.run;
 
-import dev.epitrend.job.Digest;
 import dev.epitrend.job.Engine;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.read.input.InputFile;
@@ -18,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a run did, as far as it got.
  *
+ * @param output the folder, with its week filled in if that became known
  * @param tasksByExecutor the tasks that each executor finished; in a local run the only one is "driver"
  * @param inTasks for how long any task was running
  * @param failure null if the run succeeded
@@ -25,18 +25,26 @@ import org.jspecify.annotations.Nullable;
 public record RunRecord(
         RunId id,
         Request request,
+        String output,
         Instant started,
         Duration duration,
         List<InputFile> inputs,
-        List<SourceFacts> sources,
+        List<MeasureRecord> measures,
         List<WrittenTable> tables,
         List<Warning> warnings,
         Map<Phase, Duration> phases,
         List<Query> queries,
         SortedMap<String, Long> tasksByExecutor,
         Duration inTasks,
-        Digest digest,
         @Nullable Failure failure) {
+    public List<SourceFacts> sources() {
+        return measures.stream().flatMap(measure -> measure.sources().stream()).toList();
+    }
+
+    public boolean namesMeasures() {
+        return request.measures().get(0).namesMeasures();
+    }
+
     /** The parts of a run, in their order. They do not overlap. */
     public enum Phase {
         /** Waiting for storage, if asked to. */
@@ -59,7 +67,7 @@ public record RunRecord(
         EXPORT
     }
 
-    /** One job's time, from its start until its last row was written. */
+    /** One job's time, from its start until its last row was written, added up over the measures. */
     public record Query(String job, Engine engine, Duration duration) {}
 
     public static double seconds(Duration duration) {

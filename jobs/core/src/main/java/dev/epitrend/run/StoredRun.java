@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
+import dev.epitrend.job.Digest;
 import dev.epitrend.job.Figure;
 import dev.epitrend.job.Newest;
 import dev.epitrend.job.Topic;
@@ -24,6 +25,7 @@ import dev.epitrend.series.Days;
 import dev.epitrend.series.Period;
 import dev.epitrend.store.RunId;
 import dev.epitrend.store.WrittenTable;
+import dev.epitrend.table.Table;
 import dev.epitrend.warning.Caution;
 import dev.epitrend.warning.Warning;
 import java.time.Duration;
@@ -37,6 +39,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +68,8 @@ public record StoredRun(
         List<Query> queries,
         Map<String, Long> tasksByExecutor,
         Map<String, Long> figures,
-        double secondsInTasks) {
+        double secondsInTasks,
+        List<Measure> measures) {
     public static final String FOLDER = "runs";
 
     private static final int FORMAT_VERSION = 1;
@@ -88,11 +92,16 @@ public record StoredRun(
             @Nullable Boolean weekly,
             boolean madeUp) {
         static List<Input> of(List<InputFile> files, List<SourceFacts> sources) {
-            Map<InputFile, SourceFacts.ReadFile> read = new HashMap<>();
-            sources.forEach(source -> source.files().forEach(each -> read.putIfAbsent(each.file(), each)));
+            Map<String, SourceFacts.ReadFile> read = new HashMap<>();
+            sources.forEach(source -> source.files().forEach(each -> read.putIfAbsent(keyOf(each.file()), each)));
             return files.stream()
-                    .map(file -> of(file, Optional.ofNullable(read.get(file))))
+                    .map(file -> of(file, Optional.ofNullable(read.get(keyOf(file)))))
                     .toList();
+        }
+
+        /** The same for every measure that is read from the file. */
+        static String keyOf(InputFile file) {
+            return file.source().name() + " " + file.label();
         }
 
         private static Input of(InputFile file, Optional<SourceFacts.ReadFile> read) {
@@ -141,7 +150,7 @@ public record StoredRun(
 
     /** The {@link Balance} of one measure. What was read, less what was left out, is in the tables. */
     public record Account(String source, String measure, long read, Map<String, Long> leftOut, long inTables) {
-        static Stream<Account> of(SourceFacts data) {
+        static Stream<Account> of(String name, SourceFacts data) {
             return data.balances().entrySet().stream().map(measure -> {
                 Map<String, Long> leftOut = new LinkedHashMap<>();
                 for (Balance.Reason reason : Balance.Reason.values()) {
@@ -149,7 +158,7 @@ public record StoredRun(
                 }
                 return new Account(
                         data.name(),
-                        measure.getKey(),
+                        name.isEmpty() ? measure.getKey() : name,
                         measure.getValue().read(),
                         leftOut,
                         measure.getValue().inTables());
@@ -173,12 +182,69 @@ public record StoredRun(
         }
     }
 
+    /**
+     * What holds for one named measure. The run's own fields hold for all together.
+     *
+     * @param options those that differ from the run's
+     * @param inputs their places in the run's list
+     */
+    public record Measure(
+            String name,
+            List<String> jobs,
+            Map<String, String> options,
+            List<Integer> inputs,
+            List<Read> sources,
+            @JsonSetter(nulls = Nulls.SET) @Nullable Newest newest,
+            @JsonSetter(nulls = Nulls.SET) @Nullable Topic topic,
+            List<String> tables,
+            int warnings,
+            List<Caution> cautions,
+            Map<String, Long> figures) {
+        static Measure of(MeasureRecord measure, Request run, List<String> inputs) {
+            Map<String, String> options = measure.request().options().recorded(run.offered());
+            options.entrySet().removeAll(run.options().recorded(run.offered()).entrySet());
+            return new Measure(
+                    measure.name(),
+                    measure.request().jobs(),
+                    options,
+                    measure.sources().stream()
+                            .flatMap(source -> source.files().stream())
+                            .map(read -> inputs.indexOf(Input.keyOf(read.file())))
+                            .toList(),
+                    measure.sources().stream().map(Read::of).toList(),
+                    measure.digest().newest(),
+                    measure.digest().topic(),
+                    measure.tables().stream().map(Table::name).toList(),
+                    measure.warnings().size(),
+                    cautionsOf(measure.warnings()),
+                    figuresOf(List.of(measure)));
+        }
+    }
+
+    private static List<Caution> cautionsOf(List<Warning> warnings) {
+        return warnings.stream()
+                .flatMap(warning -> warning.caution().stream())
+                .distinct()
+                .toList();
+    }
+
+    private static Map<String, Long> figuresOf(List<MeasureRecord> measures) {
+        return measures.stream()
+                .flatMap(measure -> measure.digest().figures().stream())
+                .collect(Collectors.toMap(Figure::name, Figure::value, Long::sum, TreeMap::new));
+    }
+
     public record Skipped(String file, long line, String reason) {}
 
     public record Query(String query, String engine, double seconds) {}
 
     public static StoredRun of(RunRecord run) {
         Failure failure = run.failure();
+        Map<String, InputFile> files = new LinkedHashMap<>();
+        run.inputs().forEach(file -> files.putIfAbsent(Input.keyOf(file), file));
+        Digest only = run.namesMeasures() || run.measures().isEmpty()
+                ? new Digest()
+                : run.measures().get(0).digest();
         Map<String, Double> phases = new LinkedHashMap<>();
         run.phases().forEach((phase, time) -> phases.put(Wording.word(phase), RunRecord.seconds(time)));
         return new StoredRun(
@@ -192,11 +258,14 @@ public record StoredRun(
                 RunRecord.seconds(run.duration()),
                 run.request().jobs(),
                 run.request().options().recorded(run.request().offered()),
-                Input.of(run.inputs(), run.sources()),
+                Input.of(List.copyOf(files.values()), run.sources()),
                 run.sources().stream().map(Read::of).toList(),
-                run.sources().stream().flatMap(Account::of).toList(),
-                run.digest().newest(),
-                run.digest().topic(),
+                run.measures().stream()
+                        .flatMap(measure ->
+                                measure.sources().stream().flatMap(source -> Account.of(measure.name(), source)))
+                        .toList(),
+                only.newest(),
+                only.topic(),
                 run.tables().stream()
                         .map(table -> Written.of(
                                 table,
@@ -204,19 +273,18 @@ public record StoredRun(
                                         .map(SourceFacts::source)
                                         .filter(source -> Jobs.feeds(source.subject(), table.table()))
                                         .map(Source::name)
+                                        .distinct()
                                         .toList()))
                         .toList(),
                 run.warnings().stream()
                         .map(Warning::text)
                         .map(Secrets::hideInUrls)
                         .toList(),
-                run.warnings().stream()
-                        .flatMap(warning -> warning.caution().stream())
-                        .distinct()
-                        .toList(),
+                cautionsOf(run.warnings()),
                 run.sources().stream()
                         .flatMap(source -> source.skippedRows().stream())
                         .map(row -> new Skipped(Secrets.hideInUrls(row.file()), row.line(), row.reason()))
+                        .distinct()
                         .toList(),
                 phases,
                 run.queries().stream()
@@ -224,8 +292,12 @@ public record StoredRun(
                                 query.job(), Wording.word(query.engine()), RunRecord.seconds(query.duration())))
                         .toList(),
                 run.tasksByExecutor(),
-                new TreeMap<>(run.digest().figures().stream().collect(Collectors.toMap(Figure::name, Figure::value))),
-                RunRecord.seconds(run.inTasks()));
+                figuresOf(run.measures()),
+                RunRecord.seconds(run.inTasks()),
+                run.measures().stream()
+                        .filter(measure -> !measure.name().isEmpty())
+                        .map(measure -> Measure.of(measure, run.request(), List.copyOf(files.keySet())))
+                        .toList());
     }
 
     /** A stream has one record for each time that it is started, and keeps the versions of its latest tables in it. */
@@ -262,7 +334,23 @@ public record StoredRun(
                 List.of(),
                 Map.of(),
                 Map.of(),
-                0);
+                0,
+                List.of());
+    }
+
+    Measure asOneMeasure() {
+        return new Measure(
+                "",
+                jobs,
+                Map.of(),
+                IntStream.range(0, inputs.size()).boxed().toList(),
+                sources,
+                newest,
+                topic,
+                List.of(),
+                warnings.size(),
+                cautions,
+                figures);
     }
 
     /** Has Jackson study these records now, while there is time. */

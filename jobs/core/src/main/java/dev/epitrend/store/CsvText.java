@@ -19,6 +19,14 @@ public final class CsvText {
         return guarded;
     }
 
+    /** The reverse of {@link #escape}. */
+    static String read(String cell) {
+        return unguard(
+                cell.length() > 1 && cell.startsWith("\"")
+                        ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"")
+                        : cell);
+    }
+
     /** Takes the guarding apostrophe off a parsed cell. */
     static String unguard(String cell) {
         return cell.startsWith("'") && looksLikeFormula(cell) ? cell.substring(1) : cell;

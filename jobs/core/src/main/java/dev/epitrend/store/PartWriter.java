@@ -16,12 +16,20 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import org.apache.commons.io.output.CountingOutputStream;
 
-/** Writes the numbered part files of one table. A task that is tried again replaces its own part. */
-record PartWriter(Table table, TableFormat format, Address folder) implements Serializable {
+/**
+ * Writes the numbered part files of one table. A task that is tried again replaces its own part.
+ *
+ * @param piece 0 for the parts that begin the table, and from 1 on for those of each named measure
+ */
+record PartWriter(Table table, TableFormat format, Address folder, int piece) implements Serializable {
     Address part(int index) {
-        String number = Integer.toString(index);
         return folder.child(
-                "part-" + "0".repeat(Math.max(0, 5 - number.length())) + number + "." + Wording.word(format));
+                "part-" + (piece == 0 ? "" : padded(piece) + "-") + padded(index) + "." + Wording.word(format));
+    }
+
+    private static String padded(int number) {
+        String digits = Integer.toString(number);
+        return "0".repeat(Math.max(0, 5 - digits.length())) + digits;
     }
 
     List<Address> parts(int count) {
@@ -42,7 +50,7 @@ record PartWriter(Table table, TableFormat format, Address folder) implements Se
         if (format == TableFormat.PARQUET) {
             part(index).replace(out -> written[0] = new Part(parquet(rows, out), 0, 0));
         } else {
-            part(index).replacePart(out -> written[0] = csv(index == 0, rows, out));
+            part(index).replacePart(out -> written[0] = csv(piece == 0 && index == 0, rows, out));
         }
         return written[0];
     }

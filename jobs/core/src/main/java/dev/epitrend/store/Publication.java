@@ -10,10 +10,11 @@ import dev.epitrend.table.TableContent;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -23,12 +24,28 @@ public final class Publication implements AutoCloseable {
     private final TableFormat usualFormat;
     private final RunId run;
     private final Address drafts;
-    private final List<Staged> staged = new ArrayList<>();
-    private final Set<Address> leftovers = new LinkedHashSet<>();
+    /** Each table's pieces, in their order. */
+    private final Map<Table, List<Piece>> staged = new LinkedHashMap<>();
 
+    private final Set<Address> leftovers = ConcurrentHashMap.newKeySet();
     private final Map<PartWriter, GrowingFile> growing = new HashMap<>();
 
-    private record Staged(PartWriter writer, int parts, WrittenTable written) {}
+    /** The rows of a table, or those of one of its measures, written where no reader looks. */
+    public static final class Piece {
+        private final Table table;
+        private final PartWriter writer;
+        private final List<PartWriter.Part> parts;
+
+        private Piece(Table table, PartWriter writer, List<PartWriter.Part> parts) {
+            this.table = table;
+            this.writer = writer;
+            this.parts = parts;
+        }
+
+        public Table table() {
+            return table;
+        }
+    }
 
     public Publication(Address output, TableFormat format, RunId run) {
         this.output = output;
@@ -37,23 +54,38 @@ public final class Publication implements AutoCloseable {
         this.drafts = output.child(Drafts.nameFor("tables"));
     }
 
-    /** Computes the table and writes it where no reader looks. */
+    /** Computes a whole table, and writes it where no reader looks. */
     public void stage(TableContent content) {
-        stage(content, usualFormat);
+        stage(write(content.table(), content, usualFormat, 0));
     }
 
-    /** For a file whose format its reader prescribes. */
-    public void stage(TableContent content, TableFormat format) {
-        Table table = content.table();
+    /** After the earlier pieces of its table. */
+    public void stage(Piece piece) {
+        List<Piece> pieces = staged.computeIfAbsent(piece.table, first -> new ArrayList<>());
+        if (pieces.isEmpty() && piece.writer.piece() > 0 && piece.writer.format() == TableFormat.CSV) {
+            pieces.add(write(
+                    piece.table, new TableContent.Reduced(piece.writer.table(), header -> {}), TableFormat.CSV, 0));
+        }
+        pieces.add(piece);
+    }
+
+    /**
+     * Computes the rows. Several measures' pieces may be written at once.
+     *
+     * @param table as its job declares it, without the column of measures
+     * @param piece see {@link PartWriter}
+     */
+    public Piece write(Table table, TableContent content, TableFormat format, int piece) {
         Address folder = format == TableFormat.CSV
                 ? drafts.child(table.name())
                 : versions(table).version(run);
         leftovers.add(format == TableFormat.CSV ? drafts : folder);
-        PartWriter writer = new PartWriter(table, format, folder);
+        PartWriter writer = new PartWriter(content.table(), format, folder, piece);
         List<PartWriter.Part> parts = List.of();
         if (content instanceof TableContent.Distributed distributed) {
             // Only on one machine, where no task is tried twice.
-            if (format == TableFormat.CSV
+            if (piece == 0
+                    && format == TableFormat.CSV
                     && Storage.localPath(output).isPresent()
                     && distributed.rows().context().master().matches("local(\\[[\\d*]+])?")
                     && distributed.rows().getNumPartitions() > 1) {
@@ -68,40 +100,50 @@ public final class Publication implements AutoCloseable {
         } else if (content instanceof TableContent.Reduced reduced) {
             parts = List.of(writer.write(0, List.of(reduced.rows()).iterator()));
         }
-        if (parts.isEmpty()) {
-            parts = List.of(writer.write(0, Collections.emptyIterator()));
-        }
-        PartWriter.Part whole = parts.stream().reduce(PartWriter.Part.NONE, PartWriter.Part::then);
-        staged.add(new Staged(
-                writer,
-                parts.size(),
-                format == TableFormat.CSV
-                        ? new WrittenTable(
-                                table,
-                                whole.rows(),
-                                output.child(table.name() + ".csv"),
-                                WrittenTable.csvVersion(whole.bytes(), whole.checksum()))
-                        : new WrittenTable(table, whole.rows(), folder, run.text())));
+        return new Piece(
+                table, writer, parts.isEmpty() ? List.of(writer.write(0, Collections.emptyIterator())) : parts);
     }
 
     /** The tables as they will be once they are committed. */
     public List<WrittenTable> staged() {
-        return staged.stream().map(Staged::written).toList();
+        return staged.values().stream().map(this::written).toList();
+    }
+
+    private WrittenTable written(List<Piece> pieces) {
+        Piece first = pieces.get(0);
+        PartWriter.Part whole = pieces.stream()
+                .flatMap(piece -> piece.parts.stream())
+                .reduce(PartWriter.Part.NONE, PartWriter.Part::then);
+        return first.writer.format() == TableFormat.CSV
+                ? new WrittenTable(
+                        first.table,
+                        whole.rows(),
+                        output.child(first.table.name() + ".csv"),
+                        WrittenTable.csvVersion(whole.bytes(), whole.checksum()))
+                : new WrittenTable(first.table, whole.rows(), first.writer.folder(), run.text());
     }
 
     /** Replaces each table in one step, and reports it as soon as it is in place. */
     public void commit(Consumer<WrittenTable> published) {
         growing.values().forEach(GrowingFile::finish);
-        for (Staged next : staged) {
-            PartWriter writer = next.writer();
+        for (List<Piece> pieces : staged.values()) {
+            PartWriter writer = pieces.get(0).writer;
+            WrittenTable written = written(pieces);
             if (writer.format() == TableFormat.CSV) {
-                next.written().address().replaceWith(writer.parts(growing.containsKey(writer) ? 1 : next.parts()));
+                written.address()
+                        .replaceWith(
+                                pieces.stream()
+                                        .flatMap(piece -> piece
+                                                .writer
+                                                .parts(growing.containsKey(piece.writer) ? 1 : piece.parts.size())
+                                                .stream())
+                                        .toList());
             } else {
                 // First, because a write of LATEST that seems to fail may yet have happened.
                 leftovers.remove(writer.folder());
                 versions(writer.table()).publish(run);
             }
-            published.accept(next.written());
+            published.accept(written);
         }
         parquetTables().forEach(ParquetShortcut::update);
     }
@@ -113,8 +155,8 @@ public final class Publication implements AutoCloseable {
     }
 
     private Stream<ParquetVersions> parquetTables() {
-        return staged.stream()
-                .map(Staged::writer)
+        return staged.values().stream()
+                .map(pieces -> pieces.get(0).writer)
                 .filter(writer -> writer.format() == TableFormat.PARQUET)
                 .map(writer -> versions(writer.table()));
     }

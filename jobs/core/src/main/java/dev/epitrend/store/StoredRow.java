@@ -1,5 +1,6 @@
 package dev.epitrend.store;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.SeriesKey;
@@ -7,28 +8,29 @@ import dev.epitrend.table.Column;
 import dev.epitrend.table.Table;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Arrays;
-import java.util.List;
 
 /** A row that was read back. Its cells have been checked against their columns' types. */
 public final class StoredRow {
+    private final StoredColumns columns;
     private final Table table;
-    private final List<String> cells;
+    private final String[] cells;
 
     /** Each cell's number, or for a date its day. Parsing is most of the cost of a large report, so it is done once. */
     private final double[] numbers;
 
-    /** The width is that of the stored copy, which lacks the columns that were added after it was written. */
-    StoredRow(Table table, List<String> cells, int width) {
-        if (cells.size() < width) {
-            throw new IllegalArgumentException("it has only " + Wording.count(cells.size(), "cell"));
-        }
-        this.table = table;
-        this.cells = cells.subList(0, width);
+    StoredRow(StoredColumns columns, String[] cells) {
+        this.columns = columns;
+        this.table = columns.table();
+        this.cells = cells;
         this.numbers = new double[table.columns().size()];
-        Arrays.setAll(
-                numbers,
-                i -> i < width ? parse(cells.get(i), table.columns().get(i).type()) : Double.NaN);
+        for (int i = 0; i < numbers.length; i++) {
+            if (columns.cell(i) >= cells.length) {
+                throw new IllegalArgumentException("it has only " + Wording.count(cells.length, "cell"));
+            }
+            numbers[i] = columns.cell(i) < 0
+                    ? Double.NaN
+                    : parse(cells[columns.cell(i)], table.columns().get(i).type());
+        }
     }
 
     private static double parse(String cell, Column.Type type) {
@@ -40,7 +42,7 @@ public final class StoredRow {
             case BOOLEAN -> parseFlag(cell) ? 1 : 0;
             case DATE -> Days.of(parseDate(cell));
             case INTEGER -> (double) Long.parseLong(cell);
-            case DECIMAL -> Double.parseDouble(cell);
+            case DECIMAL -> NumberInput.parseDouble(cell, true);
         };
     }
 
@@ -69,14 +71,19 @@ public final class StoredRow {
                 : YearMonth.parse(text(time.name())).atDay(1);
     }
 
-    public List<String> columns() {
-        return table.header();
+    /** With the column of measures, if the stored copy has it. */
+    public Table table() {
+        return table;
+    }
+
+    public boolean has(String column) {
+        return columns.includes(column);
     }
 
     /** Any cell as text, which is the same from either format; empty where it has no value. */
     public String text(String column) {
-        int index = table.indexOf(column);
-        String cell = index < cells.size() ? cells.get(index) : "";
+        int index = columns.index(column);
+        String cell = columns.cell(index) < 0 ? "" : cells[columns.cell(index)];
         return cell.isEmpty()
                 ? cell
                 : switch (table.columns().get(index).type()) {
@@ -101,6 +108,6 @@ public final class StoredRow {
 
     /** NaN where the cell has no value. */
     public double number(String column) {
-        return numbers[table.indexOf(column)];
+        return numbers[columns.index(column)];
     }
 }

@@ -19,13 +19,16 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.time.DateTimeException;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +37,15 @@ import org.jspecify.annotations.Nullable;
  * @param output the folder of all tables
  * @param address the CSV file, or the folder of the latest Parquet version
  * @param fileVersion that of the CSV file when it was found
+ * @param range where it is only one measure's rows; null for all
  */
-public record StoredTable(Table table, TableFormat format, Address output, Address address, String fileVersion) {
+public record StoredTable(
+        Table table,
+        TableFormat format,
+        Address output,
+        Address address,
+        String fileVersion,
+        MeasureRanges.@Nullable Range range) {
     private static final int ATTEMPTS = 4;
 
     /** Those of the known tables that are in the folder; it is an error if there is none. */
@@ -60,9 +70,9 @@ public record StoredTable(Table table, TableFormat format, Address output, Addre
                 .filter(pointer ->
                         csv.isEmpty() || pointer.modified().isAfter(csv.get().modified()))
                 .flatMap(pointer -> versions.latest())
-                .map(run -> new StoredTable(table, TableFormat.PARQUET, folder, versions.version(run), ""))
+                .map(run -> new StoredTable(table, TableFormat.PARQUET, folder, versions.version(run), "", null))
                 .or(() -> csv.map(
-                        file -> new StoredTable(table, TableFormat.CSV, folder, file.address(), file.version())));
+                        file -> new StoredTable(table, TableFormat.CSV, folder, file.address(), file.version(), null)));
     }
 
     /** As {@link WrittenTable#version}. A CSV file is read through for it. */
@@ -104,12 +114,23 @@ public record StoredTable(Table table, TableFormat format, Address output, Addre
 
     /** Streams the rows in their order. */
     public void forEach(Consumer<StoredRow> action) {
-        try {
+        reading(() -> {
             if (format == TableFormat.CSV) {
                 readCsv(action);
             } else {
                 readParquet(action);
             }
+            return this;
+        });
+    }
+
+    private interface Reading<T> {
+        T read() throws IOException;
+    }
+
+    private <T> T reading(Reading<T> reading) {
+        try {
+            return reading.read();
         } catch (IOException e) {
             throw address.failure("read", e);
         } catch (UnreadableFile e) {
@@ -117,27 +138,70 @@ public record StoredTable(Table table, TableFormat format, Address output, Addre
         }
     }
 
-    /** How many of the table's columns this copy has. Fails unless they are in their order. */
-    public int width() {
-        if (format == TableFormat.PARQUET) {
-            return table.columns().size();
-        }
-        try (InputStream in = address.open(0)) {
-            return width(parser(in).parseNext());
-        } catch (IOException e) {
-            throw address.failure("read", e);
-        }
+    /** Fails unless the columns are in their order. */
+    public StoredColumns columns() {
+        return reading(() -> {
+            if (format == TableFormat.PARQUET) {
+                return columns(parquet(parquetParts().get(0)).header());
+            }
+            try (InputStream in = address.open(0)) {
+                return columns(parser(in));
+            }
+        });
     }
 
-    private int width(String @Nullable [] header) {
-        List<String> known = header == null
-                ? List.of()
-                : List.of(header)
-                        .subList(0, Math.min(header.length, table.columns().size()));
-        if (!table.hasHeader(known)) {
-            throw damaged("its header is not " + String.join(",", table.header()));
+    private StoredColumns columns(CsvParser parser) {
+        String[] header = parser.parseNext();
+        return columns(header == null ? List.of() : List.of(header));
+    }
+
+    private StoredColumns columns(List<String> header) {
+        return StoredColumns.of(table, header)
+                .orElseThrow(() -> damaged("its header is not " + String.join(",", table.header())));
+    }
+
+    /** For a table that names its measures: gives the rows of each, which may be none, as a table of their own. */
+    public Map<String, StoredTable> byMeasure() {
+        Map<String, StoredTable> measures = new LinkedHashMap<>();
+        reading(this::ranges).forEach((name, rows) -> measures.put(name, within(rows)));
+        return measures;
+    }
+
+    public StoredTable withoutRows() {
+        return within(new MeasureRanges.Range(0, 0));
+    }
+
+    private StoredTable within(MeasureRanges.Range rows) {
+        return new StoredTable(table, format, output, address, fileVersion, rows);
+    }
+
+    private Map<String, MeasureRanges.Range> ranges() throws IOException {
+        if (format == TableFormat.CSV) {
+            try (InputStream in = address.open(0)) {
+                return MeasureRanges.in(in);
+            }
         }
-        return known.size();
+        // A part holds one measure, or no row at all.
+        Map<String, MeasureRanges.Range> ranges = new LinkedHashMap<>();
+        List<Address.Entry> parts = parquetParts();
+        for (int part = 0, from = 0; part < parts.size(); part++) {
+            ParquetFormat stored = parquet(parts.get(part));
+            int last = stored.header().size() - 1;
+            Cells first = new Cells();
+            try (RowReader reader =
+                    stored.only(Set.of(last)).open(parts.get(part).address(), Split.whole(stored.size()))) {
+                if (reader.next(first)) {
+                    ranges.merge(
+                            first.text(last), new MeasureRanges.Range(from, part + 1), MeasureRanges.Range::joined);
+                    from = part + 1;
+                }
+            }
+        }
+        return ranges;
+    }
+
+    private static ParquetFormat parquet(Address.Entry part) throws IOException {
+        return ParquetFormat.of(part.address(), part.size(), FileHints.NONE);
     }
 
     private static CsvParser parser(InputStream in) {
@@ -155,12 +219,24 @@ public record StoredTable(Table table, TableFormat format, Address output, Addre
     }
 
     private void readCsv(Consumer<StoredRow> action) throws IOException {
-        try (InputStream in = address.open(0)) {
-            CsvParser parser = parser(in);
-            int width = width(parser.parseNext());
+        if (range != null && range.from() == range.to()) {
+            return;
+        }
+        try (InputStream in = address.open(range == null ? 0 : range.from())) {
+            CsvParser parser = parser(
+                    range == null
+                            ? in
+                            : BoundedInputStream.builder()
+                                    .setInputStream(in)
+                                    .setMaxCount(range.to() - range.from())
+                                    .get());
+            StoredColumns columns = range == null ? columns(parser) : columns();
             long number = 0;
             for (String[] cells; (cells = parser.parseNext()) != null; ) {
-                action.accept(row(Arrays.stream(cells).map(CsvText::unguard).toList(), width, ++number));
+                for (int i = 0; i < cells.length; i++) {
+                    cells[i] = CsvText.unguard(cells[i]);
+                }
+                action.accept(row(cells, columns, ++number));
             }
         } catch (TextParsingException e) {
             throw new IOException(e);
@@ -186,20 +262,21 @@ public record StoredTable(Table table, TableFormat format, Address output, Addre
 
     private void readParquet(Consumer<StoredRow> action) throws IOException {
         long number = 0;
-        for (Address.Entry part : parquetParts()) {
-            ParquetFormat stored = ParquetFormat.of(part.address(), part.size(), FileHints.NONE);
-            int width = width(stored.header().toArray(String[]::new));
+        List<Address.Entry> parts = parquetParts();
+        for (Address.Entry part : range == null ? parts : parts.subList((int) range.from(), (int) range.to())) {
+            ParquetFormat stored = parquet(part);
+            StoredColumns columns = columns(stored.header());
             try (RowReader reader = stored.open(part.address(), Split.whole(part.size()))) {
                 for (Cells cells = new Cells(); reader.next(cells); ) {
-                    action.accept(row(cells.texts(), width, ++number));
+                    action.accept(row(cells.texts().toArray(String[]::new), columns, ++number));
                 }
             }
         }
     }
 
-    private StoredRow row(List<String> cells, int width, long number) {
+    private StoredRow row(String[] cells, StoredColumns columns, long number) {
         try {
-            return new StoredRow(table, cells, width);
+            return new StoredRow(columns, cells);
         } catch (IllegalArgumentException | DateTimeException e) {
             throw damaged("row " + number + ": " + Failure.reason(e));
         }

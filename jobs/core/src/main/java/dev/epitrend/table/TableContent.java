@@ -6,9 +6,26 @@ import org.apache.spark.api.java.JavaRDD;
 public sealed interface TableContent {
     Table table();
 
+    /** The same, with the column {@link Table#MEASURE}. */
+    TableContent ofMeasure(String name);
+
+    private static Rows named(Rows rows, String measure) {
+        return sink -> rows.writeTo(new MeasureSink(sink, measure));
+    }
+
     /** Rows that grow with the input. They stay on the executors, which write them. */
-    record Distributed(Table table, JavaRDD<Rows> rows) implements TableContent {}
+    record Distributed(Table table, JavaRDD<Rows> rows) implements TableContent {
+        @Override
+        public TableContent ofMeasure(String name) {
+            return new Distributed(table.withMeasure(), rows.map(some -> named(some, name)));
+        }
+    }
 
     /** Rows that Spark has already reduced to a few for each day, week or month. */
-    record Reduced(Table table, Rows rows) implements TableContent {}
+    record Reduced(Table table, Rows rows) implements TableContent {
+        @Override
+        public TableContent ofMeasure(String name) {
+            return new Reduced(table.withMeasure(), named(rows, name));
+        }
+    }
 }

@@ -9,6 +9,8 @@ public final class Header {
     public static final int ABSENT = -1;
     public static final String FILE = "@file";
     public static final String SHEET = "@sheet";
+    /** For the role measure: each column of values is a measure, and its header names it. */
+    public static final String OWN = "@header";
 
     private final List<String> names;
     private final List<String> simplified = new ArrayList<>();

@@ -10,6 +10,9 @@ public final class Limits {
 
     public static final int STRATA = 10_000;
 
+    /** Each is a few Spark jobs, and a page of its own. */
+    public static final int MEASURES = 500;
+
     /** The periods of all series together, where missing rows become zeros. */
     public static final long FILLED_PERIODS = 500_000_000;
 

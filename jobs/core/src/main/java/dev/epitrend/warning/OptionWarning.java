@@ -42,6 +42,14 @@ public sealed interface OptionWarning extends Warning {
         }
     }
 
+    record MeasureUnmet(String name, List<String> found) implements OptionWarning {
+        @Override
+        public String text() {
+            return "the project has settings for the measure " + Wording.quote(name)
+                    + ", and no row that is read has it; the measures are " + Wording.list(found);
+        }
+    }
+
     record ColumnIgnored(String column) implements OptionWarning {
         @Override
         public String text() {

@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** Something that may have made a result other than the user thinks. Each says what, how much, and which option settles it. */
 public sealed interface Warning extends Serializable
-        permits DateWarning, RowWarning, CountWarning, NameWarning, OptionWarning, ResultWarning {
+        permits DateWarning, RowWarning, CountWarning, NameWarning, OptionWarning, ResultWarning, MeasureWarning {
     String text();
 
     /**

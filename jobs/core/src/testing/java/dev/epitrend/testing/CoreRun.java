@@ -11,6 +11,7 @@ import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.platform.terminal.Terminal;
 import dev.epitrend.read.input.Advising;
 import dev.epitrend.run.InputSource;
+import dev.epitrend.run.MeasureRequest;
 import dev.epitrend.run.Request;
 import dev.epitrend.run.RunRecord;
 import java.util.ArrayList;
@@ -33,7 +34,8 @@ final class CoreRun {
                 options.add(rest.next());
             }
         }
-        Request request = Request.of(jobs, Arguments.parse(options, Request.OPTIONS), Request.OPTIONS);
+        Arguments given = Arguments.parse(options, Request.OPTIONS);
+        Request request = new Request(List.of(MeasureRequest.of(jobs, given)), given, Request.OPTIONS);
         try (var spark = new Spark(new SparkOptions(null, request.options().settings(Request.CONF)))) {
             RunRecord record = new Run(
                             request, InputSource.files(Advising.BRIEFLY), spark, new Storage(() -> Map::of), terminal)

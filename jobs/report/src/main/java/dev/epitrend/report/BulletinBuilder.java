@@ -12,6 +12,7 @@ import dev.epitrend.job.nowcast.NowcastJob;
 import dev.epitrend.job.signals.AlarmStatus;
 import dev.epitrend.job.signals.SignalsJob;
 import dev.epitrend.platform.text.Names;
+import dev.epitrend.read.layout.MeasureNames;
 import dev.epitrend.run.Provenance;
 import dev.epitrend.series.AggregateNames;
 import dev.epitrend.series.Kind;
@@ -32,11 +33,12 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Counts all rows of latest, holds the most important series, and fills those from the jobs' own tables. */
 final class BulletinBuilder {
     private static final long VALUE_BYTES = 3_500_000;
-    private static final long ALL_BYTES = 6_500_000;
+    private static final int FEWEST_SIGNALS = 13;
     private static final int MOST_PERIODS = 1100;
     private static final int FEWEST_PERIODS = 26;
 
@@ -58,23 +60,27 @@ final class BulletinBuilder {
     private final Set<SeriesKey> totals = new HashSet<>();
     private final Provenance origin;
     private final Judge judge;
+    private final Room room;
+    private final List<String> nameParts;
     private long seriesInTables;
     private int periods = MOST_PERIODS;
     private boolean shortened;
     private long valueBytes;
 
-    private BulletinBuilder(Provenance origin, Judge judge) {
+    private BulletinBuilder(Provenance origin, Judge judge, Room room, String measure) {
         this.origin = origin;
+        this.room = room;
+        this.nameParts = List.of(measure.split(MeasureNames.BETWEEN_PARTS, -1));
         this.judge = judge;
     }
 
     /** None if no series has a whole period. */
-    static Optional<BulletinBuilder> of(TableFolder folder, StoredTable lead) {
+    static Optional<BulletinBuilder> of(TableFolder folder, StoredTable lead, Room room) {
         LatestRows rows = new LatestRows(folder, lead);
         if (rows.judge().newest() == Judge.NONE) {
             return Optional.empty();
         }
-        BulletinBuilder builder = new BulletinBuilder(folder.origin(lead.table()), rows.judge());
+        BulletinBuilder builder = new BulletinBuilder(folder.origin(lead.table()), rows.judge(), room, folder.measure);
         Optional<StoredTable> signals = folder.beside(SignalsJob.TABLE);
         builder.hold(rows, signals.map(builder::alarmsIn).orElse(Map.of()));
         builder.markWholes();
@@ -122,7 +128,7 @@ final class BulletinBuilder {
             }
             seriesInTables++;
             held.add(new SeriesView(row, alarm));
-            if (held.size() > MOST_HELD) {
+            if (held.size() > room.of(MOST_HELD)) {
                 held.remove();
             }
         });
@@ -181,7 +187,7 @@ final class BulletinBuilder {
         if (view != null) {
             view.addValues(rows, judge.period());
             shorten(view);
-            while (valueBytes > VALUE_BYTES && periods > FEWEST_PERIODS) {
+            while (valueBytes > room.of(VALUE_BYTES) && periods > FEWEST_PERIODS) {
                 periods = Math.max(FEWEST_PERIODS, periods * 9 / 10);
                 valueBytes = 0;
                 views.values().forEach(this::shorten);
@@ -189,13 +195,13 @@ final class BulletinBuilder {
         }
         StoredRow now = rows.isEmpty() ? null : rows.get(rows.size() - 1);
         if (now == null
-                || !now.columns().contains("direction")
+                || !now.has("direction")
                 || slot(now) != judge.newest()
                 || now.text("value").isEmpty()) {
             return;
         }
         if (view != null) {
-            view.addTrend(rows);
+            view.addTrend(rows, judge.period());
         }
         double before = SeriesView.valueBefore(rows);
         StratumCounts tally = strata.get(key.stratum());
@@ -232,22 +238,42 @@ final class BulletinBuilder {
     }
 
     Bulletin build(long mostBytes) {
-        AtomicLong bytes = new AtomicLong();
+        for (int kept = SeriesView.MOST_SIGNALS / 2;
+                kept >= FEWEST_SIGNALS && fitting(mostBytes).size() < views.size();
+                kept /= 2) {
+            for (SeriesView view : views.values()) {
+                view.keepLastSignals(kept);
+            }
+        }
         return new Bulletin(
                 judge.period().equals(Period.MONTH),
                 judge.period().start(judge.newest()),
                 Doubt.label(judge.doubt(judge.newest(), new double[1], 0, false, false)),
-                views.values().stream()
-                        .takeWhile(view -> bytes.addAndGet(Report.json(view).getBytes(UTF_8).length)
-                                <= Math.min(mostBytes, ALL_BYTES))
-                        .toList(),
+                fitting(mostBytes),
                 strata,
                 strata.keySet().stream()
-                        .filter(AggregateNames::coversAllStrata)
-                        .findFirst()
+                        .filter(this::coversAllStrata)
+                        .max(Comparator.comparingLong(
+                                stratum -> Stream.of(stratum.split(MeasureNames.BETWEEN_PARTS, -1))
+                                        .filter(AggregateNames::coversOthers)
+                                        .count()))
                         .orElse(null),
                 seriesInTables,
                 shortened ? periods : null);
+    }
+
+    private List<SeriesView> fitting(long mostBytes) {
+        AtomicLong bytes = new AtomicLong();
+        return views.values().stream()
+                .takeWhile(view -> bytes.addAndGet(Report.json(view).getBytes(UTF_8).length) <= room.of(mostBytes))
+                .toList();
+    }
+
+    /** Within the measure RSV, the type RSV is all of it. */
+    private boolean coversAllStrata(String stratum) {
+        List<String> cells = List.of(stratum.split(MeasureNames.BETWEEN_PARTS, -1));
+        return cells.stream()
+                .allMatch(cell -> AggregateNames.coversOthers(cell) || (!cell.isEmpty() && nameParts.contains(cell)));
     }
 
     /** The most important first, and also those that the page has no room for. */

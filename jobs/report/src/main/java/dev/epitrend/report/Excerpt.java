@@ -19,10 +19,10 @@ record Excerpt(List<String> columns, List<List<String>> rows, long rowsInTable) 
     private record Kept(double weight, long position, List<String> cells) {}
 
     /** The newest rows, in the table's order. */
-    static Excerpt of(StoredTable stored, Predicate<StoredRow> shown) {
+    static Excerpt of(StoredTable stored, Predicate<StoredRow> shown, Room room) {
         Table table = stored.table();
         boolean few = table.time().isEmpty() || table.equals(InputTables.CORRECTIONS);
-        int most = few ? FEW_ROWS : MOST_ROWS;
+        int most = few ? FEW_ROWS : Math.max(FEW_ROWS, room.of(MOST_ROWS));
         PriorityQueue<Kept> kept = new PriorityQueue<>(Comparator.comparingDouble(Kept::weight));
         AtomicLong rows = new AtomicLong();
         List<String> columns = table.header();

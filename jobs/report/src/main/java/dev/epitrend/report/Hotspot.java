@@ -35,6 +35,9 @@ record Hotspot(
         long places,
         List<Member> members) {
     private static final int MOST = 30;
+    /** The opening sentences name so many. */
+    private static final int FEWEST = 2;
+
     private static final int MOST_MEMBERS = 100;
 
     /** How a line list's point is named. */
@@ -53,7 +56,7 @@ record Hotspot(
     }
 
     /** The highest scores first. */
-    static List<Hotspot> in(TableFolder folder) {
+    static List<Hotspot> in(TableFolder folder, Room room) {
         List<StoredRow> found = new ArrayList<>();
         folder.beside(HotspotsJob.TABLE)
                 .ifPresent(table -> table.forEach(row -> {
@@ -62,7 +65,10 @@ record Hotspot(
                     }
                 }));
         found.sort(Comparator.comparingDouble(row -> -row.number("score")));
-        Set<Id> detailed = found.stream().limit(MOST).map(Id::new).collect(Collectors.toSet());
+        Set<Id> detailed = found.stream()
+                .limit(Math.max(FEWEST, room.of(MOST)))
+                .map(Id::new)
+                .collect(Collectors.toSet());
         Map<Id, List<StoredRow>> members = rowsOf(folder, HotspotsJob.PLACES, detailed);
         Map<Id, List<StoredRow>> curves = rowsOf(folder, HotspotCurves.TABLE, detailed);
         return found.stream()

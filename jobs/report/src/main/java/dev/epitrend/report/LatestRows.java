@@ -76,8 +76,7 @@ final class LatestRows {
         lead.forEach(row -> {
             if (!row.text("value").isEmpty()) {
                 starts.accept(row.day("period_start"));
-                monthly.set(row.columns().contains("period_end")
-                        && row.day("period_end") - row.day("period_start") >= Days.WEEK);
+                monthly.set(row.has("period_end") && row.day("period_end") - row.day("period_start") >= Days.WEEK);
             }
         });
         if (starts.getCount() == 0) {

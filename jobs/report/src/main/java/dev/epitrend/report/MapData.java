@@ -20,8 +20,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +54,7 @@ record MapData(
     private static final double WORLD_SCALE = 12;
 
     private static final int DIGITS = 4;
-    private static final long OUTLINE_BYTES = 2_500_000;
+    static final long OUTLINE_BYTES = 2_500_000;
 
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     record Drawn(String location, String province, double longitude, double latitude, String outline) {}
@@ -129,6 +131,29 @@ record MapData(
                 outlines(land, scale),
                 counties ? outlines(BuiltIn.UnitedStates.STATES, scale) : List.of(),
                 !builtIn.layer().isEmpty() || !land.isEmpty()));
+    }
+
+    Stream<String> outlines() {
+        return Stream.of(places.stream().map(Drawn::outline), land.stream(), borders.stream())
+                .flatMap(texts -> texts);
+    }
+
+    MapData withOutlines(UnaryOperator<String> other) {
+        return new MapData(
+                scale,
+                places.stream()
+                        .map(place -> new Drawn(
+                                place.location,
+                                place.province,
+                                place.longitude,
+                                place.latitude,
+                                other.apply(place.outline)))
+                        .toList(),
+                strata,
+                unplaced,
+                land.stream().map(other).toList(),
+                borders.stream().map(other).toList(),
+                builtIn);
     }
 
     /** An earlier release stored a case's own point as that of its place, so of its line lists only shapes are taken. */

@@ -28,6 +28,11 @@ public final class Report {
             "wording/sentences",
             "wording/headline",
             "wording/cautions",
+            "wording/gist",
+            "measures",
+            "matrix",
+            "overview",
+            "parts",
             "elements",
             "tables",
             "charts",
@@ -58,9 +63,12 @@ public final class Report {
     private Report() {}
 
     public static Address write(Address folder, Labels labels, Consumer<String> notices) {
-        ReportData data = StoredTable.readSteadily(folder, Jobs.TABLES, tables -> ReportData.of(tables, labels));
-        Origin lead = data.origins().get(data.lead());
+        List<ReportData> measures =
+                StoredTable.readSteadily(folder, Jobs.TABLES, tables -> MeasurePages.read(tables, labels, notices));
+        ReportData first = measures.get(0);
+        Origin lead = first.origins().get(first.lead());
         if (lead != null
+                && first.name().isEmpty()
                 && labels.measure().isEmpty()
                 && lead.counted().isEmpty()
                 && lead.column().isEmpty()) {
@@ -72,7 +80,9 @@ public final class Report {
                 webJar("uplot", "dist/uPlot.min.css") + Resources.text("report/report.css"),
                 "library",
                 library("uplot", "uPlot.iife")
-                        + (data.map() == null ? "" : library("d3-array", "d3-array") + library("d3-geo", "d3-geo")),
+                        + (measures.stream().allMatch(measure -> measure.map() == null)
+                                ? ""
+                                : library("d3-array", "d3-array") + library("d3-geo", "d3-geo")),
                 // A page in one file can import only what is in its own addresses.
                 "modules",
                 json(Map.of(
@@ -86,7 +96,7 @@ public final class Report {
                                                                 .getBytes(UTF_8)))))),
                 // No name can then close the script element that holds the data.
                 "data",
-                json(data).replace("<", "\\u003c"));
+                json(measures.size() == 1 ? first : MeasurePages.of(measures)).replace("<", "\\u003c"));
         Address file = folder.child(FILE);
         // In one pass, so that a name which looks like a slot is left alone.
         file.replaceText(SLOT.matcher(Resources.text("report/report.html"))

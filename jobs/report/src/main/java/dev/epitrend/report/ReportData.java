@@ -14,7 +14,6 @@ import dev.epitrend.series.AggregateNames;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.geography.Countries;
 import dev.epitrend.store.StoredRow;
-import dev.epitrend.store.StoredTable;
 import dev.epitrend.table.Table;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -34,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that the page's scripts are given. A table stays off the page unless it is named here, or in its job's section.
  *
+ * @param name the measure's; empty if it has none
  * @param origins by table
  * @param lead the table that the bulletin rests on; empty if there is none
  * @param rtFitsCurves whether rt was made from the same data as moving_average
@@ -42,6 +42,7 @@ import org.jspecify.annotations.Nullable;
  * @param rejected how many messages a stream did not count
  */
 record ReportData(
+        String name,
         Report.Labels labels,
         Map<String, Origin> origins,
         String lead,
@@ -57,6 +58,8 @@ record ReportData(
         long rejected) {
     private static final List<Table> EXCERPTED = List.of(ForecastJob.SKILL, InputTables.CORRECTIONS);
 
+    private static final long SERIES_BYTES = 6_500_000;
+
     /** Thousands of places take their room from the series. */
     private static final long SERIES_BYTES_BESIDE_MANY_PLACES = 1_300_000;
 
@@ -64,12 +67,11 @@ record ReportData(
     private static final long CURVE_BYTES = 6_000_000;
     private static final long CURVE_BYTES_BESIDE_BULLETIN = 1_500_000;
 
-    static ReportData of(List<StoredTable> all, Report.Labels labels) {
-        TableFolder folder = new TableFolder(all);
+    static ReportData of(TableFolder folder, Report.Labels labels, Room room) {
         Map<String, Origin> origins = folder.originsForReaders();
-        Optional<BulletinBuilder> builder = folder.lead().flatMap(lead -> BulletinBuilder.of(folder, lead));
+        Optional<BulletinBuilder> builder = folder.lead().flatMap(lead -> BulletinBuilder.of(folder, lead, room));
         Map<SeriesKey, SeriesView> views = builder.map(BulletinBuilder::held).orElse(Map.of());
-        List<Hotspot> hotspots = Hotspot.in(folder);
+        List<Hotspot> hotspots = Hotspot.in(folder, room);
         Optional<MapData> map = builder.stream().allMatch(BulletinBuilder::holdsAll)
                 ? MapData.of(folder, views, !hotspots.isEmpty())
                 : Optional.empty();
@@ -77,7 +79,7 @@ record ReportData(
                 map.filter(drawn -> drawn.places().size() > MANY_PLACES).isPresent();
         String daily = dailyStratum(folder);
         Predicate<StoredRow> inStratum =
-                row -> !row.columns().contains("stratum") || row.text("stratum").equals(daily);
+                row -> !row.has("stratum") || row.text("stratum").equals(daily);
         boolean speaksForAll = AggregateNames.coversAllStrata(daily)
                 || views.values().stream().allMatch(view -> view.stratum.equals(daily));
         // Where a bulletin tells of the same data, these add something only for days that were reported as days.
@@ -90,27 +92,28 @@ record ReportData(
         Map<String, Excerpt> tables = new TreeMap<>();
         AtomicLong rejected = new AtomicLong();
         folder.find(InputTables.REJECTED).ifPresent(stored -> stored.forEach(row -> rejected.incrementAndGet()));
-        EXCERPTED.forEach(table ->
-                folder.find(table).ifPresent(stored -> tables.put(table.name(), Excerpt.of(stored, row -> true))));
+        EXCERPTED.forEach(table -> folder.find(table)
+                .ifPresent(stored -> tables.put(table.name(), Excerpt.of(stored, row -> true, room))));
         List<JobSection> sections = new ArrayList<>();
         for (Job job : Jobs.ALL) {
             job.section()
                     .ifPresent(section -> folder.find(section.table())
                             .filter(stored -> !job.ranksCountries() || suits.test(stored.table()))
                             .ifPresent(stored ->
-                                    sections.add(JobSection.of(job, section, Excerpt.of(stored, inStratum)))));
+                                    sections.add(JobSection.of(job, section, Excerpt.of(stored, inStratum, room)))));
         }
         return new ReportData(
+                folder.measure,
                 labels,
                 origins,
                 folder.lead().map(lead -> lead.table().name()).orElse(""),
-                builder.map(each -> each.build(crowded ? SERIES_BYTES_BESIDE_MANY_PLACES : Long.MAX_VALUE))
+                builder.map(each -> each.build(crowded ? SERIES_BYTES_BESIDE_MANY_PLACES : SERIES_BYTES))
                         .orElse(null),
                 hotspots,
                 map.orElse(null),
                 folder.find(RtJob.TABLE)
                         .map(stored -> RtCurve.of(
-                                stored, folder.origin(RtJob.TABLE), yields.test(RtJob.TABLE) ? views : Map.of()))
+                                stored, folder.origin(RtJob.TABLE), yields.test(RtJob.TABLE) ? views : Map.of(), room))
                         .orElse(List.of()),
                 folder.origin(RtJob.TABLE).sharesDataWith(folder.origin(MovingAverageJob.TABLE)),
                 daily,
@@ -119,13 +122,32 @@ record ReportData(
                         .map(stored -> Curves.of(
                                 stored,
                                 inStratum,
-                                crowded
-                                        ? CURVE_BYTES_BESIDE_BULLETIN / 10
-                                        : builder.isPresent() ? CURVE_BYTES_BESIDE_BULLETIN : CURVE_BYTES))
+                                room.of(
+                                        crowded
+                                                ? CURVE_BYTES_BESIDE_BULLETIN / 10
+                                                : builder.isPresent() ? CURVE_BYTES_BESIDE_BULLETIN : CURVE_BYTES)))
                         .orElse(Curves.NONE),
                 sections,
                 tables,
                 rejected.get());
+    }
+
+    ReportData with(@Nullable MapData other) {
+        return new ReportData(
+                name,
+                labels,
+                origins,
+                lead,
+                bulletin,
+                hotspots,
+                other,
+                rt,
+                rtFitsCurves,
+                dailyStratum,
+                curves,
+                sections,
+                tables,
+                rejected);
     }
 
     private static boolean areCountries(Collection<SeriesView> views) {

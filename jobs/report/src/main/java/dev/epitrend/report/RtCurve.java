@@ -34,7 +34,7 @@ record RtCurve(
     private static final int MOST_CURVES = 400;
 
     /** As many as the page has room for, in the order of the bulletin's series. */
-    static List<RtCurve> of(StoredTable table, Provenance origin, Map<SeriesKey, SeriesView> views) {
+    static List<RtCurve> of(StoredTable table, Provenance origin, Map<SeriesKey, SeriesView> views, Room room) {
         Map<SeriesKey, Integer> order = new HashMap<>();
         views.keySet().forEach(key -> order.put(key, order.size()));
         PriorityQueue<RtCurve> kept = new PriorityQueue<>(Comparator.comparingInt((RtCurve curve) -> order.getOrDefault(
@@ -47,7 +47,7 @@ record RtCurve(
                     row -> origin.topic() != null
                             ? Doubt.labelled(row.text("doubt"))
                             : derived(row.day("date"), origin, views.get(key))));
-            if (kept.size() > MOST_CURVES) {
+            if (kept.size() > room.of(MOST_CURVES)) {
                 kept.remove();
             }
         });

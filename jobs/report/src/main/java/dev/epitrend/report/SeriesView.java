@@ -10,6 +10,7 @@ import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Period;
 import dev.epitrend.store.StoredRow;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class SeriesView {
     private static final int DIGITS = 6;
     private static final int ESTIMATE_DIGITS = 4;
-    private static final int MOST_SIGNALS = 104;
+    static final int MOST_SIGNALS = 104;
     private static final Set<Double> SHOWN_QUANTILES = Set.of(0.05, 0.25, 0.5, 0.75, 0.95);
 
     /** In whole percents a period, with the ends of its interval. */
@@ -68,6 +69,10 @@ final class SeriesView {
 
     @Nullable
     Double per100k;
+
+    /** The percentage of the past year's periods that were lower. A low one is left out where the value may be too low. */
+    @Nullable
+    Long level;
 
     @Nullable
     Growth growth;
@@ -123,7 +128,7 @@ final class SeriesView {
     }
 
     /** The rows are those of trends up to the newest period, which has a value. */
-    void addTrend(List<StoredRow> rows) {
+    void addTrend(List<StoredRow> rows, Period period) {
         StoredRow now = rows.get(rows.size() - 1);
         double earlier = valueBefore(rows);
         if (!(inDoubt() && row.value() < earlier)) {
@@ -131,6 +136,13 @@ final class SeriesView {
             change = before == null ? null : Figures.percent(now.number("percent_change"));
         }
         per100k = estimate(now, "per_100k");
+        int year = period.equals(Period.MONTH) ? 12 : 52;
+        double[] past = rows.subList(Math.max(0, rows.size() - 1 - year), rows.size() - 1).stream()
+                .mapToDouble(each -> each.number("value"))
+                .filter(Double::isFinite)
+                .toArray();
+        long lower = Arrays.stream(past).filter(each -> each < row.expected()).count();
+        level = 2 * past.length < year || (inDoubt() && 2 * lower < past.length) ? null : 100 * lower / past.length;
         growth = row.direction() == null
                 ? null
                 : new Growth(
@@ -196,6 +208,10 @@ final class SeriesView {
 
     private static @Nullable Double estimate(StoredRow row, String column) {
         return Figures.rounded(row.number(column), ESTIMATE_DIGITS);
+    }
+
+    void keepLastSignals(int periods) {
+        signals.subList(0, Math.max(0, signals.size() - periods)).clear();
     }
 
     void keepLast(int periods) {

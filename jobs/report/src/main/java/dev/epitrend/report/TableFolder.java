@@ -3,24 +3,33 @@ package dev.epitrend.report;
 import dev.epitrend.job.forecast.ForecastJob;
 import dev.epitrend.job.signals.SignalsJob;
 import dev.epitrend.job.trends.TrendsJob;
+import dev.epitrend.run.Jobs;
 import dev.epitrend.run.Provenance;
 import dev.epitrend.store.StoredTable;
 import dev.epitrend.table.Table;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
-/** A folder's tables, each with where it came from. */
+/** One measure's rows of a folder's tables, each with where they came from. */
 final class TableFolder {
     private static final List<Table> LEADING = List.of(TrendsJob.TABLE, SignalsJob.TABLE, ForecastJob.FORECAST);
 
-    private final Map<Table, StoredTable> tables = new LinkedHashMap<>();
-    private final Map<Table, Provenance> origins;
+    private final Map<Table, StoredTable> tables = new HashMap<>();
+    private final Map<Table, Provenance> origins = new TreeMap<>(Comparator.comparing(Jobs.TABLES::indexOf));
+    final String measure;
 
-    TableFolder(List<StoredTable> all) {
-        all.forEach(stored -> tables.put(stored.table(), stored));
-        origins = Provenance.of(all);
+    TableFolder(String measure) {
+        this.measure = measure;
+    }
+
+    void add(StoredTable stored, Provenance origin) {
+        tables.put(stored.table(), stored);
+        origins.put(stored.table(), origin);
     }
 
     Optional<StoredTable> find(Table table) {

@@ -2,7 +2,13 @@
 
 import { placeName } from "words";
 
-export const data = JSON.parse(document.getElementById("data").textContent);
+const given = JSON.parse(document.getElementById("data").textContent);
+export const pages = given.measures ?? [given];
+/** None for the overview. */
+export const pageInAddress = () => (pages.length === 1 ? pages[0] : pages.find(({ name }) => name === new URLSearchParams(window.location.hash.slice(1)).get("measure")));
+/** All other modules speak of this one measure, so the page is loaded again for another. */
+export const data = pageInAddress() ?? pages[0];
+export const outlineOf = (text) => given.outlines?.[text] ?? text;
 export const present = (children) => children.flat(Infinity).filter((child) => child !== null && child !== undefined && child !== false && child !== "");
 
 export function element(tag, properties, ...children) {

@@ -11,7 +11,7 @@ import { choose, onView, placeLink, view, watching } from "view";
 import { intervalPhrase, startPhrase } from "sentences";
 import { listing as say } from "labels";
 
-const ARROWS = { rising: "▲", "likely rising": "↗", steady: "→", "likely falling": "↘", falling: "▼" };
+export const ARROWS = { rising: "▲", "likely rising": "↗", steady: "→", "likely falling": "↘", falling: "▼" };
 const SPARK_PERIODS = bulletin.monthly ? 24 : 26;
 
 /** What each column is sorted by: the highest first, and those without a value last. Where nothing rises, size decides. */

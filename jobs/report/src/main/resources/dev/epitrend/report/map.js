@@ -1,7 +1,7 @@
 // The map: each place in the colour of its direction or its level, with alarms and hotspots.
 
 import { placeName } from "words";
-import { controls, data, element, note, svg } from "elements";
+import { controls, data, element, note, outlineOf, svg } from "elements";
 import { leadOrigin } from "bulletin";
 import { stratumOf } from "series";
 import { placeLink, view, viewPicker, watching } from "view";
@@ -28,7 +28,7 @@ const LEVELS = ["#e6dff0", "#c3b1dc", "#9c80c4", "#7450a3", "#482173"];
 
 /** Each ring is a polygon of its own, wound so that it is the smaller part of the globe. Holes come from the fill rule. */
 function geometryOf([, , longitude, latitude, outline]) {
-  const rings = outline.split(";").filter(Boolean).map((text) => {
+  const rings = outlineOf(outline).split(";").filter(Boolean).map((text) => {
     const steps = text.split(" ").map(Number);
     const ring = [];
     for (let i = 0, x = 0, y = 0; i < steps.length; i += 2) {

@@ -1,6 +1,6 @@
 // What the reader has chosen. It is kept in the address, so that a link reopens the same view.
 
-import { element, fill, goTo, picker } from "elements";
+import { data, element, fill, goTo, pages, picker } from "elements";
 import { bulletin } from "bulletin";
 import { allSeries, foremost } from "series";
 
@@ -31,7 +31,7 @@ export function watching(keys, draw, tag = "div") {
 
 function addressOf(changes) {
   const chosen = Object.entries({ ...view, ...changes }).filter(([key, value]) => value !== DEFAULT_VIEW[key]);
-  return `#${new URLSearchParams(chosen)}`;
+  return `#${new URLSearchParams(pages.length > 1 ? [["measure", data.name], ...chosen] : chosen)}`;
 }
 
 function apply(changes) {

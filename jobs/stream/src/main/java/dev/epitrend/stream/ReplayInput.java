@@ -20,6 +20,7 @@ import dev.epitrend.read.layout.ReadOptions;
 import dev.epitrend.read.layout.Shape;
 import dev.epitrend.read.layout.Sources;
 import dev.epitrend.read.scan.ScanOptions;
+import dev.epitrend.read.scan.ScannedSource;
 import dev.epitrend.read.scan.SourceReader;
 import dev.epitrend.run.Jobs;
 import dev.epitrend.series.DayRange;
@@ -54,8 +55,12 @@ public final class ReplayInput implements AutoCloseable {
                 options.source(),
                 terminal);
         Choice.checkOptions(options.read(), inputs, terminal::warn);
+        if (options.read().table().namesMeasures()) {
+            throw Failure.usage(
+                    "the stream follows one measure, so it cannot take the role measure; keep one with --where");
+        }
         // All days, because the running totals count from the series' start.
-        SourceReader.Result read = read(inputs, options.with(options.read(), DayRange.ALL), spark, terminal);
+        ScannedSource.Result read = read(inputs, options.with(options.read(), DayRange.ALL), spark, terminal);
         MeasureData cases = read.data();
         MeasureFacts facts = cases.facts();
         if (facts.kind() == Kind.RATES
@@ -95,11 +100,11 @@ public final class ReplayInput implements AutoCloseable {
         return Choice.cases(cases, source, terminal::warn);
     }
 
-    private SourceReader.Result read(
+    private ScannedSource.Result read(
             List<Recognition.Sampled> inputs, ScanOptions options, Spark spark, Messages messages) {
-        SourceReader reader = new SourceReader(spark.context(), options, messages);
+        SourceReader reader = new SourceReader(spark.context());
         readers.add(reader);
-        return reader.read(inputs, null);
+        return reader.scan(inputs, options).read("", null, spark.context().defaultParallelism(), messages);
     }
 
     /** None unless every file has sound deaths beside its cases. They are a courtesy, and no reason to fail. */

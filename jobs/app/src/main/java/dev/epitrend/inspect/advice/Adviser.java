@@ -1,5 +1,6 @@
 package dev.epitrend.inspect.advice;
 
+import dev.epitrend.platform.text.Shell;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.input.Recognition;
 import dev.epitrend.read.input.TableStart;
@@ -17,6 +18,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,23 +42,18 @@ public final class Adviser {
 
     private static Advice onMeasures(Recognition.WhichMeasure choice, TableOptions typed) {
         String header = choice.header();
-        Question question = new Question(
-                "The column " + Wording.quote(header) + " names "
-                        + Wording.count(choice.measures().size(), "measure")
-                        + ", which are read one at a time. Put one in place of " + Advice.OPEN_VALUE + ".",
-                choice.measures().entrySet().stream()
-                        .limit(MOST_ANSWERS)
-                        .map(measure -> new Question.Answer(
-                                List.of("--where", header + "=" + measure.getKey()),
-                                Wording.shorten(measure.getKey(), 80) + " ("
-                                        + measure.getValue().phrase() + ")"))
-                        .toList());
-        List<TableOptions.Condition> where = new ArrayList<>(typed.where());
-        where.removeIf(condition -> condition.header().equalsIgnoreCase(header));
-        where.add(new TableOptions.Condition(header, Advice.OPEN_VALUE, true));
-        TableOptions choosing = new TableOptions(
-                typed.columns(), typed.by(), typed.merging(), typed.wide(), where, typed.timing(), typed.absent());
-        return new Advice(List.of(), List.of(), choosing.words(), List.of(question));
+        List<String> notes = new ArrayList<>(
+                List.of(
+                        "The column " + Wording.quote(header) + " names "
+                                + Wording.count(choice.measures().size(), "measure")
+                                + ". The role measure reads them all, and keeps them apart. To read only one, write one of these in its place:"));
+        choice.measures().entrySet().stream()
+                .limit(MOST_ANSWERS)
+                .forEach(measure -> notes.add("  --where " + Shell.word(header + "=" + measure.getKey()) + "   "
+                        + measure.getValue().phrase()));
+        Map<Role, String> roles = new EnumMap<>(Map.of(Role.MEASURE, choice.naming()));
+        roles.putAll(typed.columns());
+        return new Advice(List.of(), notes, typed.with(roles, typed.timing()).words(), List.of());
     }
 
     private static Advice onColumns(List<TableStart> starts, ReadOptions options) {
@@ -107,7 +104,7 @@ public final class Adviser {
         Map<Role, String> present = new EnumMap<>(Role.class);
         List<String> notes = new ArrayList<>();
         typed.columns().forEach((role, name) -> {
-            if (name.startsWith("@") || all.header().has(name)) {
+            if (name.startsWith("@") || typed.isIn(all.header(), role)) {
                 present.put(role, name);
             } else {
                 notes.add("It has no column " + Wording.quote(name) + ", which --columns names.");
@@ -146,7 +143,9 @@ public final class Adviser {
                     .choose(ValueChoice.candidates(draft, keys.series()));
         }
         if (draft.questions.isEmpty()) {
-            draft.named(draft.role(Role.NEW)).ifPresent(counts -> chooseEmpty(draft, counts));
+            draft.named(draft.role(Role.NEW))
+                    .or(() -> Optional.ofNullable(draft.firstMeasure))
+                    .ifPresent(counts -> chooseEmpty(draft, counts));
         }
         List<ColumnSample> populations = draft.free(ColumnKind.POPULATION);
         if (populations.size() == 1 && draft.wide == null && !merged && draft.role(Role.RATE) == null) {

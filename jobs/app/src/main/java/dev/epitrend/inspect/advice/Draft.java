@@ -40,6 +40,10 @@ final class Draft {
     @Nullable
     WeekSystem weeks;
 
+    /** Where each of several columns of counts is a measure, the first of them. */
+    @Nullable
+    ColumnSample firstMeasure;
+
     final ReadOptions read;
     final List<Question> questions = new ArrayList<>();
 

@@ -4,6 +4,7 @@ import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.layout.HeaderWords;
 import dev.epitrend.read.layout.Role;
 import dev.epitrend.series.geography.Countries;
+import dev.epitrend.tabular.Limits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -35,6 +36,7 @@ final class KeyChoice {
     }
 
     void choosePlaces() {
+        chooseMeasures(HeaderWords.DISEASE);
         if (draft.given.columns().getOrDefault(Role.LOCATION, "").startsWith("@")
                 && draft.named(draft.role(Role.LOCATION)).isEmpty()) {
             return;
@@ -57,6 +59,18 @@ final class KeyChoice {
                                     draft.answer(Role.LOCATION, column, Wording.count(column.distinct.size(), "name")))
                             .toList());
         }
+    }
+
+    /** Takes the column that has the role, or else one whose header says nothing but that it names such things. */
+    private void chooseMeasures(HeaderWords things) {
+        Stream<ColumnSample> naming = draft.free(ColumnKind.GROUP, ColumnKind.TEXT).stream()
+                .filter(column -> draft.role(Role.MEASURE) == null
+                        && !column.isConstant()
+                        && column.distinct.size() <= Limits.MEASURES
+                        && !column.distinct.contains("")
+                        && draft.given.by().stream().noneMatch(column.name::equalsIgnoreCase)
+                        && HeaderWords.only(column.name.replaceFirst("(?i)name$", ""), things));
+        draft.named(draft.role(Role.MEASURE)).or(naming::findFirst).ifPresent(column -> take(Role.MEASURE, column));
     }
 
     /** By their headers, else any text, else codes. The coarser come first. */
@@ -113,6 +127,7 @@ final class KeyChoice {
 
     /** Adds strata until no two rows share a series and a period. Returns whether that was reached. */
     boolean chooseStrata(int[] periods) {
+        chooseMeasures(HeaderWords.MEASURE);
         draft.free(ColumnKind.GROUP).stream()
                 .filter(column -> column.says(HeaderWords.MEASURE) && !column.isConstant())
                 .forEach(this::takeStratum);

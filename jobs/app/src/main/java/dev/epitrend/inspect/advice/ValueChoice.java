@@ -104,7 +104,11 @@ final class ValueChoice {
             separateKinds(best);
             return;
         }
-        List<Question.Answer> answers = new ArrayList<>();
+        MeasureColumns measures = new MeasureColumns(draft, candidates, column -> counting(column, row -> true));
+        if (!leads && measures.take()) {
+            return;
+        }
+        List<Question.Answer> answers = new ArrayList<>(leads ? List.of() : measures.alike());
         for (ColumnSample column : ranked.subList(0, leads ? 1 : Math.min(ranked.size(), TELLING_ROWS))) {
             List<Counting> kinds = counting(column, row -> true)
                     .map(List::of)
@@ -267,10 +271,11 @@ final class ValueChoice {
         }
     }
 
-    /** Strata of different kinds, such as counts and percentages, cannot be read in one run. */
+    /** One role gives all the values one kind, so counts and percentages cannot be read together. */
     private void separateKinds(ColumnSample values) {
-        for (ColumnSample column :
-                draft.by.stream().flatMap(name -> draft.named(name).stream()).toList()) {
+        for (ColumnSample column : Stream.concat(Stream.ofNullable(draft.role(Role.MEASURE)), draft.by.stream())
+                .flatMap(name -> draft.named(name).stream())
+                .toList()) {
             String header = column.name;
             Map<String, Counting> kinds = new TreeMap<>(Names::compare);
             for (int group = 0; group < Math.min(column.distinct.size(), TELLING_ROWS); group++) {
@@ -289,18 +294,22 @@ final class ValueChoice {
                 draft.where.add(new TableOptions.Condition(header, Advice.OPEN_VALUE, true));
                 draft.remarks.put(column, "the measure");
                 draft.roles.values().remove(values.name);
+                draft.roles.putIfAbsent(Role.MEASURE, header);
                 draft.leaveOpen(
                         Role.NEW,
                         "The column " + Wording.quote(header)
-                                + " names measures of different kinds. Put one in place of VALUE, and its role in place of new=HEADER.",
-                        kinds.entrySet().stream()
+                                + " names measures of different kinds. One command reads those of one kind, and a project file joins them. Write an answer in place of new=HEADER and VALUE.",
+                        kinds.values().stream()
+                                .distinct()
                                 .map(kind -> new Question.Answer(
-                                        List.of(
-                                                "--where",
-                                                header + "=" + kind.getKey(),
-                                                "--columns",
-                                                kind.getValue().role() + "=" + values.name),
-                                        kind.getValue().phrase()))
+                                        Stream.concat(
+                                                        kinds.keySet().stream()
+                                                                .filter(name -> kinds.get(name) == kind)
+                                                                .flatMap(name ->
+                                                                        Stream.of("--where", header + "=" + name)),
+                                                        Stream.of("--columns", kind.role() + "=" + values.name))
+                                                .toList(),
+                                        kind.phrase()))
                                 .toList());
                 return;
             }

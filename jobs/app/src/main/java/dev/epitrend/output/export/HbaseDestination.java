@@ -74,7 +74,7 @@ final class HbaseDestination extends Destination {
         try (Table table = connection.getTable(name)) {
             Batches<Put> puts = new Batches<>(BATCH_ROWS, table::put);
             stored.forEach(row -> {
-                Put put = put(stored, row, time);
+                Put put = put(row, time);
                 puts.add(origin.isMadeUp() ? with(put, MADE_UP, "true") : put);
             });
             long rows = puts.finish();
@@ -125,9 +125,9 @@ final class HbaseDestination extends Destination {
         return put.addColumn(FAMILY, column.getBytes(UTF_8), value.getBytes(UTF_8));
     }
 
-    private static Put put(StoredTable stored, StoredRow row, long time) {
+    private static Put put(StoredRow row, long time) {
         StringJoiner key = new StringJoiner("|").add(row.date().toString());
-        for (Column column : stored.table().columns(Column.Use.KEY)) {
+        for (Column column : row.table().columns(Column.Use.KEY)) {
             String part = row.text(column.name());
             if (part.isEmpty() && !column.original()) {
                 // Rows keep the keys that they had before the column was added.
@@ -140,7 +140,7 @@ final class HbaseDestination extends Destination {
                             : part.replace("\\", "\\\\").replace("|", "\\|"));
         }
         Put put = new Put(key.toString().getBytes(UTF_8), time);
-        for (String column : row.columns()) {
+        for (String column : row.table().header()) {
             if (!row.text(column).isEmpty()) {
                 with(put, column, row.text(column));
             }

@@ -37,7 +37,7 @@ public final class InfluxDestination extends Destination {
         AtomicLong tooOld = new AtomicLong();
         Batches<String> batches =
                 new Batches<>(BATCH_LINES, lines -> tooOld.addAndGet(api.write(String.join("", lines))));
-        table.forEach(row -> batches.add(LineProtocol.line(table.table(), dataset, row, origin.isMadeUp())));
+        table.forEach(row -> batches.add(LineProtocol.line(dataset, row, origin.isMadeUp())));
         long rows = batches.finish();
         if (tooOld.get() > 0) {
             terminal.warn(

@@ -13,7 +13,8 @@ final class LineProtocol {
 
     private LineProtocol() {}
 
-    static String line(Table table, String dataset, StoredRow row, boolean madeUp) {
+    static String line(String dataset, StoredRow row, boolean madeUp) {
+        Table table = row.table();
         StringBuilder line = new StringBuilder(table.name())
                 .append(',')
                 .append(DATASET_TAG)

@@ -6,21 +6,34 @@ import io.prometheus.client.exporter.common.TextFormat;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** The values of one push. */
 public final class Gauges {
     private final CollectorRegistry registry = new CollectorRegistry();
+    private final Map<String, Gauge> byName = new HashMap<>();
 
     public void set(String name, String help, double value) {
-        labelled(name, help).set(value);
+        set(name, help, Map.of(), value);
     }
 
     public void setMadeUp(boolean madeUp) {
         set("made_up", "1 if the pipeline's tables hold made-up data, else 0.", madeUp ? 1 : 0);
     }
 
-    Gauge labelled(String name, String help, String... labels) {
-        return Gauge.build("epitrend_" + name, help).labelNames(labels).register(registry);
+    /** A gauge has the same labels each time. */
+    void set(String name, String help, Map<String, String> labels, double value) {
+        SortedMap<String, String> sorted = new TreeMap<String, String>(labels).descendingMap();
+        byName.computeIfAbsent(
+                        name,
+                        first -> Gauge.build("epitrend_" + name, help)
+                                .labelNames(sorted.keySet().toArray(String[]::new))
+                                .register(registry))
+                .labels(sorted.values().toArray(String[]::new))
+                .set(value);
     }
 
     String text() throws IOException {

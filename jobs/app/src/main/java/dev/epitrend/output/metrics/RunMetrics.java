@@ -2,8 +2,10 @@ package dev.epitrend.output.metrics;
 
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.scan.SourceFacts;
+import dev.epitrend.run.MeasureRecord;
 import dev.epitrend.run.RunRecord;
-import io.prometheus.client.Gauge;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** A run's record as gauges. */
 public final class RunMetrics {
@@ -20,35 +22,55 @@ public final class RunMetrics {
         gauges.set("warnings", "The last run's warnings.", run.warnings().size());
         if (run.failure() == null) {
             gauges.setMadeUp(run.sources().stream().anyMatch(SourceFacts::isMadeUp));
-            run.digest().figures().forEach(figure -> gauges.set(figure.name(), figure.help(), (double) figure.value()));
+
             gauges.set(
                     "last_success_timestamp_seconds",
                     "When a run last succeeded.",
                     run.started().plus(run.duration()).toEpochMilli() / 1000.0);
         }
 
-        Gauge phases = gauges.labelled("phase_duration_seconds", "How long each phase of the last run took.", "phase");
-        run.phases().forEach((phase, time) -> phases.labels(Wording.word(phase)).set(RunRecord.seconds(time)));
-        Gauge queries = gauges.labelled(
-                "query_duration_seconds", "How long a job took, with the writing of its rows.", "query", "engine");
+        run.phases()
+                .forEach((phase, time) -> gauges.set(
+                        "phase_duration_seconds",
+                        "How long each phase of the last run took.",
+                        Map.of("phase", Wording.word(phase)),
+                        RunRecord.seconds(time)));
         run.queries()
-                .forEach(query -> queries.labels(query.job(), Wording.word(query.engine()))
-                        .set(RunRecord.seconds(query.duration())));
-        Gauge outputRows = gauges.labelled("output_rows", "The rows written to a table.", "table");
-        run.tables().forEach(table -> outputRows.labels(table.table().name()).set((double) table.rows()));
+                .forEach(query -> gauges.set(
+                        "query_duration_seconds",
+                        "How long a job took, with the writing of its rows.",
+                        Map.of("query", query.job(), "engine", Wording.word(query.engine())),
+                        RunRecord.seconds(query.duration())));
+        run.tables()
+                .forEach(table -> gauges.set(
+                        "output_rows",
+                        "The rows written to a table.",
+                        Map.of("table", table.table().name()),
+                        (double) table.rows()));
 
-        Gauge rows = gauges.labelled("input_rows", "The rows read from a source.", "source");
-        Gauge bytes = gauges.labelled("input_bytes", "The size of a source's files.", "source");
-        Gauge lastDay = gauges.labelled(
-                "data_last_day_timestamp_seconds", "The start of a source's last day, in UTC.", "source");
-        for (SourceFacts source : run.sources()) {
-            rows.labels(source.source().name()).set((double) source.rows());
-            bytes.labels(source.source().name()).set((double) source.bytes());
+        run.measures().forEach(measure -> add(measure, run.failure() == null, gauges));
+        return gauges;
+    }
+
+    private static void add(MeasureRecord measure, boolean succeeded, Gauges gauges) {
+        Map<String, String> named = measure.name().isEmpty() ? Map.of() : Map.of("measure", measure.name());
+        if (succeeded) {
+            measure.digest()
+                    .figures()
+                    .forEach(figure -> gauges.set(figure.name(), figure.help(), named, (double) figure.value()));
+        }
+        for (SourceFacts source : measure.sources()) {
+            Map<String, String> labels = new TreeMap<>(named);
+            labels.put("source", source.name());
+            gauges.set("input_rows", "The rows read from a source.", labels, (double) source.rows());
+            gauges.set("input_bytes", "The size of a source's files.", labels, (double) source.bytes());
             if (source.hasDays()) {
-                lastDay.labels(source.source().name())
-                        .set(Gauges.timestamp(source.measured().days().last()));
+                gauges.set(
+                        "data_last_day_timestamp_seconds",
+                        "The start of a source's last day, in UTC.",
+                        labels,
+                        Gauges.timestamp(source.measured().days().last()));
             }
         }
-        return gauges;
     }
 }

@@ -7,6 +7,7 @@ import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.terminal.Terminal;
 import dev.epitrend.run.Provenance;
 import dev.epitrend.store.CsvText;
+import dev.epitrend.store.StoredColumns;
 import dev.epitrend.store.StoredTable;
 import dev.epitrend.store.TableFormat;
 import dev.epitrend.table.Column;
@@ -110,11 +111,13 @@ public final class TableQuery {
     }
 
     private static Dataset<Row> load(StoredTable stored, SparkSession session) {
-        List<Column> columns = stored.table().columns();
-        int width = stored.width();
+        StoredColumns present = stored.columns();
+        List<Column> columns = present.table().columns();
         StructType schema = new StructType();
-        for (Column column : columns.subList(0, width)) {
-            schema = schema.add(column.name(), type(column.type()));
+        for (Column column : columns) {
+            if (stored.format() == TableFormat.PARQUET || present.has(column)) {
+                schema = schema.add(column.name(), type(column.type()));
+            }
         }
         // Spark takes every path for a glob.
         String path = stored.address().identity().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
@@ -136,15 +139,14 @@ public final class TableQuery {
                         "mode",
                         "FAILFAST"))
                 .csv(path);
-        for (Column addedSince : columns.subList(width, columns.size())) {
-            rows = rows.withColumn(addedSince.name(), functions.lit(null).cast(type(addedSince.type())));
-        }
-        for (Column column : columns) {
-            if (column.type() == Column.Type.TEXT) {
-                rows = rows.withColumn(column.name(), regexp_replace(col(column.name()), CsvText.GUARD_PATTERN, ""));
-            }
-        }
-        return rows;
+        return rows.select(columns.stream()
+                .map(column -> (!present.has(column)
+                                ? functions.lit(null).cast(type(column.type()))
+                                : column.type() == Column.Type.TEXT
+                                        ? regexp_replace(col(column.name()), CsvText.GUARD_PATTERN, "")
+                                        : col(column.name()))
+                        .as(column.name()))
+                .toArray(org.apache.spark.sql.Column[]::new));
     }
 
     private static DataType type(Column.Type type) {

@@ -10,6 +10,7 @@ import dev.epitrend.job.JobContext;
 import dev.epitrend.measure.MeasureFacts;
 import dev.epitrend.option.Option;
 import dev.epitrend.platform.failure.Failure;
+import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Period;
 import dev.epitrend.table.Rows;
@@ -50,6 +51,12 @@ record HubFile(String model, String target, Period period, int newest) implement
         }
         if (model != null && target.isEmpty()) {
             throw Failure.usage("--hubverse needs the hub's name for the target, as in --target 'wk inc flu hosp'");
+        }
+        if (model != null) {
+            context.claim(model + " " + target).ifPresent(other -> {
+                throw Failure.usage("--hubverse has the target " + Wording.quote(target) + " for the measure "
+                        + Wording.quote(other) + " too; give each its own target in a project file");
+            });
         }
         return Optional.ofNullable(model).map(name -> new HubFile(name, target, period, newest));
     }

@@ -2,7 +2,9 @@ package dev.epitrend.platform.failure;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.epitrend.platform.text.Wording;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A failure whose message is written for the user: what happened, where, and what to do. */
@@ -69,6 +71,18 @@ public final class Failure extends RuntimeException {
             root = root.getCause();
         }
         return root;
+    }
+
+    /** A failure of the work names the measure, if that has a name. */
+    public static <T> T ofMeasure(String name, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Exception thrown) { // Spark throws checked exceptions undeclared
+            Failure failure = of(thrown);
+            throw name.isEmpty()
+                    ? failure
+                    : failure.withMessage("measure " + Wording.quote(name) + ": " + failure.getMessage());
+        }
     }
 
     public Failure withMessage(String message) {

@@ -25,10 +25,15 @@ public final class Together {
 
     /** In the items' order. Of several failures, the first item's is thrown. */
     public static <T, R> List<R> map(Collection<T> items, Function<T, R> transfer) {
+        return map(items, THREADS, transfer);
+    }
+
+    /** The same for other work, of which only so many are done at once. */
+    public static <T, R> List<R> map(Collection<T> items, int atOnce, Function<T, R> transfer) {
         if (items.size() == 1) {
             return items.stream().map(transfer).toList();
         }
-        ExecutorService threads = Executors.newFixedThreadPool(THREADS);
+        ExecutorService threads = Executors.newFixedThreadPool(atOnce);
         try {
             List<CompletableFuture<R>> results = items.stream()
                     .map(item -> CompletableFuture.supplyAsync(() -> transfer.apply(item), threads))

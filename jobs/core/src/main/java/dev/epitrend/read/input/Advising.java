@@ -9,7 +9,8 @@ import dev.epitrend.read.layout.ReadOptions;
 public interface Advising {
     /** For a caller that cannot work the options out, as {@code inspect} does. */
     Advising BRIEFLY = (path, open, options) -> (open instanceof Recognition.WhichMeasure choice
-                    ? "Choose one of " + Wording.list(choice.measures().keySet()) + " with --where "
+                    ? "Read them all with --columns " + Shell.word("measure=" + choice.naming()) + ", or choose one of "
+                            + Wording.list(choice.measures().keySet()) + " with --where "
                             + Shell.word(choice.header() + "=VALUE")
                     : "Name the time and the values with --columns")
             + "; " + Shell.program() + " inspect " + Shell.word(path) + " prints the options.";

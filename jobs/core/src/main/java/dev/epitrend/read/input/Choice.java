@@ -51,6 +51,10 @@ public final class Choice {
     public static void checkOptions(ReadOptions options, List<Recognition.Sampled> used, Consumer<Warning> warn) {
         List<InputFile> files = used.stream().map(Recognition.Sampled::file).toList();
         for (InputFile file : files) {
+            if (options.table().namesMeasures() && file.source().subject() != Subject.CASES) {
+                throw Failure.usage("the role measure does not fit " + file.label() + " ("
+                        + file.source().name() + "); run that file by itself");
+            }
             if (!options.table().columns().isEmpty()
                     && file.source().subject() == Subject.CASES
                     && !Sources.isTable(file.source())) {

@@ -24,6 +24,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,7 @@ public final class Frame implements Serializable {
     private final ZoneId zone;
     private final transient List<String> header;
     private final transient Dataset<Row> rows;
-    private final transient Map<Rows, JavaRDD<List<String>>> planned = new HashMap<>();
+    private final transient Map<Rows, JavaRDD<List<String>>> planned = Collections.synchronizedMap(new HashMap<>());
     private int partitions;
 
     /** A point in time counts for its day in the zone of --time-zone, or else in the session's. */

@@ -67,6 +67,11 @@ public record InputFile(
         return new InputFile(otherRows, source, otherLayout, header, rowWidth, rowNumbers, markInOtherColumns);
     }
 
+    /** As if it held only that measure. The empty name stands for all that it holds. */
+    public InputFile ofMeasure(String name) {
+        return name.isEmpty() ? this : Measures.only(this, name);
+    }
+
     InputFile with(HeaderRow other) {
         return new InputFile(rows, source, layout, other, rowWidth, rowNumbers, markInOtherColumns);
     }

@@ -139,9 +139,9 @@ public final class InputFinder {
             return recognised.inputs();
         }
         List<String> header = frame.preview().lines().get(0).cells();
-        List<String> lacking = options.table().columns().values().stream()
-                .filter(name -> !new Header(header, 0).has(name))
-                .map(Wording::quote)
+        List<String> lacking = options.table().columns().entrySet().stream()
+                .filter(role -> !options.table().isIn(new Header(header, 0), role.getKey()))
+                .map(role -> Wording.quote(role.getValue()))
                 .toList();
         throw Failure.badInput(frame + ": "
                 + (recognition instanceof Recognition.Broken broken

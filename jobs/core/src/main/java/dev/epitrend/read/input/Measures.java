@@ -2,6 +2,8 @@ package dev.epitrend.read.input;
 
 import dev.epitrend.platform.text.Names;
 import dev.epitrend.read.layout.KnownLayout;
+import dev.epitrend.read.layout.Layout;
+import dev.epitrend.read.layout.MeasureNames;
 import dev.epitrend.read.layout.Merging;
 import dev.epitrend.read.layout.RowFilter;
 import dev.epitrend.series.Counting;
@@ -12,13 +14,14 @@ import dev.epitrend.tabular.RowReader;
 import dev.epitrend.tabular.UnreadableFile;
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** For layouts in which a column says what each row measures: one measure is read at a time, and its name gives the kind. */
+/** For layouts in which a column says what each row measures: its name gives the kind, and several are read only as named measures. */
 final class Measures {
 
     /** The file holds measures of which none was chosen. */
@@ -40,17 +43,24 @@ final class Measures {
         }
         String header = known.measureColumn().get();
         int column = new Header(file.header().names(), 0).required(header);
+        MeasureNames named = file.layout().measures();
+        if (named.columns().contains(column)) {
+            return file;
+        }
         SortedMap<String, Counting> measures = new TreeMap<>(Names::compare);
         distinct(file, column).forEach(measure -> measures.put(measure, known.countingOf(measure)));
         Set<Counting> kinds = Set.copyOf(measures.values());
         boolean keptApart = file.layout().keys().strata().contains(column);
         if (kinds.size() > 1 || (measures.size() > 1 && !keptApart)) {
-            throw new Several(new Recognition.WhichMeasure(header, measures));
+            if (named.exist()) {
+                return file.with(
+                        file.rows(),
+                        file.layout()
+                                .with(new MeasureNames(List.of(named.columns().get(0), column), false)));
+            }
+            throw new Several(new Recognition.WhichMeasure(header, measures, naming(file, known, header)));
         }
-        if (kinds.contains(Counting.RATES) && file.layout().meaning().merging() == Merging.SUM) {
-            throw new UnreadableFile(
-                    measures.firstKey() + " is a rate, and rates do not add up; use --by or --where in place of --sum");
-        }
+        measures.forEach((measure, counting) -> refuseSumOfRates(file, measure, counting));
         return measures.isEmpty()
                 ? file
                 : file.with(
@@ -59,6 +69,42 @@ final class Measures {
                                 .measuring(
                                         keptApart ? "value" : measures.firstKey(),
                                         kinds.iterator().next()));
+    }
+
+    /** The file as if it held only the named measure. */
+    static InputFile only(InputFile file, String name) {
+        Layout layout = file.layout().withValuesOf(name);
+        if (file.source() instanceof KnownLayout known
+                && layout.meaning().published()
+                && known.measureColumn()
+                        .filter(header -> layout.measures()
+                                .columns()
+                                .contains(new Header(file.header().names(), 0).optional(header)))
+                        .isPresent()) {
+            int parts = layout.measures().columns().size();
+            List<String> words = List.of(name.split(MeasureNames.BETWEEN_PARTS, parts));
+            String own = words.get(words.size() - 1);
+            refuseSumOfRates(file, own, known.countingOf(own));
+            return file.with(file.rows(), layout.measuring(own, known.countingOf(own)));
+        }
+        return file.with(file.rows(), layout);
+    }
+
+    private static void refuseSumOfRates(InputFile file, String measure, Counting counting) {
+        if (counting == Counting.RATES && file.layout().meaning().merging() == Merging.SUM) {
+            throw new UnreadableFile(
+                    measure + " is a rate, and rates do not add up; use --by or --where in place of --sum");
+        }
+    }
+
+    private static String naming(InputFile file, KnownLayout known, String measureColumn) throws IOException {
+        Header header = new Header(file.header().names(), 0);
+        for (String diseases : known.diseaseColumns(header)) {
+            if (distinct(file, header.required(diseases)).size() > 1) {
+                return diseases;
+            }
+        }
+        return measureColumn;
     }
 
     /** Reads the whole file, since a measure may appear only near its end. These publishers' files are small. */

@@ -1,6 +1,5 @@
 package dev.epitrend.read.input;
 
-import dev.epitrend.read.layout.Layout;
 import dev.epitrend.series.Counting;
 import dev.epitrend.tabular.SampleRows;
 import java.util.List;
@@ -13,19 +12,7 @@ public sealed interface Recognition {
     /** An input, and its first rows, from which the reading of dates and numbers is guessed. */
     record Sampled(InputFile file, List<List<String>> firstRows) {
         public Sampled withoutPoints() {
-            Layout layout = file.layout();
-            return new Sampled(
-                    file.with(
-                            file.rows(),
-                            new Layout(
-                                    layout.keys().withoutPoints(),
-                                    layout.shape(),
-                                    layout.meaning(),
-                                    layout.timing(),
-                                    layout.filters(),
-                                    layout.warnings(),
-                                    layout.lateness())),
-                    firstRows);
+            return new Sampled(file.with(file.rows(), file.layout().withoutPoints()), firstRows);
         }
 
         /** As if it had no other rows than these. */
@@ -44,8 +31,12 @@ public sealed interface Recognition {
     /** There are several tables where a workbook has several sheets. */
     record WhichColumns(Supplier<List<TableStart>> tables) implements Open {}
 
-    /** The column of that header names several measures. */
-    record WhichMeasure(String header, SortedMap<String, Counting> measures) implements Open {}
+    /**
+     * The column of that header names several measures.
+     *
+     * @param naming the column that the role measure suits best: one of diseases if there is one, and otherwise the same
+     */
+    record WhichMeasure(String header, SortedMap<String, Counting> measures, String naming) implements Open {}
 
     /** One input, or one for each sheet and source that the file holds. More columns may have a role than were named, unless the layout is known. */
     record Recognised(List<Sampled> inputs, @Nullable Open open) implements Recognition {}

@@ -37,6 +37,7 @@ public enum HeaderWords {
     DENOMINATOR,
     FILLER,
     GROUP,
+    DISEASE,
     MEASURE;
 
     private static final Pattern BREAK =

@@ -22,7 +22,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** An entry of {@code layouts.txt}, which explains the fields. */
-public record KnownLayout(String name, List<String> needs, String options, List<String> measures, Set<Trait> traits)
+public record KnownLayout(
+        String name,
+        List<String> needs,
+        String options,
+        List<String> measures,
+        List<String> diseases,
+        Set<Trait> traits)
         implements Source {
     private static final String MEASURE = "{measure}";
     private static final String DATES = "DATES";
@@ -48,6 +54,7 @@ public record KnownLayout(String name, List<String> needs, String options, List<
                     field(entry, "needs"),
                     String.join(" ", field(entry, "options")),
                     field(entry, "measures"),
+                    field(entry, "diseases"),
                     traits));
         }
         return layouts;
@@ -96,6 +103,11 @@ public record KnownLayout(String name, List<String> needs, String options, List<
         return measures.stream().findFirst();
     }
 
+    /** Those of its columns of diseases that a file has: one that names them, or one for each. */
+    public List<String> diseaseColumns(Header header) {
+        return diseases.stream().filter(header::has).toList();
+    }
+
     public Counting countingOf(String measure) {
         return Pattern.compile(measures.get(1), Pattern.CASE_INSENSITIVE)
                         .matcher(measure)
@@ -109,7 +121,7 @@ public record KnownLayout(String name, List<String> needs, String options, List<
         Set<Trait> kept = new HashSet<>(traits);
         kept.removeIf(trait -> trait == Trait.YIELDS
                 || (trait == Trait.COUNTRIES && user.columns().containsKey(Role.LOCATION)));
-        return new KnownLayout(TableSource.NAME, needs, options, measures, kept);
+        return new KnownLayout(TableSource.NAME, needs, options, measures, diseases, kept);
     }
 
     boolean fits(Header header, ReadOptions read) {

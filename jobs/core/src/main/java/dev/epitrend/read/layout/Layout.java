@@ -23,7 +23,8 @@ public record Layout(
         Timing timing,
         List<RowFilter> filters,
         List<Warning> warnings,
-        Lateness lateness)
+        Lateness lateness,
+        MeasureNames measures)
         implements Serializable {
     /**
      * What the values are.
@@ -50,7 +51,8 @@ public record Layout(
                 Timing.DAILY,
                 RowFilter.of(options.table().where(), header, false),
                 List.of(),
-                Lateness.NONE);
+                Lateness.NONE,
+                MeasureNames.NONE);
     }
 
     public Counting counting() {
@@ -65,7 +67,8 @@ public record Layout(
                 timing,
                 filters,
                 warnings,
-                lateness);
+                lateness,
+                measures);
     }
 
     Layout published(List<RowFilter> moreFilters, List<Warning> moreWarnings, boolean published) {
@@ -76,11 +79,40 @@ public record Layout(
                 timing,
                 Stream.concat(filters.stream(), moreFilters.stream()).toList(),
                 Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
-                lateness);
+                lateness,
+                measures);
     }
 
     public Layout with(Lateness other) {
-        return new Layout(keys, shape, meaning, timing, filters, warnings, other);
+        return new Layout(keys, shape, meaning, timing, filters, warnings, other, measures);
+    }
+
+    public Layout with(MeasureNames other) {
+        return new Layout(keys, shape, meaning, timing, filters, warnings, lateness, other);
+    }
+
+    public Layout withoutPoints() {
+        return new Layout(keys.withoutPoints(), shape, meaning, timing, filters, warnings, lateness, measures);
+    }
+
+    /** With only the column of that measure, where the headers name them. */
+    public Layout withValuesOf(String measure) {
+        if (!measures.inHeaders() || !(shape instanceof Shape.RowPerDate rows)) {
+            return this;
+        }
+        return rows.values().stream()
+                .filter(value -> value.name().equals(measure))
+                .findFirst()
+                .map(value -> new Layout(
+                        keys,
+                        Shape.RowPerDate.of(rows.date(), "", value.columns()),
+                        meaning,
+                        timing,
+                        filters,
+                        warnings,
+                        lateness,
+                        measures))
+                .orElse(this);
     }
 
     /** The columns that have a role. */
@@ -88,6 +120,7 @@ public record Layout(
         KeyColumns.Place place = keys.place();
         return Stream.of(
                         keys.columns(),
+                        measures.columns(),
                         shape.timeColumns(),
                         shape.values().stream()
                                 .flatMap(value -> value.columns().stream())
@@ -105,13 +138,14 @@ public record Layout(
                 .collect(Collectors.toSet());
     }
 
-    /** Whether each row is one case, with no population or report date of its own. */
+    /** Whether each row is one case, with no population, report date or measure of its own. */
     public boolean countsCases() {
         return shape instanceof Shape.RowPerDate
                 && shape.values().size() == 1
                 && shape.values().get(0).columns().isEmpty()
                 && meaning.merging() == Merging.EVERY_ROW
                 && keys.population() == Header.ABSENT
-                && !lateness.isKnown();
+                && !lateness.isKnown()
+                && !measures.exist();
     }
 }

@@ -39,7 +39,10 @@ public record ReadOptions(
             Parsers.within(1, Limits.LINES_ABOVE_HEADER + 1),
             "The row in which the header is, or begins (default: the first that fits).");
     private static final Option<String> SKIP_COLUMN = Option.reading(
-                    "skip-column", "HEADER", Text::normalised, "With --wide, do not take this column for a location.")
+                    "skip-column",
+                    "HEADER",
+                    Text::normalised,
+                    "With --wide or measure=@header, do not take this column for a location or a measure.")
             .repeatable();
     private static final Option<String> SHEET = Option.reading(
                     "sheet", "NAME", Text::normalised, "Read this sheet of a workbook (default: each that fits).")

@@ -22,6 +22,8 @@ public enum Role {
     /** A running total that begins again each year. */
     YTD,
     RATE,
+    /** The disease or the indicator. Each is read and computed as if it were alone. */
+    MEASURE,
     POPULATION,
     /** The day on which a row's cases were reported. */
     REPORTED,

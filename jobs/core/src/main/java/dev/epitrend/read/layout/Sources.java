@@ -24,7 +24,7 @@ public final class Sources {
     /** None, one, or two for a file that feeds both Italy's jobs and those on cases. */
     public static List<Match> recognise(Header header, ReadOptions options) {
         TableOptions user = options.table();
-        boolean hasNamed = user.columns().values().stream().allMatch(header::has);
+        boolean hasNamed = user.columns().keySet().stream().allMatch(role -> user.isIn(header, role));
         if (hasNamed && !user.columns().isEmpty()) {
             Optional<Match> own = ownTable(header, options);
             if (own.isPresent()) {

@@ -8,6 +8,7 @@ import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.cell.WeekSystem;
 import dev.epitrend.series.Counting;
 import dev.epitrend.series.Period;
+import dev.epitrend.tabular.Header;
 import dev.epitrend.tabular.Text;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -22,7 +23,7 @@ public final class TableArguments {
                     "columns",
                     "ROLE=HEADER,...",
                     text -> text,
-                    "Your table's columns. The time is date, or week, or year or season with week or month; the value is new, total, ytd or rate; location, province, population, latitude, longitude, and reported or version are optional. A header may be @file or @sheet.")
+                    "Your table's columns. The time is date, or week, or year or season with week or month; the value is new, total, ytd or rate; location, province, measure, population, latitude, longitude, and reported or version are optional. A header may be @file or @sheet. With measure=@header, the value's header has a * for the measure's name.")
             .repeatable();
     public static final Option<String> BY = Option.reading(
                     "by",
@@ -83,6 +84,9 @@ public final class TableArguments {
         refuse(
                 values + (wide == null ? 0 : 1) + (countRows ? 1 : 0) > 1,
                 "give only one of --wide, --count-rows and a role new, total, ytd or rate");
+        refuse(
+                Header.OWN.equals(roles.get(Role.MEASURE)) && values == 0,
+                "measure=@header goes with a role new, total, ytd or rate whose header has a * for the measure's name, as in 'new=*cases', or 'new=*' for all other columns");
         refuse(
                 sum && (wide == Counting.RATES || roles.containsKey(Role.RATE)),
                 "rates do not add up; use --by or --where in place of --sum");

@@ -48,7 +48,11 @@ final class TableLayout {
         Timing timing = options.timing().or(timingInHeader());
         int location = column(Role.LOCATION);
         Shape shape;
-        if (options.wide() == null) {
+        Optional<HeaderPattern> valueHeaders = options.valueHeaders();
+        if (valueHeaders.isPresent()) {
+            shape = new Shape.RowPerDate(
+                    dateColumn(), valueHeaders.get().values(header, withoutRole(strata, filters)), false);
+        } else if (options.wide() == null) {
             shape = Shape.RowPerDate.of(
                     dateColumn(), "", value.map(this::column).stream().toList());
         } else if (options.isWideByYear()) {
@@ -94,7 +98,11 @@ final class TableLayout {
                                 && location == Header.ABSENT
                                 && column(Role.LATITUDE) != Header.ABSENT
                                 && column(Role.LONGITUDE) != Header.ABSENT));
-        for (int key : keys.columns()) {
+        MeasureNames measures = new MeasureNames(
+                column(Role.MEASURE) == Header.ABSENT ? List.of() : List.of(column(Role.MEASURE)),
+                valueHeaders.isPresent());
+        for (int key : Stream.concat(keys.columns().stream(), measures.columns().stream())
+                .toList()) {
             if (shape.hasValuesIn(key) || shape.timeColumns().contains(key)) {
                 throw new UnreadableFile(
                         "the column " + Wording.quote(header.names().get(key))
@@ -109,7 +117,8 @@ final class TableLayout {
                 timing,
                 filters,
                 warnings,
-                lateness());
+                lateness(),
+                measures);
     }
 
     private Lateness lateness() {
@@ -132,7 +141,8 @@ final class TableLayout {
 
     private int column(Role role) {
         String name = options.columns().get(role);
-        return name == null ? Header.ABSENT : header.required(name);
+        boolean many = options.valueHeaders().isPresent() && (role == Role.MEASURE || Role.VALUE.contains(role));
+        return name == null || many ? Header.ABSENT : header.required(name);
     }
 
     private String timeHeader() {

@@ -1,7 +1,10 @@
 package dev.epitrend.read.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.Counting;
+import dev.epitrend.tabular.Header;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -56,6 +59,29 @@ public record TableOptions(
         return names(Role.VALUE) || wide != null || merging == Merging.EVERY_ROW;
     }
 
+    public boolean namesMeasures() {
+        return columns.containsKey(Role.MEASURE);
+    }
+
+    /** The headers of the values, where each is a measure. */
+    Optional<HeaderPattern> valueHeaders() {
+        return Header.OWN.equals(columns.get(Role.MEASURE))
+                ? Role.VALUE.stream()
+                        .filter(columns::containsKey)
+                        .map(columns::get)
+                        .findFirst()
+                        .map(HeaderPattern::new)
+                : Optional.empty();
+    }
+
+    /** Whether the header has what the role names. */
+    public boolean isIn(Header header, Role role) {
+        Optional<HeaderPattern> values = valueHeaders();
+        return values.isPresent() && (role == Role.MEASURE || Role.VALUE.contains(role))
+                ? role == Role.MEASURE || values.get().fits(header)
+                : header.has(requireNonNull(columns.get(role)));
+    }
+
     public boolean mentions(String header) {
         return columns.containsValue(header)
                 || by.contains(header)
@@ -80,7 +106,7 @@ public record TableOptions(
                 : absent;
     }
 
-    TableOptions with(Map<Role, String> otherColumns, Timing otherTiming) {
+    public TableOptions with(Map<Role, String> otherColumns, Timing otherTiming) {
         return new TableOptions(otherColumns, by, merging, wide, where, otherTiming, absent);
     }
 
@@ -96,7 +122,10 @@ public record TableOptions(
         roles.putAll(columns);
         return new TableOptions(
                 roles,
-                Stream.concat(base.by.stream(), by.stream()).toList(),
+                Stream.concat(
+                                base.by.stream().filter(header -> !header.equalsIgnoreCase(roles.get(Role.MEASURE))),
+                                by.stream())
+                        .toList(),
                 merging != Merging.NONE ? merging : base.merging,
                 namesValues() ? wide : base.wide,
                 where,

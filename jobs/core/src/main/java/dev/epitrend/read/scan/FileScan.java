@@ -10,6 +10,7 @@ import dev.epitrend.read.cell.DaySet;
 import dev.epitrend.read.cell.DecimalMark;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.input.Recognition;
+import dev.epitrend.read.layout.MeasureNames;
 import dev.epitrend.series.Period;
 import dev.epitrend.tabular.Cells;
 import dev.epitrend.tabular.Split;
@@ -33,7 +34,31 @@ final class FileScan {
     private Conventions conventions;
     private RowFindings total;
 
-    FileScan(Recognition.Sampled input, ScanOptions options, long splitBytes, int firstId) {
+    static List<FileScan> of(List<Recognition.Sampled> inputs, ScanOptions options, long splitBytes, int source) {
+        List<FileScan> files = new ArrayList<>();
+        int splits = 0;
+        for (Recognition.Sampled input : inputs) {
+            FileScan file = new FileScan(input, options, splitBytes, source, splits);
+            splits += file.tasks.size();
+            files.add(file);
+        }
+        return files;
+    }
+
+    /** The same splits, to be followed further for one measure alone. */
+    FileScan(FileScan whole, String measure) {
+        try {
+            this.file = whole.file.ofMeasure(measure);
+        } catch (UnreadableFile e) {
+            throw Failure.badInput(whole.file.label() + ": " + e.getMessage());
+        }
+        this.options = whole.options;
+        this.total = new RowFindings(options.skipBadRows());
+        this.conventions = whole.conventions;
+        this.tasks.addAll(whole.tasks);
+    }
+
+    private FileScan(Recognition.Sampled input, ScanOptions options, long splitBytes, int source, int firstId) {
         this.file = input.file();
         this.options = options;
         this.total = new RowFindings(options.skipBadRows());
@@ -43,6 +68,7 @@ final class FileScan {
         for (Split split : SplitTask.rows(file, marked || options.skipBadRows())
                 .splits(file.header().nextRow(), splitBytes)) {
             tasks.add(new SplitTask(
+                    source,
                     firstId + tasks.size(),
                     file,
                     split,
@@ -65,7 +91,15 @@ final class FileScan {
         try {
             RowChecker checker = new RowChecker(
                     new SplitTask(
-                            0, file, Split.whole(0), usual, options.read().spelling(), false, false, Integer.MAX_VALUE),
+                            0,
+                            0,
+                            file.with(file.rows(), file.layout().with(MeasureNames.NONE)),
+                            Split.whole(0),
+                            usual,
+                            options.read().spelling(),
+                            false,
+                            false,
+                            Integer.MAX_VALUE),
                     sample);
             firstRows.forEach(row -> checker.accept(Cells.of(row)));
             return settle(sample);
@@ -108,17 +142,18 @@ final class FileScan {
 
     /** Takes its own among a round's reports, and returns the splits that were read on a wrong guess. */
     List<SplitTask> review(Map<Integer, ScannedSplit.Report> round) {
+        List<SplitTask> again = realign(round);
+        return again.isEmpty() ? misread() : again;
+    }
+
+    /** As {@link #review}, as far as it holds for all measures: a split that began inside quotes did not begin where the one before it ended. */
+    List<SplitTask> realign(Map<Integer, ScannedSplit.Report> round) {
         for (SplitTask task : tasks) {
             if (round.containsKey(task.id())) {
                 reports.put(task.id(), round.get(task.id()));
             }
         }
-        List<SplitTask> again = misaligned();
-        return again.isEmpty() ? misread() : again;
-    }
 
-    /** A split that began inside quotes did not begin where the one before it ended. */
-    private List<SplitTask> misaligned() {
         List<SplitTask> again = new ArrayList<>();
         for (int i = 1; i < tasks.size(); i++) {
             ScannedSplit.Report before = report(tasks.get(i - 1));
@@ -167,6 +202,11 @@ final class FileScan {
         return requireNonNull(reports.get(task.id()));
     }
 
+    /** Whether all its rows are those of other measures, or filtered out. */
+    boolean holdsOnlyOthers() {
+        return total.ownRows == 0 && total.filteredRows > 0 && total.badRows.count() == 0;
+    }
+
     RowFindings total() {
         return total;
     }
@@ -200,16 +240,19 @@ final class FileScan {
         tasks.replaceAll(SplitTask::withMarks);
     }
 
-    List<SplitOrigin> origins(int fileIndex, Period period) {
-        List<SplitOrigin> origins = new ArrayList<>();
+    /** By the split's id. */
+    Map<Integer, SplitOrigin> origins(int fileIndex, Period period) {
+        Map<Integer, SplitOrigin> origins = new HashMap<>();
         long firstLine = file.header().lastLine() + 1;
         for (SplitTask task : tasks) {
-            origins.add(new SplitOrigin(
-                    file.label(),
-                    fileIndex,
-                    firstLine,
-                    period,
-                    file.layout().meaning().merging()));
+            origins.put(
+                    task.id(),
+                    new SplitOrigin(
+                            file.label(),
+                            fileIndex,
+                            firstLine,
+                            period,
+                            file.layout().meaning().merging()));
             firstLine += report(task).findings().lines;
         }
         return origins;

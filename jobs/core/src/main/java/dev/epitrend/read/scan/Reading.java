@@ -7,7 +7,6 @@ import dev.epitrend.platform.storage.Together;
 import dev.epitrend.read.cell.DaySet;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.input.MadeUp;
-import dev.epitrend.read.input.Recognition;
 import dev.epitrend.read.layout.Layout;
 import dev.epitrend.series.Balance;
 import dev.epitrend.series.Counting;
@@ -29,7 +28,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The driver's part in reading one source: which splits to read, how to assemble them, and whether the result is sound. */
+/** The driver's part in reading one measure of a source: which splits to read, how to assemble them, and whether the result is sound. */
 final class Reading {
     /** Who does the work: Spark's executors, or for a sample the driver itself. */
     interface Workers {
@@ -45,27 +44,20 @@ final class Reading {
     private final Workers workers;
     private final Messages messages;
 
-    Reading(
-            List<Recognition.Sampled> inputs,
-            ScanOptions options,
-            long splitBytes,
-            Workers workers,
-            Messages messages) {
+    Reading(List<FileScan> whole, String measure, ScanOptions options, Workers workers, Messages messages) {
         this.options = options;
         this.scanned = new ScannedFiles(files, options);
         this.workers = workers;
         this.messages = messages;
-        int splits = 0;
-        for (Recognition.Sampled input : inputs) {
-            FileScan file = new FileScan(input, options, splitBytes, splits);
-            splits += file.tasks().size();
-            files.add(file);
-        }
+        whole.forEach(file -> files.add(new FileScan(file, measure)));
     }
 
     /** Fails if the input is bad. */
     SourceFacts read(@Nullable Populations populations) {
         scan();
+        if (scanned.first().layout().measures().exist() && !files.stream().allMatch(FileScan::holdsOnlyOthers)) {
+            files.removeIf(FileScan::holdsOnlyOthers);
+        }
         new Checks(scanned.first().source(), options.series(), options.skipBadRows(), 0)
                 .all.forEach(check -> check.observe(scanned, messages));
         DaySet allDays = new DaySet();
@@ -87,6 +79,7 @@ final class Reading {
                 .map(file -> new SourceFacts.ReadFile(
                         file.file(),
                         file.total().rows,
+                        file.total().ownRows,
                         file.checksum(),
                         file.period(allDays, messages::warn),
                         madeUp.contains(file)))
@@ -192,10 +185,10 @@ final class Reading {
             DaySet dates,
             @Nullable Populations populations,
             @Nullable ReportingDays calendar) {
-        List<SplitOrigin> origins = new ArrayList<>();
+        Map<Integer, SplitOrigin> origins = new HashMap<>();
         DayRange days = DayRange.NONE;
         for (int i = 0; i < files.size(); i++) {
-            origins.addAll(files.get(i).origins(i, read.get(i).period()));
+            origins.putAll(files.get(i).origins(i, read.get(i).period()));
             days = days.span(files.get(i).total().days);
         }
         if (calendar != null && !calendar.releases()) {

@@ -1,5 +1,7 @@
 package dev.epitrend.read.scan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.epitrend.platform.text.Shell;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.cell.DecimalMark;
@@ -13,10 +15,12 @@ import dev.epitrend.tabular.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /** Says in which column rows of one key and period differ, and which options would settle it. */
@@ -28,18 +32,20 @@ final class RepeatAdvice {
     private final List<List<String>> rows = new ArrayList<>();
     private final List<String> lines = new ArrayList<>();
 
-    RepeatAdvice(Conflicts.Repeat repeat, List<SplitTask> tasks, List<SplitOrigin> origins) {
+    RepeatAdvice(Conflicts.Repeat repeat, List<SplitTask> all, Map<Integer, SplitOrigin> origins) {
+        IntFunction<SplitTask> tasks =
+                id -> all.stream().filter(task -> task.id() == id).findFirst().orElseThrow();
         this.repeat = repeat;
-        this.file = tasks.get(repeat.rows().get(0).split()).file();
+        this.file = tasks.apply(repeat.rows().get(0).split()).file();
         repeat.rows()
-                .forEach(place ->
-                        lines.add(Long.toString(origins.get(place.split()).firstLine() + place.line())));
+                .forEach(place -> lines.add(
+                        Long.toString(requireNonNull(origins.get(place.split())).firstLine() + place.line())));
         repeat.rows().stream()
                 .collect(Collectors.groupingBy(
                         Conflicts.Place::split,
                         TreeMap::new,
                         Collectors.mapping(Conflicts.Place::line, Collectors.toCollection(TreeSet::new))))
-                .forEach((split, wanted) -> read(tasks.get(split), wanted));
+                .forEach((split, wanted) -> read(tasks.apply(split), wanted));
     }
 
     private void read(SplitTask task, SortedSet<Long> wanted) {

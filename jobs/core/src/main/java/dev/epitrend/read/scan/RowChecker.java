@@ -1,42 +1,35 @@
 package dev.epitrend.read.scan;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.epitrend.measure.Subject;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.cell.BadCell;
-import dev.epitrend.read.cell.DateColumn;
-import dev.epitrend.read.cell.DateReader;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.layout.Merging;
-import dev.epitrend.series.Values;
 import dev.epitrend.tabular.Cells;
-import dev.epitrend.tabular.Header;
 import dev.epitrend.tabular.Limits;
 import dev.epitrend.tabular.Text;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Checks each row of a split, and keeps the counts of those that are sound. */
+/** Checks each row of a split, and passes those that are whole and wanted to their measures. */
 final class RowChecker {
     private static final int ROW_TEXT_KEPT = 200;
 
     private final InputFile file;
     private final RowFindings findings;
     private final RowMatcher[] filters;
-    private final SeriesIndex series;
-    private final ValueCollector collector;
-    private final @Nullable RowMark marks;
-    private final int population;
+    private final MeasureRows unnamed;
+    private final MeasureIndex measures;
+    private final boolean namesMeasures;
     private final int headerWidth;
     private final int namedWidth;
     private final boolean delimited;
     private final boolean lineList;
-    private final @Nullable DateReader knownDates;
-    private final int asOf;
+
     private final boolean skipping;
     private final Cells spare = new Cells();
     private boolean afterBlank;
@@ -54,20 +47,12 @@ final class RowChecker {
         this.filters = file.layout().filters().stream()
                 .map(filter -> new RowMatcher(filter, findings.filterValues))
                 .toArray(RowMatcher[]::new);
-        this.marks = task.marked() ? new RowMark(file) : null;
-        this.population = file.layout().keys().population();
-        this.series = new SeriesIndex(task, findings);
-        this.collector = ValueCollector.of(task, findings);
+        this.unnamed = new MeasureRows(task, findings);
+        this.measures = new MeasureIndex(task, unnamed);
+        this.namesMeasures = file.layout().measures().exist();
         this.lineList = file.layout().meaning().merging() == Merging.EVERY_ROW
                 && file.source().subject() == Subject.CASES;
-        this.knownDates = file.layout().lateness().isKnown()
-                ? new DateReader(
-                        DateColumn.at(file.layout().lateness().column()),
-                        task.conventions().knownOrder(),
-                        file.dialect().serialEpoch(),
-                        findings.knownDates)
-                : null;
-        this.asOf = task.asOf();
+
         this.skipping = task.skipBadRows();
         this.headerWidth = file.header().width();
         this.namedWidth = file.header().namedWidth();
@@ -90,7 +75,7 @@ final class RowChecker {
         lastLog = null;
         lastWasFiltered = false;
         // Where only some columns are read, a case may show nothing at all.
-        if ((row.isBlankFrom(0) && !(lineList && file.dialect().hasOwnHeader())) || collector.isHeading(row)) {
+        if ((row.isBlankFrom(0) && !(lineList && file.dialect().hasOwnHeader())) || unnamed.isHeading(row)) {
             afterBlank = true;
             return;
         }
@@ -98,55 +83,59 @@ final class RowChecker {
         if (row.flaw() == Cells.Flaw.UNCLOSED_QUOTE) {
             reject(
                     row,
+                    unnamed,
                     "",
                     () -> cellFault(
                             row,
                             row.count() - 1,
                             "the quote to close at the end of the cell; inside it, write a quote twice"));
         } else if (!hasRightWidth(row)) {
-            reject(row, "", () -> widthFault(row));
+            reject(row, unnamed, "", () -> widthFault(row));
         } else {
             take(file.header().complete(row, spare));
         }
     }
 
     private void take(Cells row) {
+        if (!isKept(row)) {
+            lastWasFiltered = true;
+            findings.filteredRows++;
+            findings.filteredAmount += amountOf(row, unnamed);
+            return;
+        }
         try {
-            if (!isKept(row)) {
-                lastWasFiltered = true;
-                findings.filteredRows++;
-                findings.filteredAmount += collector.amountOf(row);
-                return;
+            for (MeasureRows measure : measures.of(row)) {
+                if (!take(row, measure)) {
+                    return;
+                }
             }
-            int known = knownDates == null ? 0 : knownDates.day(row);
-            if (known > asOf) {
-                findings.laterRows++;
-                findings.laterAmount += collector.amountOf(row);
-            } else {
-                collect(row, known);
-            }
-        } catch (BadCell bad) {
-            reject(row, bad.remedy(), () -> cellFault(row, bad.column(), bad.getMessage()));
+        } catch (BadCell nameless) {
+            reject(row, unnamed, nameless);
         }
     }
 
-    private void collect(Cells row, int known) throws BadCell {
-        Fragment[] own = series.of(row);
-        long people = population == Header.ABSENT ? Values.UNREPORTED : collector.numbers.rate(row, population);
-        int day = collector.collect(row, own, marks == null ? 0 : marks.of(row), known);
-        if (knownDates != null) {
-            findings.firstKnown.merge(day, known, Math::min);
-            findings.lastReports.add(known, 1, row.line());
+    /** False for a total or a note below the table, which is no other measure's row either. */
+    private boolean take(Cells row, MeasureRows measure) {
+        try {
+            if (measure.keep(row)) {
+                lastLog = measure.lastLog;
+                lastDay = measure.lastDay;
+                findings.endFooter();
+                afterBlank = false;
+            }
+        } catch (BadCell bad) {
+            reject(row, measure, bad);
+            if (findings.endsWithFooterAt(row.line())) {
+                return false;
+            }
         }
-        if (people != Values.UNREPORTED) {
-            requireNonNull(own[0].populations()).add(day, people, row.line(), 0, 0);
-        }
-        lastLog = own[0].reports();
-        lastDay = day;
-        findings.endsInCount =
-                row.flaw() == Cells.Flaw.NO_LINE_END && file.layout().shape().hasValuesIn(row.count() - 1);
-        findings.endFooter();
-        afterBlank = false;
+        measure.findings.ownRows++;
+        return true;
+    }
+
+    /** What belongs to no measure is in no measure's balance. */
+    private long amountOf(Cells row, MeasureRows measure) {
+        return namesMeasures && measure.equals(unnamed) ? 0 : measure.amountOf(row);
     }
 
     /** Surplus empty cells must be on every row: on one alone, they may be what a stray delimiter pushed out. */
@@ -185,7 +174,11 @@ final class RowChecker {
         return "column " + (column + 1) + name + ": found " + found + ", expected " + expected;
     }
 
-    private void reject(Cells row, String remedy, Supplier<String> reason) {
+    private void reject(Cells row, MeasureRows measure, BadCell bad) {
+        reject(row, measure, bad.remedy(), () -> cellFault(row, bad.column(), bad.getMessage()));
+    }
+
+    private void reject(Cells row, MeasureRows measure, String remedy, Supplier<String> reason) {
         Supplier<BadRow> bad = () -> {
             String text = IntStream.range(0, Math.min(row.count(), ROW_TEXT_KEPT))
                     .mapToObj(row::text)
@@ -196,7 +189,7 @@ final class RowChecker {
                     reason.get(),
                     remedy,
                     Wording.shorten(text, ROW_TEXT_KEPT),
-                    collector.amountOf(row),
+                    amountOf(row, measure),
                     isUndated(row));
         };
         if (findings.badRows.count() <= Limits.SKIPPED_ROWS
@@ -206,9 +199,9 @@ final class RowChecker {
         } else {
             findings.endFooter();
             if (lineList && !skipping && row.count() >= namedWidth && isUndated(row)) {
-                findings.undated++;
+                measure.findings.undated++;
             } else {
-                findings.badRows.add(bad);
+                measure.findings.badRows.add(bad);
             }
         }
     }
@@ -218,7 +211,19 @@ final class RowChecker {
                 .anyMatch(column -> column < row.count() && Text.isNoValue(row.text(column)));
     }
 
-    List<Fragment> finish() {
-        return series.finish();
+    /** By their names, with {@link MeasureIndex#UNNAMED}. */
+    Map<String, MeasureRows> finish(long lines) {
+        findings.lines = lines;
+        Map<String, MeasureRows> all = new LinkedHashMap<>(measures.named());
+        long ofMeasures = all.values().stream()
+                .mapToLong(measure -> measure.findings.ownRows)
+                .sum();
+        all.values()
+                .forEach(measure -> measure.findings.takeShared(
+                        findings, file.layout().measures().inHeaders() ? 0 : ofMeasures - measure.findings.ownRows));
+        findings.filteredRows +=
+                all.isEmpty() ? 0 : file.layout().measures().inHeaders() ? ofMeasures / all.size() : ofMeasures;
+        all.put(MeasureIndex.UNNAMED, unnamed);
+        return all;
     }
 }

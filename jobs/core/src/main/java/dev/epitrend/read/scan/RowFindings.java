@@ -29,6 +29,9 @@ final class RowFindings implements Serializable {
 
     long filteredRows;
 
+    /** Those that belong to the measure, good or bad. */
+    long ownRows;
+
     /** The sums of the values in the rows that were kept, and in those that were filtered out. They mean something only for new counts. */
     long keptAmount;
 
@@ -73,6 +76,21 @@ final class RowFindings implements Serializable {
         }
     }
 
+    boolean endsWithFooterAt(long line) {
+        return !footer.isEmpty() && footer.get(footer.size() - 1).line() == line;
+    }
+
+    /** For a named measure: takes in what holds for all of its split. The rows of other measures count as filtered out. */
+    void takeShared(RowFindings shared, long rowsOfOthers) {
+        lines = shared.lines;
+        rows = shared.rows;
+        filteredRows = shared.filteredRows + rowsOfOthers;
+        hasBody = shared.hasBody;
+        badRows.addAll(shared.badRows, 0);
+        footer.addAll(shared.footer);
+        filterValues.addAll(shared.filterValues);
+    }
+
     void addAll(RowFindings later) {
         // A split counts its lines from 0, and users count a file's from 1.
         long linesBefore = lines + 1;
@@ -90,6 +108,7 @@ final class RowFindings implements Serializable {
         rows += later.rows;
         reports += later.reports;
         filteredRows += later.filteredRows;
+        ownRows += later.ownRows;
         laterRows += later.laterRows;
         laterAmount += later.laterAmount;
         undated += later.undated;

@@ -14,34 +14,58 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a small file, or a sample of a large one, exactly as a run would but without Spark. */
 public final class SampleReader implements Reading.Workers {
     private final Map<Integer, ScannedSplit> splits = new HashMap<>();
+    /** By the task's fingerprint. All measures share it. */
+    private final Map<String, List<ScannedSplit>> read;
+
+    private final String measure;
     private final List<Location> locations = new ArrayList<>();
     private final boolean skipBadRows;
 
-    public record Result(SourceFacts facts, List<Location> locations) {}
+    public record Result(String measure, SourceFacts facts, List<Location> locations) {}
 
-    private SampleReader(boolean skipBadRows) {
+    private SampleReader(Map<String, List<ScannedSplit>> read, String measure, boolean skipBadRows) {
+        this.read = read;
+        this.measure = measure;
         this.skipBadRows = skipBadRows;
     }
 
-    public static Result read(
+    /** One for each measure, in name order. The function gives each its messages. */
+    public static List<Result> read(
             List<Recognition.Sampled> inputs,
             ScanOptions options,
             @Nullable Populations populations,
-            Messages messages) {
-        SampleReader reader = new SampleReader(options.skipBadRows());
-        return new Result(
-                new Reading(inputs, options, Integer.MAX_VALUE, reader, messages).read(populations), reader.locations);
+            Function<String, Messages> messages) {
+        List<FileScan> files = FileScan.of(inputs, options, Integer.MAX_VALUE, 0);
+        Map<String, List<ScannedSplit>> read = new HashMap<>();
+        List<SplitReports> reports = files.stream()
+                .flatMap(file -> file.tasks().stream())
+                .map(task -> SplitReports.of(
+                        splitsOf(task, read).stream().map(ScannedSplit::report).toList()))
+                .toList();
+        List<Result> results = new ArrayList<>();
+        for (String measure : SplitReports.measuresIn(reports, messages.apply(MeasureIndex.UNNAMED))) {
+            SampleReader reader = new SampleReader(read, measure, options.skipBadRows());
+            Reading reading = new Reading(files, measure, options, reader, messages.apply(measure));
+            results.add(
+                    new Result(measure, Failure.ofMeasure(measure, () -> reading.read(populations)), reader.locations));
+        }
+        return results;
+    }
+
+    private static List<ScannedSplit> splitsOf(SplitTask task, Map<String, List<ScannedSplit>> read) {
+        return read.computeIfAbsent(task.fingerprint(), unseen -> ScannedSplit.read(List.of(task)));
     }
 
     /** Reads the first rows for nothing, so that the code of the real reading is loaded and linked while Spark starts. */
     public static void warmUp(Recognition.Sampled input, ScanOptions options) {
         try {
-            read(List.of(input.withOnly(input.firstRows())), options, null, Messages.UNHEARD);
+            read(List.of(input.withOnly(input.firstRows())), options, null, measure -> Messages.UNHEARD);
         } catch (Failure | UnreadableFile toldByTheRealReading) {
             // A few rows may also have faults that the whole file has not.
         }
@@ -49,7 +73,13 @@ public final class SampleReader implements Reading.Workers {
 
     @Override
     public List<ScannedSplit.Report> scan(List<SplitTask> tasks) {
-        tasks.forEach(task -> splits.put(task.id(), ScannedSplit.read(task)));
+        for (SplitTask task : tasks) {
+            splitsOf(task, read).stream()
+                    .filter(split -> List.of(measure, MeasureIndex.UNNAMED)
+                            .contains(split.report().measure()))
+                    .findFirst()
+                    .ifPresent(split -> splits.put(task.id(), split));
+        }
         return tasks.stream()
                 .map(task -> requireNonNull(splits.get(task.id())).report())
                 .toList();

@@ -9,11 +9,13 @@ import dev.epitrend.tabular.SplitExtent;
 import dev.epitrend.tabular.UnreadableFile;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A split that has been read: its counts, which stay on the executor, and a report, which goes to the driver. */
+/** One measure of a split that has been read: its counts, which stay on the executor, and a report, which goes to the driver. */
 record ScannedSplit(Report report, List<Fragment> fragments) implements Serializable, SparkInternals.Sized {
     /** About what a fragment's or a series' objects and names take, beside its counts. */
     static final long SERIES_BYTES = 500;
@@ -25,7 +27,9 @@ record ScannedSplit(Report report, List<Fragment> fragments) implements Serializ
      * @param locations a sample from which the shuffle's ranges are chosen
      */
     record Report(
+            int source,
             int id,
+            String measure,
             SplitExtent extent,
             RowFindings findings,
             @Nullable String fatal,
@@ -37,44 +41,69 @@ record ScannedSplit(Report report, List<Fragment> fragments) implements Serializ
         RowReader open() throws IOException;
     }
 
-    static ScannedSplit read(SplitTask task) {
-        return read(task, () -> task.rows().open(task.split()));
+    /** The tasks have the same split of the same file, which is read once for all their measures. */
+    static List<ScannedSplit> read(List<SplitTask> tasks) {
+        return read(tasks, () -> SplitTask.rows(tasks).open(tasks.get(0).split()));
     }
 
     /** A partition of a DataFrame. */
-    static ScannedSplit of(SplitTask task, Iterator<List<String>> rows) {
-        return read(task, () -> new ListedRows(rows));
+    static List<ScannedSplit> of(SplitTask task, Iterator<List<String>> rows) {
+        return read(List.of(task), () -> new ListedRows(rows));
     }
 
-    private static ScannedSplit read(SplitTask task, Opening opening) {
-        RowFindings findings = new RowFindings(task.skipBadRows());
-        RowChecker checker = new RowChecker(task, findings);
+    private static List<ScannedSplit> read(List<SplitTask> tasks, Opening opening) {
+        SplitTask first = tasks.get(0);
+        RowChecker[] checkers = tasks.stream()
+                .map(task -> new RowChecker(task, new RowFindings(task.skipBadRows())))
+                .toArray(RowChecker[]::new);
         SplitExtent extent =
-                new SplitExtent(task.split().firstRow(), task.split().end(), 0);
+                new SplitExtent(first.split().firstRow(), first.split().end(), 0);
+        long lines = 0;
         String fatal = null;
         try (RowReader reader = opening.open()) {
             try {
-                if (reader instanceof CodedRows coded && task.onlyCounts()) {
-                    new CaseCounter(task.file().layout(), checker).count(coded);
+                if (reader instanceof CodedRows coded && checkers.length == 1 && first.onlyCounts()) {
+                    new CaseCounter(first.file().layout(), checkers[0]).count(coded);
                 } else {
-                    for (Cells row = new Cells(); reader.next(row); ) {
-                        checker.accept(row);
-                    }
+                    feed(reader, checkers);
                 }
                 extent = reader.finish();
             } finally {
-                findings.lines = reader.lines();
+                lines = reader.lines();
             }
         } catch (UnreadableFile e) {
             fatal = e.getMessage();
         } catch (IOException e) {
-            task.file().rows().checkUnchanged();
-            throw task.file().rows().failure(e);
+            first.file().rows().checkUnchanged();
+            throw first.file().rows().failure(e);
         }
-        task.file().rows().checkUnchanged();
-        List<Fragment> fragments = checker.finish();
-        return new ScannedSplit(
-                new Report(task.id(), extent, findings, fatal, LocationPartitioner.sample(fragments)), fragments);
+        first.file().rows().checkUnchanged();
+        List<ScannedSplit> scanned = new ArrayList<>();
+        for (int i = 0; i < checkers.length; i++) {
+            for (Map.Entry<String, MeasureRows> measure :
+                    checkers[i].finish(lines).entrySet()) {
+                List<Fragment> fragments = measure.getValue().finish();
+                scanned.add(new ScannedSplit(
+                        new Report(
+                                tasks.get(i).source(),
+                                tasks.get(i).id(),
+                                measure.getKey(),
+                                extent,
+                                measure.getValue().findings,
+                                fatal,
+                                LocationPartitioner.sample(fragments)),
+                        fragments));
+            }
+        }
+        return scanned;
+    }
+
+    private static void feed(RowReader reader, RowChecker[] checkers) throws IOException {
+        for (Cells row = new Cells(); reader.next(row); ) {
+            for (RowChecker checker : checkers) {
+                checker.accept(row);
+            }
+        }
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.epitrend.read.scan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.epitrend.measure.Subject;
 import dev.epitrend.read.cell.DaySet;
 import dev.epitrend.read.layout.Lateness;
@@ -12,7 +14,7 @@ import dev.epitrend.series.Period;
 import dev.epitrend.series.Populations;
 import dev.epitrend.series.SeriesKey;
 import java.io.Serializable;
-import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 record SeriesRules(
         Source source,
         Layout.Meaning meaning,
-        List<SplitOrigin> origins,
+        Map<Integer, SplitOrigin> origins,
         Period period,
         DaySet dates,
         DayRange filled,
@@ -63,7 +65,7 @@ record SeriesRules(
     }
 
     SplitOrigin origin(Fragment fragment) {
-        return origins.get(fragment.split());
+        return requireNonNull(origins.get(fragment.split()));
     }
 
     /** A weekly file among daily ones has its count on its week's last day. */

@@ -24,8 +24,12 @@ public record SourceFacts(
         List<BadRow> skippedRows,
         SortedMap<String, Balance> balances) {
 
-    /** A file as it was read. The checksum is its CRC-32C. */
-    public record ReadFile(InputFile file, long rows, int checksum, Period period, boolean madeUp) {}
+    /**
+     * A file as it was read. The checksum is its CRC-32C.
+     *
+     * @param ownRows those of the measure
+     */
+    public record ReadFile(InputFile file, long rows, long ownRows, int checksum, Period period, boolean madeUp) {}
 
     public String name() {
         return source.name();
@@ -39,8 +43,11 @@ public record SourceFacts(
         return files.get(0).file().layout().meaning();
     }
 
+    /** Of a named measure, only its own. */
     public long rows() {
-        return files.stream().mapToLong(ReadFile::rows).sum();
+        return files.stream()
+                .mapToLong(read -> read.file().layout().measures().exist() ? read.ownRows() : read.rows())
+                .sum();
     }
 
     public long bytes() {

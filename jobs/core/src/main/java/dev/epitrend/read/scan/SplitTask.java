@@ -6,14 +6,18 @@ import dev.epitrend.read.layout.Spelling;
 import dev.epitrend.tabular.RowSource;
 import dev.epitrend.tabular.Split;
 import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * A split to read. Its id counts across all the files of the source.
  *
+ * @param source which of a run's sources it belongs to
  * @param marked whether each report keeps its row's {@link RowMark}
  * @param asOf rows that became known after this day are left out
  */
 record SplitTask(
+        int source,
         int id,
         InputFile file,
         Split split,
@@ -24,19 +28,30 @@ record SplitTask(
         int asOf)
         implements Serializable {
     SplitTask startingAt(long firstRow) {
-        return new SplitTask(id, file, split.startingAt(firstRow), conventions, spelling, skipBadRows, marked, asOf);
+        return new SplitTask(
+                source, id, file, split.startingAt(firstRow), conventions, spelling, skipBadRows, marked, asOf);
     }
 
     SplitTask with(Conventions settled) {
-        return new SplitTask(id, file, split, settled, spelling, skipBadRows, marked, asOf);
+        return new SplitTask(source, id, file, split, settled, spelling, skipBadRows, marked, asOf);
     }
 
     SplitTask numbered(int other) {
-        return new SplitTask(other, file, split, conventions, spelling, skipBadRows, marked, asOf);
+        return new SplitTask(source, other, file, split, conventions, spelling, skipBadRows, marked, asOf);
     }
 
     SplitTask withMarks() {
-        return new SplitTask(id, file, split, conventions, spelling, skipBadRows, true, asOf);
+        return new SplitTask(source, id, file, split, conventions, spelling, skipBadRows, true, asOf);
+    }
+
+    SplitTask ofMeasure(String name) {
+        return new SplitTask(source, id, file.ofMeasure(name), split, conventions, spelling, skipBadRows, marked, asOf);
+    }
+
+    /** Equal for two tasks of a run that would find the same. */
+    String fingerprint() {
+        return source + " " + id + " " + split.firstRow() + " " + marked + " " + conventions.dateOrder() + " "
+                + conventions.knownOrder() + " " + conventions.decimalMark();
     }
 
     /** Whether each row is one case, of which only the date and the names matter. */
@@ -46,6 +61,16 @@ record SplitTask(
 
     RowSource rows() {
         return rows(file, marked || skipBadRows);
+    }
+
+    /** The rows of a split that several tasks share. */
+    static RowSource rows(List<SplitTask> tasks) {
+        RowSource whole = tasks.get(0).file.rows();
+        return tasks.stream().anyMatch(task -> task.marked || task.skipBadRows)
+                ? whole
+                : whole.only(tasks.stream()
+                        .flatMap(task -> task.file.layout().columns().stream())
+                        .collect(Collectors.toSet()));
     }
 
     /** Other columns are needed only to tell rows from their copies, and to list those that are skipped. */

@@ -19,8 +19,7 @@ class AlarmsTest {
         var warnings = new ArrayList<String>();
         var context = new JobContext(
                 null,
-                null,
-                null,
+                "",
                 Arguments.NONE,
                 Map.of(),
                 Messages.of(warning -> warnings.add(warning.text()), notice -> {}),

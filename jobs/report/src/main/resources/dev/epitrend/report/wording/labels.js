@@ -21,9 +21,12 @@ export const page = {
   allMadeUp: "This data is made up. Some of the names are real, and none of the figures are.",
   someMadeUp: "Some of this data is made up. Each section that shows such data is marked.",
   trendReport: "Trend report",
-  bulletinTitle: `${capital(unit)}ly bulletin${measure ? `: ${measure}` : ""}`,
+  overviewTitle: "Surveillance bulletin",
+  bulletinTitle: `${capital(unit)}ly bulletin${measure && !data.name ? `: ${measure}` : ""}`,
   severalRuns: " Sections from other runs name their own source.",
   sections: "Sections",
+  toOverview: "← Overview",
+  measure: "Measure",
 };
 
 export const groups = {

@@ -7,7 +7,7 @@ import { bulletin, isRates, leadOrigin } from "bulletin";
 export const unit = bulletin.monthly ? "month" : "week";
 export const EVERYWHERE = "All places";
 export const measure = isolated(data.labels.measure || leadOrigin.counted);
-const column = isolated(leadOrigin.column);
+const column = isolated(data.name || leadOrigin.column);
 export const valueName = measure || column || (isRates ? "rate" : "count");
 export const valueTitle = capital(valueName);
 const qualifier = measure || column ? ` (${measure || column})` : "";

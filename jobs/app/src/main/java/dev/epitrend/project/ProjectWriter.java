@@ -1,0 +1,162 @@
+package dev.epitrend.project;
+
+import dev.epitrend.option.Arguments;
+import dev.epitrend.option.Option;
+import dev.epitrend.platform.failure.Failure;
+import dev.epitrend.platform.storage.Address;
+import dev.epitrend.platform.storage.Storage;
+import dev.epitrend.platform.text.Wording;
+import dev.epitrend.read.layout.ReadOptions;
+import dev.epitrend.run.MeasureRequest;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.nodes.Node;
+
+/** Writes a project's measures as YAML, and adds one to a file without touching what else it holds. */
+public final class ProjectWriter {
+    private static final String BEGINNING = """
+            # Run this file with: epitrend run %s
+            jobs: [all]
+            output: out
+            report: true
+            """;
+
+    private ProjectWriter() {}
+
+    public static String measures(Map<String, Settings> measures) {
+        return yaml(Map.of(Project.MEASURES, entries(measures)));
+    }
+
+    /** The input's path is as it was typed, and the name is not used where the input names its own measures and the file is new. */
+    public static void add(String path, Address file, String name, Settings typed, Keys keys) {
+        Settings settings = typed.withPaths(keys.paths(), each -> seenFrom(path, each));
+        Optional<String> before = ProjectReader.text(file);
+        String text = before.orElse(BEGINNING.formatted(file.name().replaceAll("\\R", " ")));
+        text += text.isEmpty() || text.endsWith("\n") ? "" : "\n";
+        Project project = ProjectReader.read(path, text, keys);
+        if (project.measures().containsKey(name)) {
+            throw Failure.usage(
+                    path + " already has the measure " + Wording.quote(name) + "; give this one another with --name");
+        }
+        if (before.isEmpty() && namesMeasures(settings)) {
+            file.replaceText(text + yaml(keysOf(settings)));
+            return;
+        }
+        Map<String, Settings> added = new LinkedHashMap<>();
+        Settings top = project.top();
+        if (project.measures().isEmpty() && top.sets(MeasureRequest.INPUT) && !namesMeasures(top)) {
+            // Beside another, the measure that the top describes needs a name.
+            String first = Project.stem(top.options().all(MeasureRequest.INPUT).get(0));
+            added.put(first.equals(name) ? first + " 1" : first, Settings.NONE);
+        }
+        Map<String, List<String>> own = new LinkedHashMap<>(settings.options().given());
+        Option.join(
+                        ReadOptions.OPTIONS,
+                        keys.ofMeasure().stream()
+                                .filter(option -> List.of("table", "query", "source", "measure-name")
+                                        .contains(option.name()))
+                                .toList())
+                .stream()
+                .filter(top::sets)
+                .forEach(option -> own.putIfAbsent(option.name(), List.of()));
+        added.put(name, Settings.of(List.of(), new Arguments(own)));
+        String longer = withMeasures(path, text, added);
+        if (!holds(path, longer, keys, project.measures().size() + added.size())) {
+            throw Failure.usage(
+                    path + " is not laid out with a key on each line, so nothing was saved; add this to it:\n"
+                            + measures(added));
+        }
+        file.replaceText(longer);
+    }
+
+    private static boolean namesMeasures(Settings settings) {
+        return ReadOptions.of(settings.options()).table().namesMeasures();
+    }
+
+    private static boolean holds(String path, String text, Keys keys, int measures) {
+        try {
+            return ProjectReader.read(path, text, keys).measures().size() == measures;
+        } catch (Failure broken) {
+            return false;
+        }
+    }
+
+    /** After the last measure, and indented as the first is. */
+    private static String withMeasures(String path, String text, Map<String, Settings> added) {
+        YamlTree tree = new YamlTree(path, text);
+        List<YamlTree.Entry> top = tree.root().stream()
+                .flatMap(root -> tree.entries(root, "keys").stream())
+                .toList();
+        int at = top.stream().map(YamlTree.Entry::key).toList().indexOf(Project.MEASURES);
+        if (at < 0) {
+            return text + measures(added);
+        }
+        List<String> lines = new ArrayList<>(List.of(text.split("(?<=\n)")));
+        int end = at + 1 < top.size() ? top.get(at + 1).at().getStartMark().getLine() : lines.size();
+        while (end > 0 && lines.get(end - 1).matches("(?s)#.*|\\s*")) {
+            end--;
+        }
+        Node measures = top.get(at).value();
+        lines.add(
+                end,
+                yaml(entries(added))
+                        .indent(
+                                YamlTree.isEmpty(measures)
+                                        ? 2
+                                        : measures.getStartMark().getColumn()));
+        return String.join("", lines);
+    }
+
+    private static String seenFrom(String project, String path) {
+        if (!Storage.isLocal(path) || path.matches("(?s)(/|file:/).*")) {
+            return path;
+        }
+        Path absolute = Path.of(path).toAbsolutePath().normalize();
+        String relative = Storage.isLocal(project)
+                ? Path.of(project)
+                        .toAbsolutePath()
+                        .normalize()
+                        .resolveSibling("")
+                        .relativize(absolute)
+                        .toString()
+                : absolute.toString();
+        return relative.isEmpty() ? "." : relative;
+    }
+
+    private static Map<String, Object> entries(Map<String, Settings> measures) {
+        Map<String, Object> entries = new LinkedHashMap<>();
+        measures.forEach((name, settings) -> entries.put(name, keysOf(settings)));
+        return entries;
+    }
+
+    private static Map<String, Object> keysOf(Settings settings) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        if (!settings.jobs().isEmpty()) {
+            keys.put(Settings.JOBS, new ArrayList<>(settings.jobs()));
+        }
+        settings.options()
+                .given()
+                .forEach((name, values) -> keys.put(
+                        name,
+                        values.size() != 1
+                                ? new ArrayList<>(values)
+                                : values.get(0).equals("true") ? (Object) true : values.get(0)));
+        return keys;
+    }
+
+    private static String yaml(Map<String, Object> keys) {
+        DumperOptions style = new DumperOptions();
+        style.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
+        style.setSplitLines(false);
+        style.setIndicatorIndent(2);
+        style.setIndentWithIndicator(true);
+        style.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
+        return new Yaml(style).dump(keys);
+    }
+}

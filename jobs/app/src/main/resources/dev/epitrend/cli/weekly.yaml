@@ -1,0 +1,29 @@
+# A project says all that one bulletin needs. Run it with: epitrend run weekly.yaml
+# Each key is an option of "epitrend run". Copy this file, and put your own files and columns in it.
+title: A made-up respiratory bulletin
+jobs: [trends, nowcast, signals, hotspots, forecast]
+output: .  # bulletins/{week} would keep each week in a folder of its own
+report: true
+
+# The column "disease" names three measures, and each is computed as if it were alone.
+input: made-up-late/diseases.csv
+columns: {date: week, reported: reported, location: region, measure: disease, new: cases}
+by: age
+dated: end
+places: made-up-late/regions.geojson
+measure-name: cases
+
+measures:
+  # A measure of the file above can have options of its own.
+  COVID-19:
+    horizon: 2
+
+  # One with its own input can be of any other shape. [] takes back what the top has set.
+  World and Italy:
+    input: made-up-input
+    jobs: [rt, weekly-averages, continent-stats, trend-clusters, moving-average, top-growth, doses-per-centre, dose-forecast]
+    serial-interval: 4.7,2.9
+    columns: []
+    by: []
+    dated: []
+    places: []

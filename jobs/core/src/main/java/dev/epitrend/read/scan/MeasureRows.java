@@ -1,0 +1,85 @@
+package dev.epitrend.read.scan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.epitrend.read.cell.BadCell;
+import dev.epitrend.read.cell.DateColumn;
+import dev.epitrend.read.cell.DateReader;
+import dev.epitrend.read.input.InputFile;
+import dev.epitrend.read.layout.Shape;
+import dev.epitrend.series.Values;
+import dev.epitrend.tabular.Cells;
+import dev.epitrend.tabular.Header;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What one measure takes from a split's rows, once they are known to be whole and wanted. */
+final class MeasureRows {
+    final RowFindings findings;
+    private final Shape shape;
+    private final SeriesIndex series;
+    private final ValueCollector collector;
+    private final @Nullable RowMark marks;
+    private final int population;
+    private final @Nullable DateReader knownDates;
+    private final int asOf;
+
+    /** Of the last row that was kept. */
+    @Nullable
+    ReportLog lastLog;
+
+    int lastDay;
+
+    MeasureRows(SplitTask task, RowFindings findings) {
+        InputFile file = task.file();
+        this.findings = findings;
+        this.shape = file.layout().shape();
+        this.marks = task.marked() ? new RowMark(file) : null;
+        this.population = file.layout().keys().population();
+        this.series = new SeriesIndex(task, findings);
+        this.collector = ValueCollector.of(task, findings);
+        this.knownDates = file.layout().lateness().isKnown()
+                ? new DateReader(
+                        DateColumn.at(file.layout().lateness().column()),
+                        task.conventions().knownOrder(),
+                        file.dialect().serialEpoch(),
+                        findings.knownDates)
+                : null;
+        this.asOf = task.asOf();
+    }
+
+    /** False for a row that became known after --as-of. */
+    boolean keep(Cells row) throws BadCell {
+        int known = knownDates == null ? 0 : knownDates.day(row);
+        if (known > asOf) {
+            findings.laterRows++;
+            findings.laterAmount += amountOf(row);
+            return false;
+        }
+        Fragment[] own = series.of(row);
+        long people = population == Header.ABSENT ? Values.UNREPORTED : collector.numbers.rate(row, population);
+        lastDay = collector.collect(row, own, marks == null ? 0 : marks.of(row), known);
+        if (knownDates != null) {
+            findings.firstKnown.merge(lastDay, known, Math::min);
+            findings.lastReports.add(known, 1, row.line());
+        }
+        if (people != Values.UNREPORTED) {
+            requireNonNull(own[0].populations()).add(lastDay, people, row.line(), 0, 0);
+        }
+        lastLog = own[0].reports();
+        findings.endsInCount = row.flaw() == Cells.Flaw.NO_LINE_END && shape.hasValuesIn(row.count() - 1);
+        return true;
+    }
+
+    long amountOf(Cells row) {
+        return collector.amountOf(row);
+    }
+
+    boolean isHeading(Cells row) {
+        return collector.isHeading(row);
+    }
+
+    List<Fragment> finish() {
+        return series.finish();
+    }
+}

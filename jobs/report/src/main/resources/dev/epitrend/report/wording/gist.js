@@ -1,0 +1,145 @@
+// The overview's words: a few sentences on all measures, and the labels of its table and its grid.
+import { capital, count, decimal, exact, listed, longDate, longMonth, percent, placeName, whole } from "words";
+import { groupName } from "terms";
+import { measures, placeKey } from "measures";
+
+const NAMED = 3;
+const FEW = 10;
+const dated = measures.filter(({ hasValues }) => hasValues);
+const periodOf = ({ bulletin }) => (bulletin.monthly ? longMonth(bulletin.newest) : `the week to ${longDate(bulletin.newest + 6)}`);
+const newest = dated.length > 0 ? periodOf(dated.reduce((best, next) => (next.lastDay > best.lastDay ? next : best))) : null;
+const isOfNewest = (measure) => periodOf(measure) === newest;
+const links = (among) => listed(among.map((measure) => measure.link()), 5);
+const members = (measure, number) => count(number, measure.main === null ? "group" : "place");
+const groupOf = (measure, series) => (series.stratum === measure.main ? "" : groupName(series.stratum, measure.origin.groupedBy));
+const placeOf = (series) => (series.location === "All" && series.province === "" ? "all places" : placeName(series.location, series.province));
+const labelOf = (measure, series) => `${placeOf(series)}${groupOf(measure, series) && `, ${groupOf(measure, series)}`}`;
+const soFar = ({ value, doubt }) => `${exact(value)}${doubt ? " so far" : ""}`;
+
+/** A measure that ends before the others is spoken of in the past, with its own period. */
+const subject = (measure) => [measure.link(), isOfNewest(measure) ? " is " : ` was, in ${periodOf(measure)}, `];
+
+/** The first few in full, and then the names of the rest. */
+function inBrief(among, sentence, rest) {
+  return among.length > 0 && [among.slice(0, NAMED).map(sentence), among.length > NAMED && [rest, links(among.slice(NAMED)), "."]];
+}
+
+/** One series for each place, of the whole measure if that has the alarm. Totals come last. */
+export function alarmedPlaces(measure) {
+  const order = (a, b) => a.aggregate - b.aggregate || (b.stratum === measure.main) - (a.stratum === measure.main);
+  const places = new Map();
+  [...measure.alarmed].sort(order).forEach((series) => places.has(placeKey(series)) || places.set(placeKey(series), series));
+  return [...places.values()];
+}
+
+function alarmSentence(measure) {
+  const places = alarmedPlaces(measure);
+  const named = places.map((series) => {
+    const [, expected] = series.signals.find(([period]) => period === measure.bulletin.newest) ?? [];
+    return [measure.link(labelOf(measure, series), series), ` (${soFar(series)}${expected === undefined ? "" : ` against an expected ${decimal(Math.round(10 * expected) / 10)}`})`];
+  });
+  const unheld = measure.tallies.reduce((sum, tally) => sum + tally.alarms, 0) > measure.alarmed.filter((series) => !series.aggregate).length;
+  return [subject(measure), "unusually high in ", unheld ? [named[0], " and many others"] : listed(named, measures.length > NAMED + 1 ? 1 : 2), ". "];
+}
+
+/** A percentage of few cases makes much of nothing. */
+const pace = (measure, { value, estimate, growth }) => (measure.origin.rates || (estimate ?? value) >= FEW ? ` (${percent(growth.percent)} a ${measure.unit})` : "");
+
+function movingSentence(measure, direction) {
+  const { total } = measure;
+  const places = measure.moving(direction);
+  const overall = total?.direction.endsWith(direction) && [`${total.direction} `, measure.link(total.aggregate ? "overall" : `in ${placeOf(total)}`, total), pace(measure, total)];
+  const among = places > 0 && (!overall || total.aggregate) && `clearly ${direction} in ${whole(places)} of the ${members(measure, measure.withTrend)} with a trend`;
+  const otherwise = !overall && total?.direction && `, and ${total.direction} overall`;
+  return [subject(measure), overall, overall && among && ", and ", among, otherwise, ". "];
+}
+
+function cautions() {
+  const open = dated.filter(({ bulletin, total }) => (bulletin.doubt !== "" && bulletin.doubt !== "late reports") || total?.open > 0);
+  const behind = dated.filter((measure) => measure.lastDay < Math.max(...dated.map(({ lastDay }) => lastDay)) - 6);
+  const warned = measures.filter(({ origin }) => origin.cautions.length > 0);
+  return [
+    open.length > 0 && ["The newest figures may be incomplete for ", links(open), ", so a fall there cannot be told from missing reports. "],
+    behind.length > 0 && ["The data ends earlier for ", listed(behind.map((measure) => [measure.link(), ` (${periodOf(measure)})`]), NAMED), ". "],
+    warned.length > 0 && ["There are notes on the data of ", links(warned), ", under “What to distrust”."],
+  ];
+}
+
+/** Topics with their sentences, the most important first. */
+export function gist() {
+  const newAlarms = (measure) => measure.alarmed.filter(({ alarm }) => alarm === "new").length;
+  const current = (a, b) => isOfNewest(b) - isOfNewest(a);
+  const alarmed = dated.filter(({ alarmed: own }) => own.length > 0).sort((a, b) => current(a, b) || newAlarms(b) - newAlarms(a) || b.alarmed.length - a.alarmed.length);
+  const spread = (measure, direction) => (measure.total?.direction === direction) + measure.moving(direction) / Math.max(1, measure.withTrend);
+  const by = (direction) => (a, b) => current(a, b) || spread(b, direction) - spread(a, direction);
+  const rising = dated.filter((measure) => spread(measure, "rising") > 0).sort(by("rising"));
+  const falling = dated.filter((measure) => !rising.includes(measure) && (measure.total?.direction ? measure.total.direction === "falling" : spread(measure, "falling") > 0.5)).sort(by("falling"));
+  const clustered = measures.filter(({ page }) => page.hotspots.length > 0);
+  const rest = dated.filter((measure) => ![alarmed, rising, falling, clustered].some((among) => among.includes(measure)));
+  const hasTrend = (measure) => measure.withTrend > 0 || Boolean(measure.total?.direction);
+  const wasJudged = (measure) => measure.count((tally) => tally.judged) > 0;
+  const said = (wanted, words) => rest.some(wanted) && [words, links(rest.filter(wanted)), ". "];
+  return [
+    ["Unusual", inBrief(alarmed, alarmSentence, "There are also alarms for ")],
+    ["Rising", inBrief(rising, (measure) => movingSentence(measure, "rising"), "There are also clear rises for ")],
+    ["Hotspots", clustered.length > 0 && ["Cases cluster for ", listed(clustered.map((measure) => [measure.link(), ` (${count(measure.page.hotspots.length, "hotspot")})`]), NAMED), "."]],
+    ["Falling", inBrief(falling, (measure) => movingSentence(measure, "falling"), "The same holds for ")],
+    ["Otherwise", [
+      said((measure) => hasTrend(measure) && wasJudged(measure), "There is no alarm and no clear rise for "),
+      said((measure) => hasTrend(measure) && !wasJudged(measure), "There is no clear rise for "),
+      said((measure) => !hasTrend(measure) && wasJudged(measure), "There is no alarm, and no trend can be given, for "),
+      said((measure) => !hasTrend(measure) && !wasJudged(measure), "Neither a trend nor an alarm can be given for "),
+    ]],
+    ["Caution", cautions()],
+  ];
+}
+
+export const overview = {
+  heading: newest === null ? "Overview" : capital(newest),
+  measures: "Each measure",
+  measure: "Measure",
+  newest: "Newest figure",
+  trend: "Trend",
+  places: "By place",
+  spark: "Recent course",
+  about: (measure) => [measure.page.labels.measure || measure.origin.counted || (measure.origin.rates ? "rate" : ""), measure.hasValues && !isOfNewest(measure) && periodOf(measure)].filter(Boolean).join("; "),
+  seeItsPage: "see its page",
+  noReport: "no report",
+  soFar: (expected) => (expected === null ? "so far" : `so far; about ${exact(Number(expected.toPrecision(2)))} in the end`),
+  ofTotal: (series) => placeOf(series),
+  added: (tally) => `${count(tally.reported, "place")} added up`,
+  highest: (measure, series) => `highest: ${labelOf(measure, series)}`,
+  change: (measure, now, before, change) => (change === null || before <= 0 || (!measure.origin.rates && Math.min(now, before) < FEW) ? `from ${exact(before)}` : `${percent(change)} on the ${measure.unit} before`),
+  pace: (measure, series) => pace(measure, series).slice(2, -1),
+  alarms: (measure) => `${alarmedPlaces(measure).length > 1 ? `${whole(alarmedPlaces(measure).length)} alarms` : "Alarm"}`,
+  moving: (measure) => `${whole(measure.moving("rising"))} rising and ${whole(measure.moving("falling"))} falling, of ${members(measure, measure.withTrend)} with a trend`,
+  sources: "Sources",
+  howToRead: "Each measure is computed by itself, and has a page of its own behind its name.",
+};
+
+export const matrix = {
+  heading: "Where",
+  place: "Place",
+  ownPeriod: (measure) => !isOfNewest(measure) && periodOf(measure),
+  group: groupOf,
+  alarmIn: (measure, series) => `alarm: ${groupOf(measure, series)}`,
+  reading: (measure, { series, alarmedGroup }) => [
+    `${measure.name}, ${labelOf(measure, series)}: ${series.value === undefined ? "no report" : soFar(series)}`,
+    series.direction,
+    series.alarm && "alarm",
+    alarmedGroup && `alarm for ${groupOf(measure, alarmedGroup)}`,
+    series.level !== undefined && `higher than ${series.level}% of the past year`,
+  ].filter(Boolean).join("; "),
+  levels: ["in the lower half", "upper half", "top quarter", "top tenth"],
+  levelKey: "Level, within the place’s own past year:",
+  noLevel: "not known",
+  trendKey: "Trend:",
+  signs: { unreported: "no report", open: "may be incomplete", none: "no trend can be given" },
+  soFar: "+ after a figure: so far",
+  alarm: "alarm",
+  groupAlarm: "alarm in one group",
+  hint: "Choose a cell to see its curve.",
+  someGroup: "Where a measure has no total of its groups, a cell shows the group that most deserves a look.",
+  shortened: "To keep this file small, some places without an alarm or a rise may be left blank.",
+  placesLeftOut: (grid) => `These are ${whole(grid.places.length)} of ${whole(grid.allPlaces)} places: totals, alarms and rises first, and then the largest.`,
+};
