@@ -17,6 +17,8 @@ fixedIds: true
 
 # The runs. Each has:
 #   name       a short name; the application is RELEASE-epitrend-NAME
+#   project    a project: its keys, its text (give it with --set-file), or the path of its file in the storage. It takes
+#              the place of jobs and inputs, and its own output holds unless the run has one
 #   jobs       job names, or [all]
 #   inputs     files, folders or globs; one without a scheme is under the storage's root. Or one jdbc:URL or table:NAME
 #   output     the folder for the tables (default: tables/NAME)

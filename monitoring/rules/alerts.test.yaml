@@ -77,6 +77,20 @@ tests:
               summary: 2 series of flu became unusually high in the newest week.
               description: The run's summary names them, and the table signals has them all.
 
+  - name: each measure has its own alert
+    interval: 5m
+    input_series:
+      - {series: 'epitrend_new_alarms{pipeline="weekly", measure="RSV"}', values: 0 1}
+      - {series: 'epitrend_new_alarms{pipeline="weekly", measure="Influenza"}', values: 0 0}
+    alert_rule_test:
+      - eval_time: 5m
+        alertname: EpitrendNewAlarms
+        exp_alerts:
+          - exp_labels: {pipeline: weekly, measure: RSV, severity: warning}
+            exp_annotations:
+              summary: 1 series of weekly (RSV) became unusually high in the newest week.
+              description: The run's summary names them, and the table signals has them all.
+
   - name: a hotspot that is new
     interval: 5m
     input_series:

@@ -24,20 +24,20 @@ groups:
         expr: time() - epitrend_data_last_day_timestamp_seconds{pipeline!~".*-(demo|submit)"} > 28 * 86400
         labels: {severity: warning}
         annotations:
-          summary: The newest day of {{ $labels.source }} in {{ $labels.pipeline }} is over 28 days old.
+          summary: The newest day of {{ $labels.source }}{{ with $labels.measure }} ({{ . }}){{ end }} in {{ $labels.pipeline }} is over 28 days old.
 
       - alert: EpitrendInputRowsFell
         expr: epitrend_input_rows{pipeline!~".*-submit"} < 0.8 * max_over_time(epitrend_input_rows[3d])
         labels: {severity: warning}
         annotations:
-          summary: "{{ $labels.pipeline }} read over a fifth fewer rows of {{ $labels.source }} than it did within 3 days."
+          summary: "{{ $labels.pipeline }} read over a fifth fewer rows of {{ $labels.source }}{{ with $labels.measure }} ({{ . }}){{ end }} than it did within 3 days."
 
       # About the disease, not the pipeline. It fires until a run finds no alarm that began in its newest week.
       - alert: EpitrendNewAlarms
         expr: epitrend_new_alarms{pipeline!~".*-(demo|submit)"} > 0
         labels: {severity: warning}
         annotations:
-          summary: "{{ $value }} series of {{ $labels.pipeline }} became unusually high in the newest week."
+          summary: "{{ $value }} series of {{ $labels.pipeline }}{{ with $labels.measure }} ({{ . }}){{ end }} became unusually high in the newest week."
           description: The run's summary names them, and the table signals has them all.
 
       # It fires until the next run, which finds those hotspots in its earlier tables.
@@ -45,7 +45,7 @@ groups:
         expr: epitrend_new_hotspots{pipeline!~".*-(demo|submit)"} > 0
         labels: {severity: warning}
         annotations:
-          summary: "{{ $labels.pipeline }} found hotspots in new places, {{ $value }} in all."
+          summary: "{{ $labels.pipeline }}{{ with $labels.measure }} ({{ . }}){{ end }} found hotspots in new places, {{ $value }} in all."
           description: The run's summary names them, and the table hotspots has their cases against those expected.
 
       - alert: EpitrendStreamBrokerLost

@@ -10,7 +10,7 @@
 {{- range .Values.runs }}
 {{- if has .name $names }}{{ fail (printf "two runs are named %s" .name) }}{{ end }}
 {{- $names = append $names .name }}
-{{- if regexMatch "(?i)jdbc:([^\"]*([?;:,(]|u0026)(password|pwd)=|[^\"@]*//[^\"/@?;]*:[^\"/@?;]*@|oracle:[a-z]+:[^\"@]+/[^\"@]+@)" (toJson .inputs) }}{{ fail "a password in a jdbc: input would show in the application; use jdbc.existingSecret" }}{{ end }}
+{{- if regexMatch "(?i)jdbc:([^\"]*([?;:,(]|u0026)(password|pwd)=|[^\"@]*//[^\"/@?;]*:[^\"/@?;]*@|oracle:[a-z]+:[^\"@]+/[^\"@]+@)" (toJson (list .inputs .project)) }}{{ fail "a password in a jdbc: input would show in the application; use jdbc.existingSecret" }}{{ end }}
 {{- end }}
 {{- if and .Values.minio.enabled (or .Values.storage.endpoint .Values.storage.existingSecret) }}
 {{- fail "storage.endpoint and storage.existingSecret are for your own S3 service: also set minio.enabled=false" }}

@@ -142,11 +142,24 @@ spec:
 {{ toYaml (concat $options ($run.options | default list)) }}
 {{- end -}}
 
-{{/* A run's jobs, inputs and output, likewise. */}}
+{{/* A run's jobs, project, inputs and output, likewise. */}}
 {{- define "epitrend.runWork" -}}
 {{- $root := first . -}}
 {{- $run := last . -}}
-{{- $work := $run.jobs -}}
+{{- $work := $run.jobs | default list -}}
+{{- $output := $run.output | default (printf "tables/%s" $run.name) -}}
+{{- with $run.project -}}
+{{- if and (kindIs "string" .) (regexMatch "^[^\n]+\\.ya?ml$" .) (not (contains ": " .)) -}}
+{{- $work = append $work (include "epitrend.path" (list $root .)) -}}
+{{- $output = $run.output -}}
+{{- else -}}
+{{- /* The file is only named, so that the project's paths are taken from the storage's root. JSON is YAML too. */ -}}
+{{- $text := ternary (toString .) (toPrettyJson .) (kindIs "string" .) -}}
+{{- $work = concat $work (list (include "epitrend.path" (list $root (printf "%s.yaml" $run.name))) (printf "--project-text=%s" (b64enc $text))) -}}
+{{- if regexMatch "(?m)^(output|  \"output\"):" $text }}{{ $output = $run.output }}{{ end -}}
+{{- end -}}
+{{- end -}}
 {{- range $run.inputs }}{{ $work = append $work (printf "--input=%s" (include "epitrend.path" (list $root .))) }}{{ end -}}
-{{ toYaml (append $work (printf "--output=%s" (include "epitrend.path" (list $root ($run.output | default (printf "tables/%s" $run.name)))))) }}
+{{- with $output }}{{ $work = append $work (printf "--output=%s" (include "epitrend.path" (list $root .))) }}{{ end -}}
+{{ toYaml $work }}
 {{- end -}}

@@ -30,10 +30,10 @@ import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -43,7 +43,9 @@ final class Trial {
     private static final int LAST_VALUES = 6;
     private static final int MOST_REMARKS = 12;
 
-    private final Set<String> remarks = new LinkedHashSet<>();
+    /** Of those that differ only in their figures, the first. */
+    private final Map<String, String> remarks = new LinkedHashMap<>();
+
     private final List<Warning> warnings = new ArrayList<>();
     final FileSample sample;
     final InputFile file;
@@ -68,15 +70,19 @@ final class Trial {
                     measure -> Messages.of(
                             warning -> {
                                 warnings.add(warning);
-                                remarks.add("warning: " + warning.text());
+                                remark("warning: " + warning.text());
                             },
-                            remarks::add));
+                            this::remark));
         } catch (Failure failure) {
             if (failure.status() != ExitStatus.BAD_INPUT) {
                 throw failure;
             }
             refusal = (sample.whole() ? "" : "(in a sample, whose lines are not the file's)\n") + failure.getMessage();
         }
+    }
+
+    private void remark(String text) {
+        remarks.putIfAbsent(Wording.withoutFigures(text), text);
     }
 
     Optional<SourceFacts> facts() {
@@ -202,7 +208,7 @@ final class Trial {
                                     .sum()))
                     .ifPresent(series -> add.accept("largest", lastValues(series)));
         }
-        remarks.stream().limit(MOST_REMARKS).forEach(remark -> lines.add(Inspection.INDENT + remark));
+        remarks.values().stream().limit(MOST_REMARKS).forEach(remark -> lines.add(Inspection.INDENT + remark));
         return lines;
     }
 

@@ -1,5 +1,6 @@
 package dev.epitrend.run;
 
+import dev.epitrend.platform.text.Wording;
 import dev.epitrend.warning.MeasureWarning;
 import dev.epitrend.warning.Messages;
 import dev.epitrend.warning.Warning;
@@ -52,7 +53,7 @@ final class MeasureMessages {
                             .add(name));
             said.notices()
                     .forEach(notice -> notices.computeIfAbsent(
-                                    notice.replaceAll("\\d[\\d,.]*", "0"), first -> new Alike(new LinkedHashMap<>()))
+                                    Wording.withoutFigures(notice), first -> new Alike(new LinkedHashMap<>()))
                             .byMeasure()
                             .put(name, notice));
             said.warnings().clear();

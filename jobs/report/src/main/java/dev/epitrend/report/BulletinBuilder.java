@@ -61,7 +61,7 @@ final class BulletinBuilder {
     private final Provenance origin;
     private final Judge judge;
     private final Room room;
-    private final List<String> nameParts;
+    private final String name;
     private long seriesInTables;
     private int periods = MOST_PERIODS;
     private boolean shortened;
@@ -70,7 +70,7 @@ final class BulletinBuilder {
     private BulletinBuilder(Provenance origin, Judge judge, Room room, String measure) {
         this.origin = origin;
         this.room = room;
-        this.nameParts = List.of(measure.split(MeasureNames.BETWEEN_PARTS, -1));
+        this.name = measure + " ";
         this.judge = judge;
     }
 
@@ -269,11 +269,13 @@ final class BulletinBuilder {
                 .toList();
     }
 
-    /** Within the measure RSV, the type RSV is all of it. */
+    /** Within the measure "RSV detections", the type RSV is all of it, unless another group has more. */
     private boolean coversAllStrata(String stratum) {
-        List<String> cells = List.of(stratum.split(MeasureNames.BETWEEN_PARTS, -1));
-        return cells.stream()
-                .allMatch(cell -> AggregateNames.coversOthers(cell) || (!cell.isEmpty() && nameParts.contains(cell)));
+        double own = requireNonNull(strata.get(stratum)).sum;
+        boolean largest = judge.kind() == Kind.RATES || strata.values().stream().allMatch(other -> other.sum <= own);
+        return Stream.of(stratum.split(MeasureNames.BETWEEN_PARTS, -1))
+                .allMatch(cell -> AggregateNames.coversOthers(cell)
+                        || (largest && !cell.isEmpty() && name.startsWith(cell + " ")));
     }
 
     /** The most important first, and also those that the page has no room for. */

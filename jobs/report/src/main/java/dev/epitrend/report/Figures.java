@@ -26,6 +26,9 @@ final class Figures {
 
     /** For lists that are sent as comma-separated text, which is half the size of JSON's arrays. */
     static String text(double value, int digits) {
+        if (value == Math.rint(value) && Math.abs(value) < Math.pow(10, digits)) {
+            return Long.toString((long) value);
+        }
         Double rounded = rounded(value, digits);
         return rounded == null
                 ? ""

@@ -73,7 +73,7 @@ record MapData(
     record Unplaced(String location, String province, boolean alarm) {}
 
     /** None unless most locations have a place, or there is a hotspot to draw. */
-    static Optional<MapData> of(TableFolder folder, Map<SeriesKey, SeriesView> views, boolean hasHotspots) {
+    static Optional<MapData> of(TableFolder folder, Map<SeriesKey, SeriesView> views, boolean hasHotspots, Room room) {
         Map<SeriesKey, String> keys = new HashMap<>();
         views.forEach((key, view) -> {
             if (!view.aggregate) {
@@ -84,7 +84,7 @@ record MapData(
         boolean ownShapes = places.values().stream()
                 .anyMatch(place -> !place.outline().rings().isEmpty());
         places.keySet().forEach(key -> keys.putIfAbsent(key, ""));
-        Match builtIn = ownShapes || keys.size() < 2 || keys.size() > MOST_PLACES ? Match.NONE : BuiltIn.match(keys);
+        Match builtIn = ownShapes || keys.size() < 2 || keys.size() > MOST_PLACES ? Match.NONE : room.builtIn(keys);
         builtIn.places()
                 .forEach((key, shape) -> places.merge(
                         key,

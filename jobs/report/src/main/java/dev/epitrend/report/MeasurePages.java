@@ -3,10 +3,12 @@ package dev.epitrend.report;
 import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.job.trends.Latest;
+import dev.epitrend.place.Match;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.storage.Together;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.run.Provenance;
+import dev.epitrend.series.SeriesKey;
 import dev.epitrend.store.StoredTable;
 import dev.epitrend.table.Table;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -62,16 +65,15 @@ record MeasurePages(List<ReportData> measures, List<String> outlines) {
             throw Failure.badInput(
                     all.get(0).output() + " has neither rows nor a record of its measures; run the jobs again");
         }
-        if (folders.size() == 1) {
-            return List.of(ReportData.of(folders.values().iterator().next(), labels, Room.ALL));
-        }
+        Map<Map<SeriesKey, String>, Match> matches = new ConcurrentHashMap<>();
         Map<TableFolder, Long> weights =
                 folders.values().stream().collect(Collectors.toMap(folder -> folder, MeasurePages::weight));
         double total = weights.values().stream().mapToDouble(weight -> weight).sum();
         return Together.map(
                 List.copyOf(folders.values()),
                 Runtime.getRuntime().availableProcessors(),
-                folder -> ReportData.of(folder, labels, new Room(requireNonNull(weights.get(folder)) / total)));
+                folder ->
+                        ReportData.of(folder, labels, new Room(requireNonNull(weights.get(folder)) / total, matches)));
     }
 
     private static long weight(TableFolder folder) {

@@ -73,7 +73,7 @@ record ReportData(
         Map<SeriesKey, SeriesView> views = builder.map(BulletinBuilder::held).orElse(Map.of());
         List<Hotspot> hotspots = Hotspot.in(folder, room);
         Optional<MapData> map = builder.stream().allMatch(BulletinBuilder::holdsAll)
-                ? MapData.of(folder, views, !hotspots.isEmpty())
+                ? MapData.of(folder, views, !hotspots.isEmpty(), room)
                 : Optional.empty();
         boolean crowded =
                 map.filter(drawn -> drawn.places().size() > MANY_PLACES).isPresent();

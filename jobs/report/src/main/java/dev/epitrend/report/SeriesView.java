@@ -13,11 +13,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One series on the page: its row of latest, and what the other tables add. A period is named by its first day, counted from 1970-01-01. */
@@ -113,16 +110,19 @@ final class SeriesView {
 
     /** The rows are those of trends or, where there is no such table, of signals, which leaves weeks out. */
     void addValues(List<StoredRow> rows, Period period) {
-        NavigableMap<Integer, StoredRow> reported = new TreeMap<>();
-        rows.stream()
-                .filter(each -> !each.text("value").isEmpty())
-                .forEach(each -> reported.put(period.slot(each.day("period_start")), each));
-        if (!reported.isEmpty()) {
-            last = period.start(reported.lastKey());
-            values = IntStream.rangeClosed(reported.firstKey(), reported.lastKey())
-                    .mapToObj(reported::get)
-                    .map(each -> each == null ? "" : Figures.text(each.number("value"), DIGITS))
-                    .collect(Collectors.joining(","));
+        StringBuilder text = new StringBuilder();
+        int previous = 0;
+        for (StoredRow each : rows) {
+            if (!Double.isNaN(each.number("value"))) {
+                int slot = period.slot(each.day("period_start"));
+                text.append(",".repeat(text.isEmpty() ? 0 : slot - previous))
+                        .append(Figures.text(each.number("value"), DIGITS));
+                previous = slot;
+            }
+        }
+        if (!text.isEmpty()) {
+            last = period.start(previous);
+            values = text.toString();
             open = inDoubt() ? 1 : 0;
         }
     }

@@ -26,7 +26,7 @@ function cellOf({ measure, cells }, place, withFigure) {
   const className = `${levelClass(series)} ${series.alarm ? "alarmed" : alarmedGroup ? "partly-alarmed" : ""} ${series.direction.endsWith("rising") ? "rises" : ""}`;
   const figure = withFigure && series.value !== undefined && [exact(series.value), series.doubt && "+", " "];
   const link = element("a", { href: addressOf(measure.page.name, withFigure ? series : (alarmedGroup ?? series)), title: reading, ariaLabel: reading }, figure, element("b", {}, signOf(series)));
-  return element("td", { className }, link, withFigure && [small(say.group(measure, series)), alarmedGroup && small(measure.link(say.alarmIn(measure, alarmedGroup), alarmedGroup))]);
+  return element("td", { className }, link, withFigure && [series.value !== undefined && small(say.group(measure, series)), alarmedGroup && small(measure.link(say.alarmIn(measure, alarmedGroup), alarmedGroup))]);
 }
 
 /** As few blocks as will do, of about the same size. */
@@ -37,14 +37,18 @@ function inBlocks(places, most) {
 
 const measureHeading = ({ measure }, scope) => element("th", { scope }, measure.link(), say.ownPeriod(measure) && small(say.ownPeriod(measure)));
 const placeHeading = (place, scope) => element("th", { scope, className: place.aggregate ? "total" : "" }, element("span", {}, place.name));
-const tableOf = (className, head, rows) => element("table", { className }, element("thead", {}, element("tr", {}, head)), element("tbody", {}, rows.map((cells) => element("tr", {}, cells))));
+const tableOf = (className, head, rows) => element("table", { className }, head && element("thead", {}, element("tr", {}, head)), element("tbody", {}, rows.map((cells) => element("tr", {}, cells))));
 
 function withFigures({ members, places }, { width }) {
-  const across = Math.max(1, Math.floor(width / (150 + 80 * members.length)));
-  const blocks = inBlocks(places, Math.max(8, Math.ceil(places.length / across))).map((block) =>
-    tableOf("figures", [element("th", {}, say.place), members.map((member) => measureHeading(member, "col"))], block.map((place) => [placeHeading(place, "row"), members.map((member) => cellOf(member, place, true))])),
-  );
-  return element("div", { className: "blocks", style: `grid-template-columns: repeat(${Math.max(blocks.length, Math.min(across, 2))}, minmax(0, 1fr))` }, blocks);
+  const across = Math.max(1, Math.floor(width / (80 + 85 * members.length + (width > 600 ? 65 : 0))));
+    const [only] = members.length === 1 ? members : [];
+  const head = () => !only && [element("th", { style: `width: ${Math.max(28, 70 - 12 * members.length)}%` }, say.place), members.map((member) => measureHeading(member, "col"))];
+  const row = (place) => [placeHeading(place, "row"), members.map((member) => cellOf(member, place, true))];
+  const blocks = inBlocks(places, Math.max(only ? 2 : 8, Math.ceil(places.length / across))).map((block) => tableOf(only ? "figures of-one" : "figures", head(), block.map(row)));
+    return [
+    only && element("h3", {}, only.measure.link(), " ", small(say.ownPeriod(only.measure))),
+    element("div", { className: "blocks", style: `grid-template-columns: repeat(${Math.max(blocks.length, across)}, minmax(0, 1fr))` }, blocks),
+  ];
 }
 
 function withSigns({ members, places }, { width, names, cell }) {
@@ -84,7 +88,7 @@ export function matrixSection() {
   const draw = (room) => {
     if (room.width !== drawnFor) {
       drawnFor = room.width;
-      fill(holder, grids.map((grid) => [(grid.members.length > MOST_WITH_FIGURES ? withSigns : withFigures)(grid, room), grid.places.length < grid.allPlaces && note(say.placesLeftOut(grid))]));
+      fill(holder, grids.map((grid) => [(grid.members.length > MOST_WITH_FIGURES ? withSigns : withFigures)(grid, room), say.placesLeftOut(grid) && note(say.placesLeftOut(grid))]));
     }
   };
   const paper = window.matchMedia("print");

@@ -67,7 +67,9 @@ class Measure {
   }
 }
 
-export const measures = pages.map((page) => new Measure(page));
+/** Names that are in alphabetical order get their numbers in order too. A project's own order stays. */
+const isSorted = pages.every(({ name }, i) => i === 0 || pages[i - 1].name < name);
+export const measures = (isSorted ? [...pages].sort((a, b) => byName(a.name, b.name)) : pages).map((page) => new Measure(page));
 
 /** Measures whose places are mostly the same share a grid. Totals come first in it, and then places by name. */
 export function sharingPlaces(mostPlaces) {
@@ -75,16 +77,16 @@ export function sharingPlaces(mostPlaces) {
   for (const measure of measures.filter(({ series }) => series.length > 0)) {
     const { cells } = measure;
     const shared = (grid) => [...cells.keys()].filter((key) => grid.places.has(key)).length;
-    const grid = grids.find((each) => 2 * shared(each) >= Math.min(cells.size, each.places.size)) ?? grids[grids.push({ members: [], places: new Map() }) - 1];
+    const grid = grids.find((each) => 3 * shared(each) > Math.max(cells.size, each.places.size)) ?? grids[grids.push({ members: [], places: new Map() }) - 1];
     grid.members.push({ measure, cells });
     [...cells].forEach(([key, { series }], rank) => {
       const known = grid.places.get(key) ?? { rank, aggregate: false };
       grid.places.set(key, { key, name: placeName(series.location, series.province), rank: Math.min(rank, known.rank), aggregate: known.aggregate || series.aggregate });
     });
   }
-  return grids.map(({ members, places }) => ({
-    members,
-    allPlaces: places.size,
-    places: [...places.values()].sort((a, b) => a.rank - b.rank).slice(0, mostPlaces).sort((a, b) => b.aggregate - a.aggregate || byName(a.name, b.name)),
-  }));
+  return grids.map(({ members, places }) => {
+    const reported = [...places.values()].filter(({ key }) => members.some(({ cells }) => cells.get(key)?.series.value !== undefined));
+    const shown = reported.sort((a, b) => a.rank - b.rank).slice(0, mostPlaces);
+    return { members, silent: places.size - reported.length, reported: reported.length, places: shown.sort((a, b) => b.aggregate - a.aggregate || byName(a.name, b.name)) };
+  }).filter(({ places }) => places.length > 0);
 }

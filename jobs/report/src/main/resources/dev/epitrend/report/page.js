@@ -4,7 +4,7 @@ import { controls, data, element, goTo, note, pageInAddress, pages, picker, pres
 import { leadOrigin } from "bulletin";
 import { view } from "view";
 import { fromSeveralRuns, sourceLine } from "origins";
-import { addressOf } from "measures";
+import { addressOf, measures } from "measures";
 import { overviewParts } from "overview";
 import { measureParts } from "parts";
 import { page as say } from "labels";
@@ -18,7 +18,7 @@ function banner() {
 }
 
 function measurePicker() {
-  const choices = pages.map(({ name }) => [name, isolated(name)]);
+  const choices = measures.map(({ page, name }) => [page.name, name]);
   const open = (name) => (window.location.hash = addressOf(name));
   return element("div", { className: "screen-only" }, controls(element("a", { href: "#" }, say.toOverview), picker(say.measure, choices, data.name, open)));
 }

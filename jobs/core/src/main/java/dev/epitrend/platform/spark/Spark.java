@@ -81,7 +81,7 @@ public final class Spark implements AutoCloseable {
             ON_THIS_MACHINE.forEach(conf::setIfMissing);
         }
         owned = true;
-        JavaSparkContext context = new JavaSparkContext(conf);
+        JavaSparkContext context = new JavaSparkContext(SparkInternals.start(conf));
         if (context.isLocal()) {
             SparkInternals.dropRecordsWithoutUi(context.sc());
         }

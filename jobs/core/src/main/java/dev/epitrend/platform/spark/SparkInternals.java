@@ -3,6 +3,7 @@ package dev.epitrend.platform.spark;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
+import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.rdd.RDDOperationScope;
@@ -53,5 +54,15 @@ public final class SparkInternals {
     static String nameThroughJson(String name) {
         return RDDOperationScope.fromJson(new RDDOperationScope(name, scala.Option.empty(), "").toJson())
                 .name();
+    }
+
+    /** Spark would read a class file for each function that it is given, to strip what Scala's shell leaves in them. Ours need none of that. */
+    static SparkContext start(SparkConf conf) {
+        return new SparkContext(conf) {
+            @Override
+            public <F> F clean(F function, boolean checkSerializable) {
+                return function;
+            }
+        };
     }
 }

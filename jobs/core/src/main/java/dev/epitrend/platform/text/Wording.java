@@ -80,4 +80,9 @@ public final class Wording {
         }
         return Double.isNaN(change) ? "" : (Math.round(change) > 0 ? "+" : "") + number(Math.round(change)) + "%";
     }
+
+    /** For telling whether two messages say the same of different numbers. */
+    public static String withoutFigures(String text) {
+        return text.replaceAll("\\d[\\d,.]*", "0");
+    }
 }

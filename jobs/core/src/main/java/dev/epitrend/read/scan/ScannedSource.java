@@ -147,8 +147,12 @@ public final class ScannedSource {
             int partitions = partitioner.numPartitions();
             cut = partitioner.cut();
             Assembler assembler = new Assembler(rules, options.skipBadRows(), NameCheck.MOST_NAMES / partitions, cut);
-            JavaRDD<Assembler.Item> assembled = splits.cache(parcels(partitioner)
-                    .partitionBy(new HashPartitioner(partitions))
+            JavaPairRDD<Integer, byte[]> sent = parcels(partitioner);
+            // On one machine, a single task can fetch its parcels itself.
+            JavaRDD<Assembler.Item> assembled = splits.cache((partitions == 1
+                                    && sent.context().isLocal()
+                            ? sent.coalesce(1)
+                            : sent.partitionBy(new HashPartitioner(partitions)))
                     .mapPartitions(parcels -> {
                         List<Fragment> fragments = new ArrayList<>();
                         while (parcels.hasNext()) {

@@ -1,5 +1,5 @@
 // The overview's words: a few sentences on all measures, and the labels of its table and its grid.
-import { capital, count, decimal, exact, listed, longDate, longMonth, percent, placeName, whole } from "words";
+import { capital, count, decimal, exact, isolated, listed, longDate, longMonth, percent, placeName, whole } from "words";
 import { groupName } from "terms";
 import { measures, placeKey } from "measures";
 
@@ -48,20 +48,27 @@ const pace = (measure, { value, estimate, growth }) => (measure.origin.rates || 
 function movingSentence(measure, direction) {
   const { total } = measure;
   const places = measure.moving(direction);
-  const overall = total?.direction.endsWith(direction) && [`${total.direction} `, measure.link(total.aggregate ? "overall" : `in ${placeOf(total)}`, total), pace(measure, total)];
-  const among = places > 0 && (!overall || total.aggregate) && `clearly ${direction} in ${whole(places)} of the ${members(measure, measure.withTrend)} with a trend`;
-  const otherwise = !overall && total?.direction && `, and ${total.direction} overall`;
+  const where = total && (/^(total|all)$/i.test(total.location) ? "overall" : `in ${placeOf(total)}`);
+  const overall = total?.direction.endsWith(direction) && [`${total.direction} `, measure.link(where, total), pace(measure, total)];
+  const named = measure.series.filter((series) => !series.aggregate && series.direction === direction && (measure.main === null || series.stratum === measure.main));
+  const among = places > 0 && (!overall || total.aggregate) && [
+    `clearly ${direction} in ${whole(places)} of the ${members(measure, measure.withTrend)} with a trend`,
+    places <= 2 && named.length === places && [" (", listed(named.map((series) => measure.link(labelOf(measure, series), series)), 2), ")"],
+  ];
+  const otherwise = !overall && total?.direction && `, but ${total.direction} ${where}`;
   return [subject(measure), overall, overall && among && ", and ", among, otherwise, ". "];
 }
 
 function cautions() {
   const open = dated.filter(({ bulletin, total }) => (bulletin.doubt !== "" && bulletin.doubt !== "late reports") || total?.open > 0);
   const behind = dated.filter((measure) => measure.lastDay < Math.max(...dated.map(({ lastDay }) => lastDay)) - 6);
+  const thin = dated.filter((measure) => 2 * measure.count((tally) => tally.reported) < measure.count((tally) => tally.places));
   const warned = measures.filter(({ origin }) => origin.cautions.length > 0);
   return [
     open.length > 0 && ["The newest figures may be incomplete for ", links(open), ", so a fall there cannot be told from missing reports. "],
+    thin.length > 0 && ["Most places have no newest figure for ", links(thin), ". "],
     behind.length > 0 && ["The data ends earlier for ", listed(behind.map((measure) => [measure.link(), ` (${periodOf(measure)})`]), NAMED), ". "],
-    warned.length > 0 && ["There are notes on the data of ", links(warned), ", under “What to distrust”."],
+    warned.length > 0 && ["There are notes on the data of ", warned.length === measures.length ? "each measure" : links(warned), ", under “What to distrust”."],
   ];
 }
 
@@ -83,7 +90,7 @@ export function gist() {
     ["Unusual", inBrief(alarmed, alarmSentence, "There are also alarms for ")],
     ["Rising", inBrief(rising, (measure) => movingSentence(measure, "rising"), "There are also clear rises for ")],
     ["Hotspots", clustered.length > 0 && ["Cases cluster for ", listed(clustered.map((measure) => [measure.link(), ` (${count(measure.page.hotspots.length, "hotspot")})`]), NAMED), "."]],
-    ["Falling", inBrief(falling, (measure) => movingSentence(measure, "falling"), "The same holds for ")],
+    ["Falling", inBrief(falling, (measure) => movingSentence(measure, "falling"), "There are also clear falls for ")],
     ["Otherwise", [
       said((measure) => hasTrend(measure) && wasJudged(measure), "There is no alarm and no clear rise for "),
       said((measure) => hasTrend(measure) && !wasJudged(measure), "There is no clear rise for "),
@@ -121,8 +128,8 @@ export const matrix = {
   heading: "Where",
   place: "Place",
   ownPeriod: (measure) => !isOfNewest(measure) && periodOf(measure),
-  group: groupOf,
-  alarmIn: (measure, series) => `alarm: ${groupOf(measure, series)}`,
+  group: (measure, { stratum }) => stratum !== measure.main && isolated(stratum),
+  alarmIn: (measure, series) => `alarm: ${isolated(series.stratum)}`,
   reading: (measure, { series, alarmedGroup }) => [
     `${measure.name}, ${labelOf(measure, series)}: ${series.value === undefined ? "no report" : soFar(series)}`,
     series.direction,
@@ -141,5 +148,7 @@ export const matrix = {
   hint: "Choose a cell to see its curve.",
   someGroup: "Where a measure has no total of its groups, a cell shows the group that most deserves a look.",
   shortened: "To keep this file small, some places without an alarm or a rise may be left blank.",
-  placesLeftOut: (grid) => `These are ${whole(grid.places.length)} of ${whole(grid.allPlaces)} places: totals, alarms and rises first, and then the largest.`,
+  placesLeftOut: ({ places, reported, silent }) =>
+    (places.length < reported ? `These are ${whole(places.length)} of ${whole(reported)} places: totals, alarms and rises first, and then the largest. ` : "") +
+    (silent > 0 ? `Another ${count(silent, "place")} ${silent === 1 ? "has" : "have"} no report.` : ""),
 };
