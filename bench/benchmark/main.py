@@ -28,6 +28,7 @@ SECTIONS: dict[str, Callable[[Workbench], Result]] = {
     "parsers": peers.parsers,
     "signals": surveillance.signals,
     "growth": surveillance.growth,
+    "measures": surveillance.measures,
     "nowcast": late.nowcast,
     "hotspots": hotspots.hotspots,
     "forecast": forecast.test_bed,

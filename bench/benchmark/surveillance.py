@@ -6,6 +6,7 @@ from pathlib import Path
 
 from benchmark.results import Result, Row
 from benchmark.workbench import EPITREND, ROOT, Workbench, records, run
+from harness import diseases
 
 # A region of the generated file has four series.
 SERIES_IN_REGION = 4
@@ -53,3 +54,21 @@ def growth(bench: Workbench) -> Result:
         for regions in [250, 2500]
     }
     return Result("300 weeks, whole process", bench.in_turn(dict(commands)))
+
+
+def measures(bench: Workbench) -> Result:
+    """EPITREND_OTHER names the launcher of another checkout, which then reads the strata."""
+    source = diseases.write(bench.scratch / "diseases.csv", diseases.FIFTY, regions=50, weeks=520)
+    work = ["run", "trends", "signals", "--input", source, "--dated=end", "--report", "--output"]
+    apart, together = bench.output("measures"), bench.output("strata")
+    small_heap = ["env", "EPITREND_JAVA_OPTS=-Xmx1g", EPITREND]
+    other = os.environ.get("EPITREND_OTHER", EPITREND)
+    rows = bench.in_turn(
+        {
+            "as measures, in a heap of 1 GB": [*small_heap, *work, apart, f"{diseases.COLUMNS},measure=disease"],
+            "as strata": [other, *work, together, diseases.COLUMNS, "--by=disease"],
+        }
+    )
+    for row, folder in zip(rows, [apart, together], strict=True):
+        row.remark = f"a page of {(folder / 'report.html').stat().st_size / 1e6:.1f} MB"
+    return Result("50 diseases in 50 regions over 10 years, with trends, signals and the page", rows)

@@ -52,6 +52,7 @@ def check(release: Release) -> None:
             first["unlucky"].name,
         }
         check_submit(apache)
+        check_project(apache)
     finally:
         apache.remove()
         cluster.kubectl("delete", apache_operator.APPLICATIONS, "--all")
@@ -74,6 +75,21 @@ def check_submit(apache: Release) -> None:
         "SchedulingFailure: exceeded quota"
         in submitted("absent.csv", 1, lambda each: each.enter(refused, ended)).stderr
     )
+
+
+def check_project(apache: Release) -> None:
+    """As the CronJob of a scheduled project submits it."""
+    project = {"input": "made-up-input/jhu.csv", "jobs": ["top-growth"], "measures": {"A": {}, "B": {"window": 3}}}
+    runs = [{"name": "weekly", "project": project, "schedule": "0 3 1 1 *"}]
+    values = apache.options(operator="apache", runs=runs, storage={"prefix": "apache"})
+    rendered = yaml.safe_load_all(cluster.helm("template", apache.name, CHART, *values).stdout)
+    job = next(each for each in rendered if each and each["kind"] == "CronJob")["spec"]["jobTemplate"]
+    words = job["spec"]["template"]["spec"]["containers"][0]["args"]
+    before = set(apache_operator.names())
+    with ThreadPoolExecutor() as pool:
+        submit = pool.submit(apache.submit, *words[words.index("--template=weekly") + 1 :])
+        Application(until("the application", lambda: set(apache_operator.names()) - before).pop()).attempt()
+        assert "of 2 measures" in submit.result().stdout
 
 
 def check_schema(release: Release) -> None:

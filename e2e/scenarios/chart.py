@@ -20,6 +20,7 @@ REFUSED = {
     "runs[0].name=a,runs[0].jobs[0]=horoscope,runs[0].inputs[0]=in": "jobs",
     "runs[0].name=a,runs[0].jobs[0]=trends,runs[0].inputs[0]=jdbc:mysql://ann:pw@db/x": "jdbc.existingSecret",
     "runs[0].name=a,runs[0].jobs[0]=trends,runs[0].inputs[0]=jdbc:oracle:thin:ann/pw@db": "jdbc.existingSecret",
+    "runs[0].name=a": "inputs",
     "sparkConf.spark\\.hadoop\\.fs\\.s3a\\.secret\\.key=x": "use a Secret",
 }
 

@@ -47,9 +47,10 @@ def check_results(release: Release, url: str) -> None:
     tables = {name.removesuffix(".csv"): rows_of(table) for name, table in tables_in(release.demo).items()}
     country = next(row["country"] for row in tables["top_growth"] if " " in row["country"])
     variables = {"dataset": PIPELINE, "country": country, "location": country, "stratum": "", "timeFilter": ALL_TIME}
+    variables |= {"measure": "", "daily_measure": ""}
 
     for variable in monitoring.dashboard("results")["templating"]["list"]:
-        if variable["type"] == "query" and variable["name"] != "stratum":
+        if variable["type"] == "query" and variables[variable["name"]]:
             series = monitoring.influx(url, password, monitoring.filled(variable["query"], **variables))
             assert variables[variable["name"]] in [choice for each in series for _, choice in each["values"]]
 

@@ -16,8 +16,10 @@ from harness.shell import ROOT, epitrend
 from harness.tables import rows_of
 
 SCREENSHOTS = ROOT / "target" / "screenshots"
-SECTIONS = """summary hotspots map series detail spread curves weekly-averages continent-stats trend-clusters top-growth
-doses-per-centre dose-forecast origins"""
+SECTIONS = "summary hotspots map series detail spread origins"
+DAILY_SECTIONS = (
+    "curves weekly-averages continent-stats trend-clusters top-growth doses-per-centre dose-forecast origins"
+)
 WIDTHS = [1280, 390, 320]
 NAMES = [
     "</script><script>window.hacked=1</script>",
@@ -46,7 +48,7 @@ def opened(browser: Browser, folder: Path, width: int, view: str = "") -> Iterat
     page.on("console", lambda message: trouble.append(message.text) if message.type == "error" else None)
     page.on("request", lambda request: None if request.is_navigation_request() else trouble.append(request.url))
     page.goto(f"{(folder / 'report.html').as_uri()}#{view}")
-    page.wait_for_selector("canvas")
+    page.wait_for_selector("canvas, #overview")
     yield page
     page.screenshot(path=SCREENSHOTS / f"{folder.name}-{width}.png", full_page=True)
     assert not trouble, trouble
@@ -64,17 +66,19 @@ def saved(page: Page, table: str, name: str = "") -> list[dict[str, str]]:
     return list(csv.DictReader(download.value.path().read_text(encoding="utf-8-sig").splitlines()))
 
 
-def newest(folder: Path, table: str, stratum: str) -> dict[str, dict[str, str]]:
-    return {
-        row["location"]: row for row in rows_of((folder / f"{table}.csv").read_bytes()) if row["stratum"] == stratum
-    }
+def of_influenza(demo: Path, table: str) -> list[dict[str, str]]:
+    return [row for row in rows_of((demo / f"{table}.csv").read_bytes()) if row["measure"] == "Influenza"]
+
+
+def newest(demo: Path, table: str, stratum: str) -> dict[str, dict[str, str]]:
+    return {row["location"]: row for row in of_influenza(demo, table) if row["stratum"] == stratum}
 
 
 def check_bulletin(page: Page, demo: Path) -> None:
     assert page.eval_on_selector_all("section", "all => all.map(section => section.id)") == SECTIONS.split()
     assert "made up" in page.inner_text("header")
     summary = page.locator("#summary")
-    latest = rows_of((demo / "latest.csv").read_bytes())
+    latest = of_influenza(demo, "latest")
     parts = [row for row in latest if row["aggregate"] == "false"]
     expect(summary).to_contain_text(f"clearly rising in {sum(row['direction'] == 'rising' for row in parts)} of")
     expect(summary).to_contain_text(f"unusually high in {sum(row['alarm'] != '' for row in parts)} of")
@@ -136,7 +140,7 @@ def check_map(page: Page) -> None:
 
 def check_hotspot(page: Page, demo: Path) -> None:
     page.locator("#summary").get_by_role("link", name="Hotspot 1").press("Enter")
-    first = max(rows_of((demo / "hotspots.csv").read_bytes()), key=lambda row: float(row["score"]))
+    first = max(of_influenza(demo, "hotspots"), key=lambda row: float(row["score"]))
     expect(page.locator("#hotspots")).to_contain_text(
         f"{first['cases']} cases for age {first['stratum']} in Region 1, from"
     )
@@ -241,11 +245,12 @@ def check_world_and_points(browser: Browser, scratch: Path) -> None:
 
 def check_daily_curve(page: Page, demo: Path) -> None:
     italy = [row for row in rows_of((demo / "moving_average.csv").read_bytes()) if row["country"] == "Italy"]
+    assert page.eval_on_selector_all("section", "all => all.map(each => each.id)")[-8:] == DAILY_SECTIONS.split()
     page.get_by_label("Curve of").select_option("Italy")
     page.wait_for_selector("#curve canvas")
     page.locator("#curve .chart").first.press("ArrowLeft")
     expect(page.locator("#curve .reading").first).to_contain_text(f"Daily count: {int(italy[-1]['new_cases']):,} ")
-    assert "From jhu.csv" in page.inner_text("#curves")
+    assert "From jhu.csv" in page.inner_text("main")
     page.get_by_label("Axis").select_option("log")
     page.wait_for_selector("#curve canvas")
 
@@ -283,7 +288,8 @@ def check_names(browser: Browser, scratch: Path) -> None:
 
 def check_doubts(browser: Browser, scratch: Path, demo: Path) -> None:
     """Real tables, written into a folder that has made-up ones."""
-    source, out = scratch / "doubts.csv", shutil.copytree(demo, scratch / "doubts")
+    source, out = scratch / "doubts.csv", scratch / "doubts"
+    epitrend("run", "all", "--input", demo / "made-up-input", "--output", out)
     weeks = {
         "Early": "90 95 99 97 98 20",
         "Gappy": "50 50 - 50 50 50",
@@ -310,7 +316,7 @@ def check_doubts(browser: Browser, scratch: Path, demo: Path) -> None:
 
 def seconds_to_draw(page: Page) -> float:
     page.reload()
-    page.wait_for_selector("canvas")
+    page.wait_for_selector("canvas, #overview")
     return float(page.evaluate("performance.now()")) / 1000
 
 
@@ -340,20 +346,26 @@ def check_size(browser: Browser, scratch: Path) -> None:
         assert seconds < 2
 
 
+@contextmanager
+def chromium() -> Iterator[Browser]:
+    program = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("google-chrome")
+    assert program, "install Chromium, or name it in CHROMIUM"
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=["--disable-quic"])
+
+
 def check(release: Release) -> None:
-    chromium = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("google-chrome")
-    assert chromium, "install Chromium, or name it in CHROMIUM"
     demo = release.scratch / "bulletin"
     epitrend("demo", "--output", demo)
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium, args=["--disable-quic"])
+    with chromium() as browser:
         for width in WIDTHS:
-            with opened(browser, demo, width) as page:
+            with opened(browser, demo, width, "measure=Influenza") as page:
                 check_bulletin(page, demo)
                 check_chart_and_link(browser, page, demo)
-                check_daily_curve(page, demo)
                 check_map(page)
                 check_hotspot(page, demo)
+            with opened(browser, demo, width, "measure=World+and+Italy") as page:
+                check_daily_curve(page, demo)
         check_states(browser, release.scratch)
         check_sentences(browser, release.scratch)
         check_world_and_points(browser, release.scratch)

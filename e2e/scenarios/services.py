@@ -31,6 +31,7 @@ def check_dashboard(demo: Path, scratch: Path) -> None:
     """On the demo's tables, which have strata."""
     epitrend("demo", "--output", demo)
     chosen = {"dataset": "epitrend", "stratum": "00+", "location": "Region 1", "country": "Italy"}
+    chosen |= {"measure": "Influenza", "daily_measure": "World and Italy"}
     with servers.influxdb(scratch / "dashboard") as url:
         epitrend("export", "--tables", demo, "--influxdb", url)
 
@@ -51,7 +52,8 @@ def check_dashboard(demo: Path, scratch: Path) -> None:
         }
 
     def table(name: str) -> list[dict[str, str]]:
-        return [row for row in rows_of((demo / f"{name}.csv").read_bytes()) if row["stratum"] == "00+"]
+        rows = rows_of((demo / f"{name}.csv").read_bytes())
+        return [row for row in rows if (row["measure"], row["stratum"]) == ("Influenza", "00+")]
 
     assert all(panels.values()), [title for title, rows in panels.items() if not rows]
     newest = {row["location"]: row for row in table("trends") if row["aggregate"] == "false"}

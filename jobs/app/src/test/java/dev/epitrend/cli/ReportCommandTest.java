@@ -7,6 +7,9 @@ import dev.epitrend.run.Jobs;
 import dev.epitrend.testing.InWorkspace;
 import dev.epitrend.testing.Outcome;
 import java.io.IOException;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** The page as the commands write it. */
@@ -16,11 +19,18 @@ class ReportCommandTest extends InWorkspace {
     void theDemosOutbreakIsFoundAndEveryTableIsMarkedAsMadeUp() throws IOException {
         assertThat(Outcome.of("demo", "--output", space.out).succeeded().out()).contains("report.html", "made up");
 
-        JsonNode data = space.pageData();
-        assertThat(data.get("origins"))
-                .hasSize(Jobs.TABLES.size() - 2)
-                .allMatch(origin -> origin.get("madeUp").asBoolean());
-        assertThat(space.cells("signals", 0, 2, 3, 7)).contains("Region 1 00+ 2025-11-17 true");
+        Set<String> shown = new HashSet<>();
+        for (JsonNode measure : space.pageData().get("measures")) {
+            assertThat(measure.get("origins"))
+                    .allMatch(origin -> origin.get("madeUp").asBoolean());
+            measure.get("origins").fieldNames().forEachRemaining(shown::add);
+        }
+        assertThat(shown).hasSize(Jobs.TABLES.size() - 2);
+        assertThat(space.cells("signals", 0, 2, 3, 7, 9)).contains("Region 1 00+ 2025-11-17 true Influenza");
+
+        Map<String, String> tables = space.tables();
+        Outcome.of("run", space.out.resolve("weekly.yaml")).succeeded();
+        assertThat(space.tables()).isEqualTo(tables);
     }
 
     @Test

@@ -230,9 +230,12 @@ class InspectionTest extends InWorkspace {
 
     @Test
     void severalMeasuresAreListedWithTheirCommands() throws IOException {
-        space.table(ERVISS);
+        space.table(
+                "survtype,countryname,yearweek,pathogen,indicator,age,value; s,Malta,2026-W01,RSV,detections,total,4; s,Malta,2026-W01,RSV,positivity,total,2.5");
 
-        space.run("all").failed(3, "positivity (rates)", "1. --where indicator=detections");
+        space.run("all").failed(3, "--where indicator=positivity   rates", "--columns measure=indicator\n");
+        space.run("trends --columns measure=indicator").succeeded();
+        assertThat(space.cells("trends", 5, 17)).containsExactly("4 detections", "2.5 positivity");
         space.run("trends --where indicator=positivity --where age=total").succeeded();
 
         assertThat(space.cells("trends", 2, 5)).containsExactly("RSV 2.5");

@@ -19,8 +19,8 @@ public final class StoredTables {
         var contents = new HashMap<Table, String>();
         for (StoredTable stored : StoredTable.in(folder, Jobs.TABLES)) {
             var rows = new ArrayList<Integer>();
-            stored.forEach(row ->
-                    rows.add(row.columns().stream().map(row::text).toList().hashCode()));
+            stored.forEach(row -> rows.add(
+                    row.table().header().stream().map(row::text).toList().hashCode()));
             contents.put(stored.table(), rows.size() + " rows, " + rows.hashCode());
         }
         return contents;

@@ -42,7 +42,7 @@ const tableOf = (className, head, rows) => element("table", { className }, head 
 function withFigures({ members, places }, { width }) {
   const across = Math.max(1, Math.floor(width / (80 + 85 * members.length + (width > 600 ? 65 : 0))));
     const [only] = members.length === 1 ? members : [];
-  const head = () => !only && [element("th", { style: `width: ${Math.max(28, 70 - 12 * members.length)}%` }, say.place), members.map((member) => measureHeading(member, "col"))];
+  const head = () => !only && [element("th", { style: `width: ${Math.max(28, 70 - 13 * members.length)}%` }, say.place), members.map((member) => measureHeading(member, "col"))];
   const row = (place) => [placeHeading(place, "row"), members.map((member) => cellOf(member, place, true))];
   const blocks = inBlocks(places, Math.max(only ? 2 : 8, Math.ceil(places.length / across))).map((block) => tableOf(only ? "figures of-one" : "figures", head(), block.map(row)));
     return [

@@ -118,7 +118,7 @@ class ReportTest extends InWorkspace {
     void thePageHasWordsForEveryCaution() {
         var worded = new ArrayList<String>();
         for (Class<?> family : Warning.class.getPermittedSubclasses()) {
-            for (Class<?> kind : family.getPermittedSubclasses()) {
+            for (Class<?> kind : family.isSealed() ? family.getPermittedSubclasses() : new Class<?>[] {family}) {
                 if (Arrays.stream(kind.getDeclaredMethods())
                         .anyMatch(method -> method.getName().equals("caution"))) {
                     worded.add(kind.getSimpleName()
