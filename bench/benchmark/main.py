@@ -21,6 +21,7 @@ SECTIONS: dict[str, Callable[[Workbench], Result]] = {
         for ending in ["csv", "parquet"]
         for millions in [20, 200]
     },
+    "roll-up": line_lists.roll_up,
     "jobs": settings.jobs,
     "engines": settings.engines,
     "clusterings": settings.clusterings,

@@ -22,7 +22,6 @@ def write(file: Path, diseases: Sequence[str], regions: int, weeks: int) -> Path
                 for week in range(weeks):
                     mean = share * (1.1 + math.sin((week + phase) * 2 * math.pi / 52.18))
                     cases = max(0, round(chance.gauss(mean, math.sqrt(mean + 0.01 * mean**2))))
-                    out.write(
-                        f"{datetime.date(2016, 1, 3) + datetime.timedelta(weeks=week)},Region {region},{disease},{cases}\n"
-                    )
+                    sunday = datetime.date(2016, 1, 3) + datetime.timedelta(weeks=week)
+                    out.write(f"{sunday},Region {region},{disease},{cases}\n")
     return file

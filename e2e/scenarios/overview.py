@@ -1,7 +1,9 @@
 """The overview of several measures says what the tables say, with 3 and with 50, on a phone and on paper."""
 
 import json
+import random
 import re
+from datetime import date, timedelta
 from pathlib import Path
 
 import jsonschema
@@ -25,7 +27,7 @@ def check_demo(browser: Browser, demo: Path) -> None:
             expect(page.locator("#overview")).to_contain_text("Influenza is unusually high in Region 1 (")
             expect(page.locator("#overview")).to_contain_text(f"clearly rising in {len(rising)} of the 12 places")
             cells = page.eval_on_selector_all("#matrix td > a", "all => all.map(cell => cell.title.split('; ')[0])")
-            assert sorted(cells) == sorted(
+            assert sorted(cell for cell in cells if "positivity" not in cell) == sorted(
                 f"{row['measure']}, {row['location']}: {int(row['value']):,} so far" for row in latest
             )
             totals = {row["measure"]: row["value"] for row in latest if row["location"] == "Total"}
@@ -36,6 +38,42 @@ def check_demo(browser: Browser, demo: Path) -> None:
             expect(page.locator("h1")).to_contain_text(": RSV")
             page.get_by_role("link", name="Overview").click()
             expect(page.locator("#overview")).to_be_visible()
+
+
+def check_totals(browser: Browser, demo: Path) -> None:
+    """A percentage with its counts, from the nation to a region and back."""
+    newest = {row["location"]: row for row in rows_of((demo / "proportions.csv").read_bytes())}
+    with opened(browser, demo, 390, "measure=Influenza+positivity") as page:
+        total = newest["Total"]
+        expect(page.locator("#summary")).to_contain_text(f"Total: {float(total['percent']):.3g}%")
+        expect(page.locator("#summary")).to_contain_text(f"{int(total['numerator']):,} of {int(total['denominator']):,}")
+        for name in ["West", "Region 1"]:
+            page.locator("#below").get_by_role("link", name=name, exact=True).click()
+            expect(page.locator("#detail")).to_contain_text(f"{newest[name]['numerator']} of {newest[name]['denominator']}")
+        assert page.locator("#above a").all_inner_texts() == ["Total", "West"]
+
+
+def check_small_counts(browser: Browser, scratch: Path) -> None:
+    """Who is affected, in a line list whose small counts are left out."""
+    chance = random.Random(1)
+    cases = [
+        f"{date(2026, 1, 5) + timedelta(chance.randrange(70))},{place},{chance.randrange(90)},{chance.choice('mf')}\n"
+        for place, size in [("Big", 4000), ("Large", 3000), ("Tiny", 30)]
+        for _ in range(size)
+    ]
+    source, out = scratch / "people.csv", scratch / "people"
+    source.write_text("onset,place,age,sex\n" + "".join(cases))
+    reading = ["--count-rows", "--columns=date=onset,location=place", "--bands=age=0,5,15,65", "--by=sex", "--roll-up"]
+    epitrend("run", "trends", "signals", "--input", source, "--output", out, *reading, "--suppress-below=5")
+    epitrend("report", "--tables", out)
+    for width in WIDTHS:
+        with opened(browser, out, width, "location=Tiny") as page:
+            expect(page.locator("#summary")).to_contain_text("is shown as “<5”")
+            expect(page.locator("#detail .legend")).to_contain_text("Small count")
+            assert {row["value"] for row in saved(page, "#parts") if row["location"] == "Tiny"} == {"<5"}
+            page.get_by_label("Place", exact=True).select_option(label="All")
+            assert page.locator(".pyramid > span").all_inner_texts() == ["", "65+", "15-64", "5-14", "0-4"]
+            assert {row["group"]: row["in_all"] for row in saved(page, "#who")}["Total / Total"] == "7030"
 
 
 def check_fifty(browser: Browser, scratch: Path) -> None:
@@ -85,4 +123,6 @@ def check(release: Release) -> None:
         assert not schema.is_valid(project | wrong), wrong
     with chromium() as browser:
         check_demo(browser, demo)
+        check_totals(browser, demo)
+        check_small_counts(browser, release.scratch)
         check_fifty(browser, release.scratch)

@@ -16,7 +16,7 @@ from harness.shell import ROOT, epitrend
 from harness.tables import rows_of
 
 SCREENSHOTS = ROOT / "target" / "screenshots"
-SECTIONS = "summary hotspots map series detail spread origins"
+SECTIONS = "summary hotspots who map series detail spread origins"
 DAILY_SECTIONS = (
     "curves weekly-averages continent-stats trend-clusters top-growth doses-per-centre dose-forecast origins"
 )

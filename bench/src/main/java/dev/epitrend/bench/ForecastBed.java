@@ -120,7 +120,7 @@ public final class ForecastBed {
         return new Track(
                 key,
                 new Values(period, kind, first, values),
-                new Track.Facts(rows.get(0).text("aggregate").equals("true"), Double.NaN),
+                new Track.Facts(rows.get(0).text("aggregate").equals("true"), Double.NaN, Double.POSITIVE_INFINITY),
                 null);
     }
 }

@@ -113,6 +113,10 @@ public final class Epitrend {
 
     /** The command line may overrule a file of options, but a second value on the line itself would drop the first in silence. */
     private static void refuseRepeats(List<String> words, CommandSpec command) {
+        // The chart begins its own arguments so, and those of a run may overrule them.
+        if (!words.isEmpty() && words.get(0).startsWith(WaitOptions.WAIT_FOR + "=")) {
+            return;
+        }
         Set<OptionSpec> seen = new HashSet<>();
         for (int at = 0; at < words.size() && !words.get(at).equals("--"); at++) {
             String name = words.get(at).split("=", 2)[0];

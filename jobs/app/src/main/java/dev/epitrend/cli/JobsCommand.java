@@ -9,6 +9,7 @@ import dev.epitrend.project.Keys;
 import dev.epitrend.project.Project;
 import dev.epitrend.project.ProjectReader;
 import dev.epitrend.project.Settings;
+import dev.epitrend.report.Report;
 import dev.epitrend.run.Jobs;
 import dev.epitrend.run.MeasureRequest;
 import dev.epitrend.run.Request;
@@ -31,7 +32,8 @@ abstract class JobsCommand extends BaseCommand {
                     Request.FORMAT,
                     REPORT,
                     ReportCommand.TITLE,
-                    ReportCommand.MEASURE_NAME),
+                    ReportCommand.MEASURE_NAME,
+                    Report.SUPPRESS_BELOW),
             DatabaseOptions.OPTIONS,
             MetricsOptions.OPTIONS,
             InfluxOptions.OPTIONS,
@@ -50,7 +52,7 @@ abstract class JobsCommand extends BaseCommand {
     static final Keys KEYS = new Keys(
             Option.join(OPTIONS, List.of(Request.MASTER, Project.INGEST)),
             Option.join(
-                    List.of(MeasureRequest.INPUT, ReportCommand.MEASURE_NAME, Project.INGEST),
+                    List.of(MeasureRequest.INPUT, ReportCommand.MEASURE_NAME, Report.SUPPRESS_BELOW, Project.INGEST),
                     DatabaseOptions.ROWS,
                     Jobs.OPTIONS),
             Option.join(FILES, List.of(Request.OUTPUT)));

@@ -7,6 +7,7 @@ import dev.epitrend.platform.storage.Address;
 import dev.epitrend.report.Report;
 import dev.epitrend.run.Request;
 import java.util.List;
+import java.util.Objects;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -27,13 +28,16 @@ final class ReportCommand extends BaseCommand {
         Arguments options = invocation.options();
         return Report.write(
                 folder,
-                new Report.Labels(options.get(TITLE), options.get(MEASURE_NAME)),
+                new Report.Labels(
+                        options.get(TITLE),
+                        options.get(MEASURE_NAME),
+                        Objects.requireNonNullElse(options.find(Report.SUPPRESS_BELOW), 0)),
                 invocation.terminal()::notice);
     }
 
     @Override
     List<Option<?>> options() {
-        return List.of(TABLES, TITLE, MEASURE_NAME, Request.CONF);
+        return List.of(TABLES, TITLE, MEASURE_NAME, Report.SUPPRESS_BELOW, Request.CONF);
     }
 
     @Override

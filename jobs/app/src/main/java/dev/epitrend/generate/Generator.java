@@ -27,6 +27,7 @@ public final class Generator {
     public static final String REPORTS = "reports.csv";
     public static final String REGIONS = "regions.geojson";
     private static final String DISEASES = "diseases.csv";
+    private static final String TESTS = "tests.csv";
 
     /** Five winters, ending as the sixth begins. */
     private static final Scenario WEEKLY_DEMO = new Scenario(12, 0, 307, 1);
@@ -65,6 +66,7 @@ public final class Generator {
                 WEEKLY_DEMO,
                 (scenario, csv) -> LateFiles.reports(scenario, List.of(SeasonalFile.Disease.values()), csv),
                 root.child(LATE_DEMO_FOLDER).child(DISEASES));
+        write(WEEKLY_DEMO, SeasonalFile::tests, root.child(LATE_DEMO_FOLDER).child(TESTS));
         root.child(LATE_DEMO_FOLDER).child(REGIONS).replaceText(LateFiles.regions(WEEKLY_DEMO.locations()));
     }
 

@@ -53,6 +53,26 @@ final class SeasonalFile {
         }
     }
 
+    /** A sentinel laboratory's tests for influenza, by region and without a total. */
+    static void tests(Scenario scenario, CsvSink csv) {
+        csv.header(List.of("week", "region", "coast", "positive", "tests"));
+        for (int week = 0; week < scenario.weeks(); week++) {
+            for (int region = 0; region < scenario.locations(); region++) {
+                long positive = Arrays.stream(counts(scenario, region, week)).sum() / 4;
+                long negative = Arrays.stream(counts(scenario, Disease.RSV, region, week))
+                                        .sum()
+                                / 8
+                        + new SplittableRandom(1000L * week + region).nextInt(60, 120);
+                csv.date(Days.of(FIRST_MONDAY.plusWeeks(week + 1L)) - 1)
+                        .text("Region " + (region + 1))
+                        .text(region % 4 < 2 ? "West" : "East")
+                        .integer(positive)
+                        .integer(positive + negative)
+                        .endRow();
+            }
+        }
+    }
+
     /** As the publisher does: all ages as 00+, and no row for a count of 0. */
     private static void rows(CsvSink csv, String week, String region, long[] counts) {
         for (int age = -1; age < counts.length; age++) {

@@ -140,6 +140,7 @@ public record Ingest(
                                     () -> source.read(
                                                     measure,
                                                     null,
+                                                    null,
                                                     spark.context().defaultParallelism(),
                                                     messages)
                                             .facts())));

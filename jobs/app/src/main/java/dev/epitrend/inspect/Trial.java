@@ -12,6 +12,7 @@ import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.input.Recognition;
 import dev.epitrend.read.input.TableStart;
 import dev.epitrend.read.layout.KnownLayout;
+import dev.epitrend.read.layout.ReadOptions;
 import dev.epitrend.read.layout.Shape;
 import dev.epitrend.read.layout.TableOptions;
 import dev.epitrend.read.scan.SampleReader;
@@ -53,11 +54,13 @@ final class Trial {
     private List<SampleReader.Result> results = List.of();
 
     private final TableOptions given;
+    private final ReadOptions read;
     private String refusal = "";
 
     Trial(Recognition.Sampled input, ScanOptions options, Storage storage) {
         this.file = input.file();
         this.given = options.read().table();
+        this.read = options.read();
         InputFile.HeaderRow header = file.header();
         this.sample = FileSample.read(new TableStart(
                 file.rows(),
@@ -209,6 +212,7 @@ final class Trial {
                     .ifPresent(series -> add.accept("largest", lastValues(series)));
         }
         remarks.values().stream().limit(MOST_REMARKS).forEach(remark -> lines.add(Inspection.INDENT + remark));
+        Suggestions.of(facts, file, sample, read).forEach(more -> lines.add(more.reason() + " " + more.typed()));
         return lines;
     }
 

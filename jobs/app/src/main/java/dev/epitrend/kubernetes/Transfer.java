@@ -59,9 +59,10 @@ final class Transfer {
                         List.of(Request.OUTPUT), same -> remoteOutput().typed());
         if (output != null) {
             localNames.put(
-                    folder + "/out",
-                    local.address(output.awaitsWeek() ? output.above() : output.typed())
-                            .toString());
+                    folder + (output.awaitsWeek() ? "/out/" : "/out"),
+                    output.awaitsWeek()
+                            ? output.above()
+                            : local.address(output.typed()).toString());
         }
     }
 

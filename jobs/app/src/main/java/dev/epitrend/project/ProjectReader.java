@@ -133,10 +133,13 @@ public final class ProjectReader {
         List<String> values = new ArrayList<>();
         for (Node item : YamlTree.items(entry.value())) {
             if (item instanceof MappingNode && option.takesPairs()) {
-                tree.entries(item, "pairs")
-                        .forEach(pair -> YamlTree.items(pair.value())
-                                .forEach(value ->
-                                        values.add(checked(option, value, pair.key() + "=" + plain(option, value)))));
+                for (YamlTree.Entry pair : tree.entries(item, "pairs")) {
+                    List<String> texts = YamlTree.items(pair.value()).stream()
+                            .map(value -> plain(option, value))
+                            .toList();
+                    (option.label().contains("=N,") ? List.of(String.join(",", texts)) : texts)
+                            .forEach(text -> values.add(checked(option, pair.value(), pair.key() + "=" + text)));
+                }
             } else {
                 values.add(
                         option.form() == Option.Form.REPEATABLE

@@ -7,6 +7,7 @@ import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.layout.ReadOptions;
+import dev.epitrend.read.layout.Sides;
 import dev.epitrend.run.MeasureRequest;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,6 +59,7 @@ public final class ProjectWriter {
         Map<String, List<String>> own = new LinkedHashMap<>(settings.options().given());
         Option.join(
                         ReadOptions.OPTIONS,
+                        Sides.OPTIONS,
                         keys.ofMeasure().stream()
                                 .filter(option -> List.of("table", "query", "source", "measure-name")
                                         .contains(option.name()))

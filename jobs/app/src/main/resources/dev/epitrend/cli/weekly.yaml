@@ -18,6 +18,16 @@ measures:
   COVID-19:
     horizon: 2
 
+  # A percentage of two columns. roll-up adds the totals of both coasts, and of all regions.
+  Influenza positivity:
+    input: made-up-late/tests.csv
+    columns: {date: week, location: region, region: coast, new: positive, denominator: tests}
+    jobs: [trends, forecast]
+    roll-up: true
+    total-name: Total
+    by: []
+    measure-name: []
+
   # One with its own input can be of any other shape. [] takes back what the top has set.
   World and Italy:
     input: made-up-input

@@ -240,4 +240,14 @@ class InspectionTest extends InWorkspace {
 
         assertThat(space.cells("trends", 2, 5)).containsExactly("RSV 2.5");
     }
+
+    @Test
+    void itSuggestsAProportionAndTheTotalsThatAreMissing() throws IOException {
+        Path file = space.table(
+                "date,region,cases,tests; 2024-01-01,A,5,50; 2024-01-02,A,2,40; 2024-01-01,B,0,10; 2024-01-02,B,1,12");
+        assertThat(Outcome.of("inspect", file, "--columns", "new=cases")
+                        .succeeded()
+                        .out())
+                .contains("add --columns denominator=tests", "no total of its places", "add --roll-up");
+    }
 }

@@ -128,7 +128,9 @@ class ProjectTest extends InWorkspace {
     @Test
     void inspectStartsAProjectAndAddsToItWithoutLosingAComment() throws IOException {
         Path file = space.root.resolve("team/weekly.yaml");
-        Object[] first = {"inspect", space.in.resolve("a.csv"), "--save", file, "--where", "virus=NO", "--columns", "new=n"};
+        Object[] first = {
+            "inspect", space.in.resolve("a.csv"), "--save", file, "--where", "virus=NO", "--columns", "new=n"
+        };
         Outcome.of(first).succeeded();
         Files.writeString(file, Files.readString(file) + "\n# Ours\nby: virus\n");
         Path other = space.write("b.csv", "date,location,new_cases\n2026-04-26,A,3\n2026-04-27,A,4\n");

@@ -136,7 +136,9 @@ class MeasuresTest extends InWorkspace {
 
     @Test
     void inspectAdvisesTheRole() throws IOException {
-        assertThat(Outcome.of("inspect", writeAll(), "--columns", "new=n").succeeded().out())
+        assertThat(Outcome.of("inspect", writeAll(), "--columns", "new=n")
+                        .succeeded()
+                        .out())
                 .contains("3 measures")
                 .endsWith("new=n,measure=disease\n");
 

@@ -1,8 +1,11 @@
 package dev.epitrend.analysis;
 
+import dev.epitrend.platform.text.Wording;
+import dev.epitrend.series.Proportion;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.Values;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,11 +16,23 @@ public final class EpiCurve {
     private final double[] values;
     private final double[] uncertainties;
 
+    /** Both sides of a proportion, with their nowcasts; otherwise none. */
+    private final double[] numerators;
+
+    private final double[] denominators;
+
     public EpiCurve(Series series, Values periods) {
         this.series = series;
         this.periods = periods;
         this.values = series.comparable(series.completed(periods)).toArray();
         this.uncertainties = new double[series.nowcast() == null ? 0 : values.length];
+        Proportion sides = series.proportion();
+        this.numerators = sides == null
+                ? new double[0]
+                : sides.numerator().completed(sides.numerators(periods)).toArray();
+        this.denominators = sides == null
+                ? new double[0]
+                : sides.denominator().completed(sides.denominators(periods)).toArray();
         Arrays.setAll(uncertainties, at -> series.uncertainty(periods.period().days(periods.first() + at)));
     }
 
@@ -43,24 +58,52 @@ public final class EpiCurve {
         return at < uncertainties.length && !Double.isNaN(uncertainties[at]) ? values[at] : Double.NaN;
     }
 
+    /** Of a proportion as it was reported, such as "12 of 80"; otherwise empty. */
+    public String counts(int at) {
+        Proportion sides = series.proportion();
+        return sides == null
+                ? ""
+                : Wording.amount(sides.numerators(periods).at(periods.first() + at)) + " of "
+                        + Wording.amount(sides.denominators(periods).at(periods.first() + at));
+    }
+
     public double percentChange(int at) {
         return RecentGrowth.percentChange(values, at);
     }
 
     /** The nowcasts of neighbouring periods err together, so their share of the error is what raising them all does to the fit. */
     public @Nullable RecentGrowth growth(int at) {
-        RecentGrowth growth = RecentGrowth.of(values, at, periods.kind());
+        RecentGrowth growth = fit(at, false);
         if (growth == null || Double.isNaN(nowcast(at))) {
             return growth;
         }
-        RecentGrowth raised = RecentGrowth.of(
-                IntStream.rangeClosed(at - RecentGrowth.PERIODS + 1, at)
-                        .mapToDouble(i -> values[i] + (Double.isNaN(uncertainties[i]) ? 0 : uncertainties[i]))
-                        .toArray(),
-                RecentGrowth.PERIODS - 1,
-                periods.kind());
+        RecentGrowth raised = fit(at, true);
         return raised == null
                 ? growth
                 : new RecentGrowth(growth.rate(), Math.hypot(growth.error(), raised.rate() - growth.rate()));
+    }
+
+    private @Nullable RecentGrowth fit(int at, boolean raised) {
+        int first = at - RecentGrowth.PERIODS + 1;
+        if (first < 0 || (series.proportion() == null && !raised)) {
+            return RecentGrowth.of(values, at, periods.kind());
+        }
+        IntToDoubleFunction more = i -> raised && !Double.isNaN(uncertainties[i]) ? uncertainties[i] : 0;
+        if (series.proportion() == null) {
+            return RecentGrowth.of(
+                    IntStream.rangeClosed(first, at)
+                            .mapToDouble(i -> values[i] + more.applyAsDouble(i))
+                            .toArray(),
+                    RecentGrowth.PERIODS - 1,
+                    periods.kind());
+        }
+        return Arrays.stream(values, first, at + 1).anyMatch(Double::isNaN)
+                ? null
+                : RecentGrowth.ofShares(
+                        IntStream.rangeClosed(first, at)
+                                .mapToDouble(
+                                        i -> numerators[i] + more.applyAsDouble(i) * denominators[i] / Proportion.WHOLE)
+                                .toArray(),
+                        Arrays.copyOfRange(denominators, first, at + 1));
     }
 }

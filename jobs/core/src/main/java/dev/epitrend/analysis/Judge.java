@@ -73,7 +73,8 @@ public record Judge(Period period, Kind kind, int newest, int knownUntil, int pr
     /** The course of a series' last periods up to the newest. None unless it reports that one. */
     public Optional<EpiCurve> newestOf(Series series) {
         return Optional.of(series.latestPeriods(period.firstDay(), PERIODS_SEEN))
-                .filter(periods -> periods.length() > 0 && periods.last() == newest)
+                .filter(periods ->
+                        periods.length() > 0 && periods.last() == newest && !Double.isNaN(periods.at(newest)))
                 .map(periods -> new EpiCurve(series, periods));
     }
 

@@ -4,6 +4,8 @@ import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,11 @@ public record RecentGrowth(double rate, double error) implements Serializable {
 
     private static final double LEAST_COUNT = 10;
     private static final int DEGREES_OF_FREEDOM = 2;
+    private static final int MOST_STEPS = 1000;
+
+    /** No two counts differ by such a logarithm. */
+    private static final double STEEPEST = 100;
+
     /** The 90% point of t, which bounds an 80% interval. */
     private static final double T_90 = 0.8 * Math.sqrt(2 / (1 - 0.8 * 0.8));
 
@@ -88,6 +95,47 @@ public record RecentGrowth(double rate, double error) implements Serializable {
         return Double.isFinite(error) && ratio > 0
                 ? new RecentGrowth(rising ? -Math.log(ratio) : Math.log(ratio), error)
                 : null;
+    }
+
+    /** As for counts, of numerators with the logarithm of each denominator as an offset. None of the four percentages may be missing. */
+    public static @Nullable RecentGrowth ofShares(double[] numerators, double[] denominators) {
+        double sum = Arrays.stream(numerators).sum();
+        if (sum < LEAST_COUNT
+                || Arrays.stream(numerators).filter(count -> count > 0).count() < 2) {
+            return null;
+        }
+        double centre = centre(numerators, 0);
+        boolean flat = IntStream.range(1, PERIODS)
+                .allMatch(x -> numerators[x] * denominators[0] == numerators[0] * denominators[x]);
+        double rate = flat
+                ? 0
+                : new BrentSolver(1e-15, 1e-15, 0)
+                        .solve(MOST_STEPS, b -> centre(denominators, b) - centre, -STEEPEST, STEEPEST, 0);
+        double[] weights = IntStream.range(0, PERIODS)
+                .mapToDouble(x -> denominators[x] * Math.exp(rate * x))
+                .toArray();
+        double share = sum / Arrays.stream(weights).sum();
+        double pearson = 0;
+        double information = 0;
+        for (int x = 0; x < PERIODS; x++) {
+            double mean = share * weights[x];
+            pearson += (numerators[x] - mean) * (numerators[x] - mean) / mean;
+            information += mean * (x - centre) * (x - centre);
+        }
+        return new RecentGrowth(rate, Math.sqrt(Math.max(1, pearson / DEGREES_OF_FREEDOM) / information));
+    }
+
+    /** The mean of x, weighted by the counts once they have grown at that rate. */
+    private static double centre(double[] counts, double rate) {
+        double growth = Math.exp(rate);
+        double sum = 0;
+        double moment = 0;
+        double factor = 1;
+        for (int x = 0; x < PERIODS; x++, factor *= growth) {
+            sum += counts[x] * factor;
+            moment += x * counts[x] * factor;
+        }
+        return moment / sum;
     }
 
     /** The root q of the sum of (x - centre) q^x. That is convex, so Newton's steps from 1 fall towards the root. */

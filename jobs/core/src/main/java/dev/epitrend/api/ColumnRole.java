@@ -20,5 +20,7 @@ public enum ColumnRole {
     CODE,
     LATITUDE,
     LONGITUDE,
-    MEASURE
+    MEASURE,
+    DENOMINATOR,
+    REGION
 }

@@ -20,5 +20,6 @@ public enum Result {
     CORRECTIONS,
     SKIPPED_ROWS,
     LATEST,
-    HOTSPOT_CURVES
+    HOTSPOT_CURVES,
+    PROPORTIONS
 }

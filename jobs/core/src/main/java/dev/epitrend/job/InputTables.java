@@ -5,6 +5,7 @@ import static dev.epitrend.table.Column.decimal;
 import static dev.epitrend.table.Column.integer;
 import static dev.epitrend.table.Column.text;
 
+import dev.epitrend.measure.Hierarchy;
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.platform.text.Names;
 import dev.epitrend.series.Correction;
@@ -46,9 +47,20 @@ public final class InputTables {
     public static final Table PLACES = new Table(
             "places", text("location"), text("province"), decimal("latitude"), decimal("longitude"), text("outline"));
 
-    public static final List<Table> ALL = List.of(CORRECTIONS, SKIPPED_ROWS, PLACES, REJECTED);
+    /** With --roll-up: the sum that each location or region goes into. */
+    public static final Table SUMS = new Table("sums", text("location"), text("part_of"));
+
+    public static final List<Table> ALL = List.of(CORRECTIONS, SKIPPED_ROWS, PLACES, SUMS, REJECTED);
 
     private InputTables() {}
+
+    public static TableContent sums(Hierarchy hierarchy) {
+        return new TableContent.Reduced(
+                SUMS,
+                sink -> hierarchy
+                        .parents()
+                        .forEach((part, sum) -> sink.text(part).text(sum).endRow()));
+    }
 
     /** The sources follow one another, each sorted by country, province and date. */
     public static TableContent corrections(Collection<MeasureData> sources) {

@@ -3,6 +3,7 @@ package dev.epitrend.job;
 import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.analysis.Judge;
+import dev.epitrend.measure.Hierarchy;
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.measure.MeasureFacts;
 import dev.epitrend.measure.Subject;
@@ -53,6 +54,7 @@ public final class JobContext implements AutoCloseable {
     private @Nullable Boolean correcting;
     private @Nullable Places places;
     private @Nullable Judge judge;
+    private @Nullable Hierarchy hierarchy;
     private List<Job> planned = List.of();
     private @Nullable Address output;
     private Supplier<MeasureData> located = () -> cases();
@@ -103,7 +105,7 @@ public final class JobContext implements AutoCloseable {
         ReportingDays calendar = cases.facts().calendar();
         late = late != null || calendar == null || cases.facts().days().isEmpty()
                 ? late
-                : new LateReports(this, cases, calendar);
+                : LateReports.of(this, cases, calendar);
         return Optional.ofNullable(late);
     }
 
@@ -149,6 +151,15 @@ public final class JobContext implements AutoCloseable {
     public Places places() {
         places = places != null ? places : new Places(this, located.get());
         return places;
+    }
+
+    public void setHierarchy(Hierarchy ofSums) {
+        hierarchy = ofSums;
+    }
+
+    /** None without --roll-up. */
+    public Optional<Hierarchy> hierarchy() {
+        return Optional.ofNullable(hierarchy);
     }
 
     public void replaceTablesIn(Address folder) {

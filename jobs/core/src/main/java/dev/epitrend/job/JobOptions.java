@@ -19,5 +19,12 @@ public final class JobOptions {
                     "The first day of a week of daily data, such as monday (default) or sunday.")
             .byDefault("monday");
 
+    public static final Option<Integer> MIN_DENOMINATOR = Option.of(
+                    "min-denominator",
+                    "N",
+                    Parsers.within(0, Integer.MAX_VALUE),
+                    "A forecast takes a proportion as unreported where its denominator is below this (default: 10).")
+            .byDefault("10");
+
     private JobOptions() {}
 }

@@ -14,7 +14,9 @@ import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Period;
+import dev.epitrend.series.Proportion;
 import dev.epitrend.series.ReportingDays;
+import dev.epitrend.series.Series;
 import dev.epitrend.warning.ResultWarning;
 import java.math.BigDecimal;
 import java.util.List;
@@ -51,17 +53,36 @@ public final class LateReports {
     private static final double WORTH_TELLING = 0.05;
 
     private final JobContext context;
+    /** What the delays are learnt from: the cases, or one side of a proportion. */
     private final MeasureData cases;
+
+    private @Nullable LateReports ofNumerators;
+
     private final ReportingDays calendar;
     private final Grid grid;
     private @Nullable Broadcast<Nowcaster> nowcaster;
     private @Nullable MeasureData corrected;
 
-    LateReports(JobContext context, MeasureData cases, ReportingDays calendar) {
+    /** The two sides of a proportion each have delays of their own, and wait equally long. */
+    static LateReports of(JobContext context, MeasureData cases, ReportingDays calendar) {
+        Integer given = context.options().find(MAX_DELAY);
+        if (!cases.facts().measure().proportion()) {
+            return new LateReports(context, cases, calendar, given);
+        }
+        MeasureData above = cases.side(Proportion::numerator);
+        MeasureData below = cases.side(Proportion::denominator);
+        int longer = Math.max(
+                new LateReports(context, above, calendar, given).maxDelay(),
+                new LateReports(context, below, calendar, given).maxDelay());
+        LateReports both = new LateReports(context, below, calendar, longer);
+        both.ofNumerators = new LateReports(context, above, calendar, longer);
+        return both;
+    }
+
+    private LateReports(JobContext context, MeasureData cases, ReportingDays calendar, @Nullable Integer given) {
         this.context = context;
         this.cases = cases;
         this.calendar = calendar;
-        Integer given = context.options().find(MAX_DELAY);
         int longest = (int) Math.min(
                 LONGEST_USUAL + 2 * cases.facts().period().unit().days(),
                 (calendar.asOf() - calendar.days().get(0)) / 2.0);
@@ -79,6 +100,11 @@ public final class LateReports {
                         new Triangle(over, cases.facts().kind()),
                         (sum, series) -> sum.add(requireNonNull(series.revisions())),
                         (sum, more) -> sum.add(more));
+    }
+
+    /** For a proportion, its denominators. */
+    public MeasureData counts() {
+        return cases;
     }
 
     public int maxDelay() {
@@ -143,21 +169,31 @@ public final class LateReports {
                 context.warn(new ResultWarning.LaterStill(Math.round(100 * later), maxDelay()));
             }
             Broadcast<Nowcaster> shared = nowcaster();
+            Broadcast<Nowcaster> above = ofNumerators == null ? shared : ofNumerators.nowcaster();
             corrected = new MeasureData(
-                    cases.facts(),
+                    context.cases().facts(),
                     cases.cut(),
-                    context.keep(cases.locations()
+                    context.keep(context.cases()
+                            .locations()
                             .map(location -> new Location(
                                     location.name(),
                                     location.series().stream()
-                                            .map(series -> series.with(shared.value()
-                                                    .replay(
-                                                            requireNonNull(series.revisions()),
-                                                            series.values().kind())
-                                                    .nowcast(series.values())))
+                                            .map(series -> series.proportion() == null
+                                                    ? completed(series, shared)
+                                                    : series.proportion()
+                                                            .with(
+                                                                    side -> completed(side, above),
+                                                                    side -> completed(side, shared)))
                                             .toList(),
                                     location.aggregate()))));
         }
         return corrected;
+    }
+
+    private static Series completed(Series series, Broadcast<Nowcaster> nowcaster) {
+        return series.with(nowcaster
+                .value()
+                .replay(requireNonNull(series.revisions()), series.values().kind())
+                .nowcast(series.values()));
     }
 }

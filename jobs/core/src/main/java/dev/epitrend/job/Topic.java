@@ -19,7 +19,8 @@ public record Topic(
         List<String> groupedBy,
         boolean manyPlaces,
         boolean manyGroups,
-        boolean lineList) {
+        boolean lineList,
+        boolean proportion) {
     static Topic of(MeasureFacts facts) {
         Recording recording = facts.recording();
         return new Topic(
@@ -28,7 +29,8 @@ public record Topic(
                 recording.groupedBy(),
                 facts.places() > 1,
                 facts.strata().size() > 1,
-                recording.lineList());
+                recording.lineList(),
+                facts.measure().proportion());
     }
 
     /** So many series, in a reader's words: "3 places", or "3 groups" where there are strata. */

@@ -92,7 +92,9 @@ public final class HostedRun implements AutoCloseable {
 
     public static Table table(String name) {
         List<Table> known = Jobs.TABLES.stream()
-                .filter(table -> !table.equals(InputTables.REJECTED) && !table.equals(InputTables.PLACES))
+                .filter(table -> !table.equals(InputTables.REJECTED)
+                        && !table.equals(InputTables.PLACES)
+                        && !table.equals(InputTables.SUMS))
                 .toList();
         return known.stream()
                 .filter(table -> table.name().equals(name.replace('-', '_')))
@@ -108,6 +110,10 @@ public final class HostedRun implements AutoCloseable {
                     .orElseThrow(() -> Failure.usage(table.name() + " is made only with the option skip-bad-rows"));
             List<Computation> suited = measures.suiting(job);
             keep(computation -> suited.contains(computation) ? computation.run(job) : List.of());
+        }
+        if (!tables.containsKey(table)) {
+            throw Failure.usage(table.name()
+                    + " is made only of a proportion; give a column the role denominator, or set the option numerator");
         }
         List<JavaRDD<Row>> rows =
                 requireNonNull(tables.get(table)).stream().map(this::rows).toList();

@@ -1,7 +1,12 @@
 package dev.epitrend.measure;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.epitrend.series.Kind;
 import dev.epitrend.series.Location;
+import dev.epitrend.series.Proportion;
 import dev.epitrend.series.Series;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -53,6 +58,27 @@ public record MeasureData(MeasureFacts facts, Set<String> cut, JavaRDD<Location>
                                 .reduceByKey((sum, piece) -> sum.joined(piece).summed())
                                 .values()
                                 .sortBy(sum -> sum.series().get(0).key(), true, locations.getNumPartitions()));
+    }
+
+    /** Chooses the numerator or the denominator. */
+    public interface Side extends Serializable {
+        Series of(Proportion sides);
+    }
+
+    /** For a proportion: one of its two counts. */
+    public MeasureData side(Side side) {
+        return new MeasureData(
+                facts.as(
+                        new Measure(facts.measure().name(), "", facts.period(), Kind.COUNTS, false),
+                        facts.recording(),
+                        facts.days()),
+                cut,
+                locations.map(location -> new Location(
+                        location.name(),
+                        location.series().stream()
+                                .map(series -> side.of(requireNonNull(series.proportion())))
+                                .toList(),
+                        location.aggregate())));
     }
 
     public JavaRDD<Location> ranked() {

@@ -45,4 +45,21 @@ public record MeasureFacts(
     public boolean hasParts() {
         return locations > aggregates.size();
     }
+
+    public MeasureFacts as(Measure other, Recording written, DayRange span) {
+        return new MeasureFacts(
+                other,
+                written,
+                span,
+                knownUntil,
+                lastDay,
+                locations,
+                places,
+                series,
+                strata,
+                aggregates,
+                corrections,
+                total,
+                calendar);
+    }
 }

@@ -27,4 +27,17 @@ public record Recording(
     public boolean locatesCases() {
         return lineList && hasCoordinates;
     }
+
+    public Recording of(String values) {
+        return new Recording(
+                values,
+                groupedBy,
+                hubTarget,
+                lineList,
+                absentIsZero,
+                hasPlaceNames,
+                hasCoordinates,
+                listsCountries,
+                mixesPeriods);
+    }
 }

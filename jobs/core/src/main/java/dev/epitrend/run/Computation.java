@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /** One measure of a run: its series, and the tables that its jobs make of them. */
@@ -53,8 +53,8 @@ public final class Computation {
     }
 
     /** Fails if the input is bad. */
-    void read(Subject subject, Function<Messages, ScannedSource.Result> reading) {
-        ScannedSource.Result read = reading.apply(messages);
+    void read(Subject subject, BiFunction<JobContext, Messages, ScannedSource.Result> reading) {
+        ScannedSource.Result read = reading.apply(context, messages);
         sources.put(subject, read.data());
         record.sources().add(read.facts());
     }
@@ -130,6 +130,7 @@ public final class Computation {
                                     .text(row.text())
                                     .endRow())));
         }
+        context.hierarchy().ifPresent(hierarchy -> tables.add(InputTables.sums(hierarchy)));
         if (mapped && Places.mayBeShown(context)) {
             tables.add(context.places().table());
         }

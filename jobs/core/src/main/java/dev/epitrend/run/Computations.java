@@ -11,10 +11,8 @@ import dev.epitrend.platform.storage.Together;
 import dev.epitrend.platform.text.Names;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.input.Recognition;
-import dev.epitrend.read.scan.ScanOptions;
 import dev.epitrend.read.scan.ScannedSource;
 import dev.epitrend.read.scan.SourceReader;
-import dev.epitrend.series.Populations;
 import dev.epitrend.warning.MeasureWarning;
 import dev.epitrend.warning.Messages;
 import dev.epitrend.warning.OptionWarning;
@@ -23,7 +21,6 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,15 +33,22 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 
 /** The work that the command line and the library share: it reads each file once, and computes each measure as if it were alone. */
 public final class Computations implements AutoCloseable {
     /** A small measure keeps one core busy, and only between the driver's steps. More at once would crowd the driver's memory. */
     private static final int AT_ONCE = 4;
 
-    private record Found(Plan plan, Map<Subject, ScannedSource> sources, String name, Supplier<ScannedSource> points) {}
+    private record Found(
+            Plan plan,
+            Map<Subject, ScannedSource> sources,
+            @Nullable CaseReading cases,
+            String name,
+            Supplier<ScannedSource> points) {}
 
     private final JobContext.Shared shared;
     private final SourceReader reader;
@@ -68,7 +72,16 @@ public final class Computations implements AutoCloseable {
             return measures.stream()
                     .map(measure -> Failure.ofMeasure(measure.name(), () -> {
                         Messages own = said.of(measure.name());
-                        return Plan.of(measure, source.find(measure, storage, own::notice), own);
+                        Set<String> told = new HashSet<>();
+                        return Plan.of(
+                                measure,
+                                side -> source.find(
+                                        side,
+                                        storage,
+                                        notice -> Optional.of(notice)
+                                                .filter(told::add)
+                                                .ifPresent(own::notice)),
+                                own);
                     }))
                     .toList();
         } finally {
@@ -89,26 +102,19 @@ public final class Computations implements AutoCloseable {
             all.add(new Computation(request, shared, said.of(request.name())));
             found.put(all.get(all.size() - 1), each);
         }
-        Map<Plan, Optional<Populations>> populations = new IdentityHashMap<>();
-        for (Plan plan : plans) {
-            ScanOptions scan = plan.measure().scan();
-            populations.put(
-                    plan,
-                    Failure.ofMeasure(
-                            plan.measure().name(),
-                            () -> Optional.ofNullable(scan.series().populations(shared.storage(), scan.read()))));
-        }
         int cores = (shared.spark().defaultParallelism() + all.size() - 1) / all.size();
         each(computation -> {
             Found own = requireNonNull(found.get(computation));
-            Populations people = requireNonNull(populations.get(own.plan())).orElse(null);
             own.sources()
-                    .forEach((subject, source) ->
-                            computation.read(subject, told -> source.read(own.name(), people, cores, told)));
-            if (own.plan().hasPoints()) {
+                    .forEach((subject, source) -> computation.read(
+                            subject,
+                            (context, told) -> subject == Subject.CASES
+                                    ? requireNonNull(own.cases()).read(own.name(), cores, context, told)
+                                    : source.read(own.name(), null, null, cores, told)));
+            if (own.plan().hasPoints() && own.plan().numerators() == null) {
                 computation.locateBy(() -> own.points()
                         .get()
-                        .read(own.name(), null, cores, Messages.UNHEARD)
+                        .read(own.name(), null, null, cores, Messages.UNHEARD)
                         .data());
             }
             return own;
@@ -118,12 +124,16 @@ public final class Computations implements AutoCloseable {
     private List<Found> scan(List<Plan> plans) {
         // Only hotspots looks at the single points of a line list. Every other table has their sum, and so names none.
         Iterator<ScannedSource> scanned = reader.scan(plans.stream()
-                        .flatMap(plan -> plan.inputs().values().stream()
-                                .map(inputs -> new SourceReader.Wanted(
-                                        inputs.stream()
-                                                .map(Recognition.Sampled::withoutPoints)
-                                                .toList(),
-                                        plan.measure().scan())))
+                        .flatMap(plan -> Stream.concat(
+                                plan.inputs().values().stream()
+                                        .map(inputs -> new SourceReader.Wanted(
+                                                inputs, plan.measure().scan())),
+                                Stream.ofNullable(plan.numerators()).map(Plan.Numerators::reading)))
+                        .map(wanted -> new SourceReader.Wanted(
+                                wanted.inputs().stream()
+                                        .map(Recognition.Sampled::withoutPoints)
+                                        .toList(),
+                                wanted.options()))
                         .toList())
                 .iterator();
         List<Found> found = new ArrayList<>();
@@ -131,16 +141,25 @@ public final class Computations implements AutoCloseable {
             MeasureRequest request = plan.measure();
             Map<Subject, ScannedSource> sources = new EnumMap<>(Subject.class);
             plan.inputs().keySet().forEach(subject -> sources.put(subject, scanned.next()));
+            ScannedSource numerators = plan.numerators() == null ? null : scanned.next();
+            CaseReading cases = Failure.ofMeasure(
+                            request.name(),
+                            () -> Optional.ofNullable(sources.get(Subject.CASES))
+                                    .map(source -> CaseReading.of(plan, source, numerators, shared.storage())))
+                    .orElse(null);
             List<String> names = Failure.ofMeasure(
-                    request.name(), () -> sources.values().iterator().next().measures(messages));
+                    request.name(),
+                    () -> cases != null
+                            ? cases.measures(messages)
+                            : sources.values().iterator().next().measures(messages));
             request.particular().keySet().stream()
                     .filter(name -> !names.contains(name))
                     .forEach(name -> messages.warn(new OptionWarning.MeasureUnmet(name, names)));
             Map<Subject, ScannedSource> withPoints = new ConcurrentHashMap<>();
             Supplier<ScannedSource> points = () -> withPoints.computeIfAbsent(
                     Subject.CASES,
-                    cases -> reader.scan(requireNonNull(plan.inputs().get(cases)), request.scan()));
-            names.forEach(name -> found.add(new Found(plan, sources, name, points)));
+                    subject -> reader.scan(requireNonNull(plan.inputs().get(subject)), request.scan()));
+            names.forEach(name -> found.add(new Found(plan, sources, cases, name, points)));
         }
         return found;
     }

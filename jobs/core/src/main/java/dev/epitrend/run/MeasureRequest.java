@@ -5,6 +5,9 @@ import dev.epitrend.option.Option;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.layout.MeasureNames;
+import dev.epitrend.read.layout.ReadOptions;
+import dev.epitrend.read.layout.Sides;
+import dev.epitrend.read.layout.TableArguments;
 import dev.epitrend.read.scan.ScanOptions;
 import java.util.List;
 import java.util.Map;
@@ -40,8 +43,14 @@ public record MeasureRequest(
                 Jobs.named(word);
             }
         }
-        return new MeasureRequest(
-                "", jobs, options.all(INPUT), ScanOptions.of(options.checked(Jobs.OPTIONS)), options, Map.of());
+        ScanOptions scan = ScanOptions.of(options.checked(Jobs.OPTIONS));
+        Sides.of(scan.read());
+        return new MeasureRequest("", jobs, options.all(INPUT), scan, options, Map.of());
+    }
+
+    /** With one side of its proportion. */
+    MeasureRequest reading(ReadOptions side) {
+        return new MeasureRequest(name, jobs, inputs, scan.with(side, scan.days()), options, particular);
     }
 
     public MeasureRequest named(String other) {
@@ -54,7 +63,7 @@ public record MeasureRequest(
 
     /** Whether its tables get the column of measures. */
     public boolean namesMeasures() {
-        return !name.isEmpty() || scan.read().table().namesMeasures();
+        return !name.isEmpty() || TableArguments.namesMeasures(options);
     }
 
     /** What is asked of one of the measures that its input names. The empty name is that of an input which names none. */

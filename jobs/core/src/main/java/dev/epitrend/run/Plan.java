@@ -7,8 +7,10 @@ import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.read.input.Choice;
 import dev.epitrend.read.input.InputFinder;
 import dev.epitrend.read.input.Recognition;
+import dev.epitrend.read.layout.Sides;
 import dev.epitrend.read.layout.Sources;
 import dev.epitrend.read.scan.ScanOptions;
+import dev.epitrend.read.scan.SourceReader;
 import dev.epitrend.warning.Messages;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,12 +19,43 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** What is asked of a measure, and the files that its jobs need. */
-public record Plan(MeasureRequest measure, Map<Subject, List<Recognition.Sampled>> inputs) {
-    public static Plan of(MeasureRequest measure, List<Recognition.Sampled> found, Messages messages) {
+/**
+ * What is asked of a measure, and the files that its jobs need.
+ *
+ * @param numerators null unless it is a proportion, whose denominators are then the cases
+ */
+public record Plan(
+        MeasureRequest measure,
+        Map<Subject, List<Recognition.Sampled>> inputs,
+        @Nullable Numerators numerators) {
+    record Numerators(Sides sides, SourceReader.Wanted reading) {}
+
+    static Plan of(
+            MeasureRequest measure, Function<MeasureRequest, List<Recognition.Sampled>> find, Messages messages) {
+        Sides sides = Sides.of(measure.scan().read()).orElse(null);
+        if (sides == null) {
+            return new Plan(measure, needed(measure, find.apply(measure), messages), null);
+        }
+        MeasureRequest above = measure.reading(sides.numerator());
+        MeasureRequest below = measure.reading(sides.denominator());
+        List<Recognition.Sampled> numerators =
+                needed(above, find.apply(above), Messages.UNHEARD).get(Subject.CASES);
+        if (numerators == null) {
+            throw Failure.usage("a proportion needs a file of cases; leave out --numerator");
+        }
+        return new Plan(
+                below,
+                needed(below, find.apply(below), messages),
+                new Numerators(sides, new SourceReader.Wanted(numerators, above.scan())));
+    }
+
+    private static Map<Subject, List<Recognition.Sampled>> needed(
+            MeasureRequest measure, List<Recognition.Sampled> found, Messages messages) {
         ScanOptions scan = measure.scan();
         Map<Subject, List<Recognition.Sampled>> inputs = new EnumMap<>(Subject.class);
         for (Recognition.Sampled input : found) {
@@ -50,7 +83,7 @@ public record Plan(MeasureRequest measure, Map<Subject, List<Recognition.Sampled
         if (scan.asOf() != null || measure.names(NowcastJob.NAME)) {
             inputs.computeIfPresent(Subject.CASES, (subject, cases) -> InputFinder.withHistory(cases, scan.read()));
         }
-        return new Plan(measure, inputs);
+        return inputs;
     }
 
     /** Those that are named, and those of {@code all} that have their sources. */

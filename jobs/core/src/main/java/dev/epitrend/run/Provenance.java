@@ -103,6 +103,10 @@ public record Provenance(
                 : DayRange.ALL.last();
     }
 
+    public boolean isProportion() {
+        return topic != null && topic.proportion();
+    }
+
     public boolean isMadeUp() {
         return inputs.stream().anyMatch(Input::madeUp);
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** A series' population, which may change with time. */
 public final class Population implements Serializable {
@@ -30,6 +31,21 @@ public final class Population implements Serializable {
 
     public boolean isKnown() {
         return days.length > 0;
+    }
+
+    /** Unknown unless both are known. */
+    public Population plus(Population other) {
+        if (!isKnown() || !other.isKnown()) {
+            return UNKNOWN;
+        }
+        SortedMap<Integer, Double> sums = new TreeMap<>();
+        IntStream.concat(Arrays.stream(days), Arrays.stream(other.days))
+                .forEach(day -> sums.put(day, on(day) + other.on(day)));
+        return new Population(sums);
+    }
+
+    public boolean isSameAs(Population other) {
+        return Arrays.equals(days, other.days) && Arrays.equals(sizes, other.sizes);
     }
 
     /** NaN if it is not known. */

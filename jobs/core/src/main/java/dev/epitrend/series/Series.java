@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param aggregate whether it is the sum of its location's other provinces; a whole {@link Location} may be one too
  * @param revisions null unless the input says when its rows became known
  * @param nowcast null unless late reports are corrected for
+ * @param proportion null unless the values are percentages of two counts
  */
 public record Series(
         SeriesKey key,
@@ -24,7 +25,8 @@ public record Series(
         List<Correction> corrections,
         List<Gap> gaps,
         @Nullable Revisions revisions,
-        @Nullable Nowcast nowcast)
+        @Nullable Nowcast nowcast,
+        @Nullable Proportion proportion)
         implements Serializable {
     public static Series of(SeriesKey key, Values values) {
         return of(key, Whereabouts.UNKNOWN, values);
@@ -32,7 +34,17 @@ public record Series(
 
     static Series of(SeriesKey key, Whereabouts whereabouts, Values values) {
         return new Series(
-                key, whereabouts, values, values.days(), Population.UNKNOWN, false, List.of(), List.of(), null, null);
+                key,
+                whereabouts,
+                values,
+                values.days(),
+                Population.UNKNOWN,
+                false,
+                List.of(),
+                List.of(),
+                null,
+                null,
+                null);
     }
 
     /** For daily or weekly counts. A week's count is {@linkplain Values#spread spread} over its days. */
@@ -42,7 +54,15 @@ public record Series(
 
     /** Its whole weeks or months. Days become weeks that begin on the given day. */
     public Values periods(DayOfWeek weekStart) {
-        return values.whole(values.period().atLeastWeeks(weekStart), days);
+        return whole(values.period().atLeastWeeks(weekStart), days);
+    }
+
+    private Values whole(Period target, DayRange range) {
+        return proportion == null
+                ? values.whole(target, range)
+                : Proportion.percents(
+                        proportion.numerator().whole(target, range),
+                        proportion.denominator().whole(target, range));
     }
 
     /** Of some of its {@link #periods}, those that can be compared: one that holds the rise of a whole earlier one is unreported. */
@@ -93,6 +113,9 @@ public record Series(
     }
 
     public Series within(DayRange range) {
+        if (proportion != null) {
+            return proportion.with(side -> side.within(range), side -> side.within(range));
+        }
         List<Correction> kept = corrections.isEmpty()
                 ? corrections
                 : corrections.stream()
@@ -108,16 +131,54 @@ public record Series(
                 kept,
                 gaps,
                 revisions,
-                nowcast);
+                nowcast,
+                null);
     }
 
     Series asAggregate() {
-        return new Series(key, whereabouts, values, days, population, true, corrections, gaps, revisions, nowcast);
+        return new Series(
+                key, whereabouts, values, days, population, true, corrections, gaps, revisions, nowcast, proportion);
+    }
+
+    Series over(DayRange span, Values all) {
+        return new Series(
+                key, whereabouts, all, span, population, aggregate, corrections, gaps, revisions, nowcast, null);
+    }
+
+    /** Counts of the same key without any report. */
+    public Series emptied() {
+        return new Series(
+                key,
+                whereabouts,
+                new Values(values.period(), Kind.COUNTS, 0),
+                DayRange.NONE,
+                population,
+                aggregate,
+                List.of(),
+                List.of(),
+                revisions == null ? null : new Revisions.Builder().build(Kind.COUNTS, true),
+                null,
+                null);
+    }
+
+    /** Itself, or for a proportion its denominator. */
+    public Series counted() {
+        return proportion == null ? this : proportion.denominator();
     }
 
     public Series with(Nowcast expected) {
         return new Series(
-                key, whereabouts, values, days, population, aggregate, corrections, gaps, revisions, expected);
+                key,
+                whereabouts,
+                values,
+                days,
+                population,
+                aggregate,
+                corrections,
+                gaps,
+                revisions,
+                expected,
+                proportion);
     }
 
     /** The same with other values. */
@@ -132,6 +193,7 @@ public record Series(
                 corrections,
                 gaps,
                 null,
+                null,
                 null);
     }
 
@@ -139,6 +201,9 @@ public record Series(
     public Values completed(Values periods) {
         if (nowcast == null || periods.length() == 0) {
             return periods;
+        }
+        if (proportion != null) {
+            return proportion.completed(periods);
         }
         return values.kind() == Kind.COUNTS
                 ? nowcast.complete(periods)
@@ -172,6 +237,6 @@ public record Series(
             return values.whole(target, DayRange.NONE);
         }
         int newest = target.slot(values.period().start(last));
-        return values.whole(target, days.intersect(new DayRange(target.start(newest - most + 1), target.end(newest))));
+        return whole(target, days.intersect(new DayRange(target.start(newest - most + 1), target.end(newest))));
     }
 }

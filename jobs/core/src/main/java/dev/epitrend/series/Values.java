@@ -160,6 +160,24 @@ public final class Values implements Serializable {
                 : new Values(period, kind, from, Arrays.copyOfRange(packed, from - first, to - first + 1));
     }
 
+    /** For counts: the slots of these days, of which those that it lacks are unreported or 0. */
+    Values over(DayRange range, boolean zeros) {
+        if (range.isEmpty()) {
+            return slots(0, -1);
+        }
+        int from = period.slot(range.first());
+        long[] all = new long[period.slot(range.last()) - from + 1];
+        Arrays.setAll(all, at -> zeros && (from + at < first || from + at > last()) ? 0 : reportOn(from + at));
+        return new Values(period, kind, from, all);
+    }
+
+    /** Unreported where the other is. */
+    Values whereReported(Values other) {
+        long[] kept = new long[packed.length];
+        Arrays.setAll(kept, at -> other.isReported(first + at) ? packed[at] : UNREPORTED);
+        return new Values(period, kind, first, kept);
+    }
+
     /** For daily or weekly counts. */
     Values daily() {
         if (period.unit() == Period.Unit.DAY) {

@@ -2,6 +2,7 @@ package dev.epitrend.tabular;
 
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.storage.Address;
+import dev.epitrend.platform.text.Wording;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -57,6 +58,13 @@ public record SideTable(Header header, RowSource source, Preview.Line headerLine
                             "line " + (headerLine.lastLine() + row.line() + 1) + ": " + e.getMessage(), e);
                 }
             }
+        }
+    }
+
+    public void checkWidth(Cells row) {
+        if (row.count() != header.names().size()) {
+            throw new UnreadableFile("it has " + Wording.count(row.count(), "field") + ", and the header "
+                    + header.names().size());
         }
     }
 }

@@ -120,4 +120,34 @@ public sealed interface CountWarning extends Warning {
     private static String changes(long rises, long falls) {
         return " (" + Wording.count(rises, "rise") + ", " + Wording.count(falls, "fall") + ")";
     }
+
+    record NoProportion(long periods, String example) implements CountWarning {
+        public NoProportion plus(NoProportion later) {
+            return new NoProportion(periods + later.periods, example);
+        }
+
+        @Override
+        public String text() {
+            return "in " + Wording.count(periods, "period")
+                    + " the numerator is below 0 or above the denominator, so no percentage is given, such as "
+                    + example + "; check which is which";
+        }
+
+        @Override
+        public Optional<Caution> caution() {
+            return cautionWith(List.of());
+        }
+    }
+
+    record OutcomesOpen() implements CountWarning {
+        @Override
+        public String text() {
+            return "the outcomes of the newest cases may still be open, so a fatality ratio is too low in its newest periods; --provisional DAYS says for how long no fall is told";
+        }
+
+        @Override
+        public Optional<Caution> caution() {
+            return cautionWith(List.of());
+        }
+    }
 }

@@ -49,4 +49,43 @@ public sealed interface NameWarning extends Warning {
                     + ", as --aggregate or --not-aggregate has it; check the spelling";
         }
     }
+
+    record NoRegion(List<String> locations) implements NameWarning {
+        @Override
+        public String text() {
+            return "there is no region for " + Wording.count(locations.size(), "location")
+                    + ", which only the total of all holds: " + Wording.list(locations) + "; add them to --regions";
+        }
+
+        @Override
+        public Optional<Caution> caution() {
+            return cautionWith(locations.stream().limit(Caution.MOST_NAMES).toList(), (long) locations.size());
+        }
+    }
+
+    record PeopleWithoutCases(List<String> places) implements NameWarning {
+        @Override
+        public String text() {
+            return "--population has places without any row in the input, such as " + Wording.list(places)
+                    + ", and their people are in no sum; if they belong to one, give that sum a row of its own there";
+        }
+
+        @Override
+        public Optional<Caution> caution() {
+            return cautionWith(List.of());
+        }
+    }
+
+    record NotInBands(String file, String example) implements NameWarning {
+        @Override
+        public String text() {
+            return file + ": some values of --bands are no numbers, such as " + Wording.quote(example)
+                    + ", and count as unknown; --rename OLD=NEW gives one a number";
+        }
+
+        @Override
+        public Optional<Caution> caution() {
+            return cautionWith(List.of());
+        }
+    }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param series the most important first
  * @param overall the stratum that is the total of the others, if there is one
  * @param periodsKept null if no history was shortened
+ * @param parents by location, the sum that it goes into
  */
 record Bulletin(
         boolean monthly,
@@ -22,4 +23,5 @@ record Bulletin(
         Map<String, StratumCounts> strata,
         @Nullable String overall,
         long seriesInTables,
-        @Nullable Integer periodsKept) {}
+        @Nullable Integer periodsKept,
+        Map<String, String> parents) {}

@@ -6,11 +6,13 @@ import static java.util.Objects.requireNonNull;
 import dev.epitrend.analysis.Doubt;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.RecentGrowth.Direction;
+import dev.epitrend.job.InputTables;
 import dev.epitrend.job.Newest;
 import dev.epitrend.job.forecast.ForecastJob;
 import dev.epitrend.job.nowcast.NowcastJob;
 import dev.epitrend.job.signals.AlarmStatus;
 import dev.epitrend.job.signals.SignalsJob;
+import dev.epitrend.job.trends.Proportions;
 import dev.epitrend.platform.text.Names;
 import dev.epitrend.read.layout.MeasureNames;
 import dev.epitrend.run.Provenance;
@@ -26,12 +28,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -53,7 +57,9 @@ final class BulletinBuilder {
             .thenComparing(view -> view.alarm.equals(AlarmStatus.label(AlarmStatus.NEW)))
             .thenComparing(view -> !view.alarm.isEmpty())
             .thenComparing(view -> view.row().direction() == Direction.RISING)
-            .thenComparingDouble(view -> view.row().isReported() ? view.row().expected() : -1);
+            .thenComparingDouble(view -> view.row().isReported() && view.mark().isEmpty()
+                    ? view.row().expected()
+                    : view.row().isReported() ? 0.5 : -1);
 
     private final Map<SeriesKey, SeriesView> views = new LinkedHashMap<>();
     private final Map<String, StratumCounts> strata = new TreeMap<>(Names::compare);
@@ -62,7 +68,9 @@ final class BulletinBuilder {
     private final Judge judge;
     private final Room room;
     private final String name;
+    private final Map<String, String> parents = new TreeMap<>();
     private long seriesInTables;
+    private int limit;
     private int periods = MOST_PERIODS;
     private boolean shortened;
     private long valueBytes;
@@ -83,10 +91,12 @@ final class BulletinBuilder {
         BulletinBuilder builder = new BulletinBuilder(folder.origin(lead.table()), rows.judge(), room, folder.measure);
         Optional<StoredTable> signals = folder.beside(SignalsJob.TABLE);
         builder.hold(rows, signals.map(builder::alarmsIn).orElse(Map.of()));
+        folder.ofLeadsRun(InputTables.SUMS).ifPresent(builder::addParents);
         builder.markWholes();
         if (!lead.table().equals(ForecastJob.FORECAST)) {
             Figures.forEachSeries(lead, builder::addValues);
         }
+        folder.ofLeadsRun(Proportions.TABLE).ifPresent(table -> builder.fill(table, SeriesView::addCounts));
         signals.ifPresent(table -> Figures.forEachSeries(table, builder::addSignals));
         folder.beside(ForecastJob.FORECAST).ifPresent(table -> builder.fill(table, SeriesView::addForecast));
         folder.beside(NowcastJob.TABLE)
@@ -127,7 +137,7 @@ final class BulletinBuilder {
                 tally.add(row, alarm);
             }
             seriesInTables++;
-            held.add(new SeriesView(row, alarm));
+            held.add(new SeriesView(row, alarm, origin.isProportion()));
             if (held.size() > room.of(MOST_HELD)) {
                 held.remove();
             }
@@ -149,6 +159,12 @@ final class BulletinBuilder {
                 tally.afterwards = later == 0 || tally.addable || tally.places < 2 ? later : null;
             });
         }
+    }
+
+    private void addParents(StoredTable sums) {
+        Set<String> held = views.keySet().stream().map(SeriesKey::location).collect(Collectors.toSet());
+        sums.forEach(row -> parents.put(row.text("location"), row.text("part_of")));
+        parents.keySet().retainAll(held);
     }
 
     private void markWholes() {
@@ -173,7 +189,13 @@ final class BulletinBuilder {
     }
 
     private boolean standsForAll(SeriesView total, StratumCounts tally) {
-        boolean isOnly = origin.aggregates().equals(Set.of(total.location));
+        if (!parents.isEmpty()) {
+            return total.province.isEmpty()
+                    && !parents.containsKey(total.location)
+                    && parents.containsValue(total.location);
+        }
+        boolean isOnly = origin.aggregates().equals(Set.of(total.location))
+                || views.keySet().stream().allMatch(key -> key.location().equals(total.location));
         return isNamedWhole(total)
                 || (judge.kind() == Kind.RATES
                         ? isOnly
@@ -187,7 +209,8 @@ final class BulletinBuilder {
         if (view != null) {
             view.addValues(rows, judge.period());
             shorten(view);
-            while (valueBytes > room.of(VALUE_BYTES) && periods > FEWEST_PERIODS) {
+            while (valueBytes > room.of(origin.isProportion() ? VALUE_BYTES / 3 : VALUE_BYTES)
+                    && periods > FEWEST_PERIODS) {
                 periods = Math.max(FEWEST_PERIODS, periods * 9 / 10);
                 valueBytes = 0;
                 views.values().forEach(this::shorten);
@@ -237,6 +260,48 @@ final class BulletinBuilder {
         valueBytes += view.values.length();
     }
 
+    /** Whether any count on the page is from 1 to below the limit. */
+    boolean showsCountsBelow(int least) {
+        return views.values().stream()
+                .flatMap(view -> judge.kind() == Kind.COUNTS
+                        ? Stream.of(view.values)
+                        : Stream.of(view.numerators, view.denominators))
+                .flatMap(Pattern.compile(",")::splitAsStream)
+                .anyMatch(count -> count.length() == 1 && count.charAt(0) > '0' && count.charAt(0) < '0' + least);
+    }
+
+    /** Rates alone have no counts to leave out. */
+    void suppressBelow(int least) {
+        limit = least;
+        if (judge.kind() == Kind.RATES && !origin.isProportion()) {
+            return;
+        }
+        Map<SeriesView, String> directions =
+                views.values().stream().collect(Collectors.toMap(view -> view, view -> view.direction));
+        Suppression.apply(views.values(), parents, judge, least, shortened);
+        for (SeriesView view : views.values().stream()
+                .filter(each -> each.withheld && !each.aggregate)
+                .toList()) {
+            StratumCounts tally = requireNonNull(strata.get(view.stratum));
+            tally.directions.computeIfPresent(
+                    directions.get(view), (direction, count) -> count == 1 ? null : count - 1);
+            tally.forgetSums();
+        }
+        strata.values()
+                .forEach(tally -> tally.afterwards = Objects.equals(tally.afterwards, 0L) ? tally.afterwards : null);
+        // Their order would tell of their sizes.
+        List<SeriesView> sorted = views.values().stream()
+                .sorted(IMPORTANCE.reversed().thenComparing(view -> view.row().key()))
+                .toList();
+        views.clear();
+        sorted.forEach(view -> views.put(view.row().key(), view));
+    }
+
+    /** Whether an estimate from the days up to that one may be shown. */
+    boolean mayShowOn(SeriesKey key, int day) {
+        return limit == 0 || (views.containsKey(key) && views.get(key).isAmpleOn(day, judge, limit));
+    }
+
     Bulletin build(long mostBytes) {
         for (int kept = SeriesView.MOST_SIGNALS / 2;
                 kept >= FEWEST_SIGNALS && fitting(mostBytes).size() < views.size();
@@ -245,11 +310,15 @@ final class BulletinBuilder {
                 view.keepLastSignals(kept);
             }
         }
+        List<SeriesView> shown = fitting(mostBytes);
+        if (limit > 0 && shown.size() < seriesInTables) {
+            strata.values().forEach(StratumCounts::forgetSums);
+        }
         return new Bulletin(
                 judge.period().equals(Period.MONTH),
                 judge.period().start(judge.newest()),
                 Doubt.label(judge.doubt(judge.newest(), new double[1], 0, false, false)),
-                fitting(mostBytes),
+                shown,
                 strata,
                 strata.keySet().stream()
                         .filter(this::coversAllStrata)
@@ -259,7 +328,8 @@ final class BulletinBuilder {
                                         .count()))
                         .orElse(null),
                 seriesInTables,
-                shortened ? periods : null);
+                shortened ? periods : null,
+                parents);
     }
 
     private List<SeriesView> fitting(long mostBytes) {
@@ -272,7 +342,8 @@ final class BulletinBuilder {
     /** Within the measure "RSV detections", the type RSV is all of it, unless another group has more. */
     private boolean coversAllStrata(String stratum) {
         double own = requireNonNull(strata.get(stratum)).sum;
-        boolean largest = judge.kind() == Kind.RATES || strata.values().stream().allMatch(other -> other.sum <= own);
+        boolean largest = limit == 0
+                && (judge.kind() == Kind.RATES || strata.values().stream().allMatch(other -> other.sum <= own));
         return Stream.of(stratum.split(MeasureNames.BETWEEN_PARTS, -1))
                 .allMatch(cell -> AggregateNames.coversOthers(cell)
                         || (largest && !cell.isEmpty() && name.startsWith(cell + " ")));

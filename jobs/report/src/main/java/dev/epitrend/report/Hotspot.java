@@ -1,5 +1,7 @@
 package dev.epitrend.report;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.epitrend.job.Places;
 import dev.epitrend.job.hotspots.HotspotCurves;
@@ -12,6 +14,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,8 +33,8 @@ record Hotspot(
         double radius,
         int from,
         int to,
-        long cases,
-        double expected,
+        @Nullable Long cases,
+        @Nullable Double expected,
         long places,
         List<Member> members) {
     private static final int MOST = 30;
@@ -44,7 +47,8 @@ record Hotspot(
     private static final Pattern POINT = Pattern.compile("-?[\\d.E-]+, -?[\\d.E-]+");
 
     /** @param curve each period's last day, and its cases */
-    record Member(String location, String province, long cases, List<Count> curve) {}
+    record Member(
+            String location, String province, @Nullable Long cases, List<Count> curve) {}
 
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     record Count(int day, @Nullable Double cases) {}
@@ -53,6 +57,26 @@ record Hotspot(
         Id(StoredRow row) {
             this(row.text("stratum"), row.text("rank"));
         }
+    }
+
+    /** Its days cut through weeks, so any count of it would give others away. None if it rests on a small count itself. */
+    Optional<Hotspot> withoutCounts(int limit) {
+        return Optional.of(new Hotspot(
+                        stratum,
+                        centre,
+                        radius,
+                        from,
+                        to,
+                        null,
+                        null,
+                        places,
+                        members.stream()
+                                .filter(member -> requireNonNull(member.cases) > 0)
+                                .map(member -> new Member(member.location, member.province, null, List.of()))
+                                .sorted(Comparator.comparing(
+                                        member -> new SeriesKey(member.location, member.province, "")))
+                                .toList()))
+                .filter(any -> requireNonNull(cases) >= limit);
     }
 
     /** The highest scores first. */

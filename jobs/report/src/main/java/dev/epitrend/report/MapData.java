@@ -67,7 +67,8 @@ record MapData(
             @Nullable Double perHead,
             String direction,
             boolean alarm,
-            String doubt) {}
+            String doubt,
+            String mark) {}
 
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     record Unplaced(String location, String province, boolean alarm) {}
@@ -221,6 +222,7 @@ record MapData(
                 perHead,
                 view.direction,
                 !view.alarm.isEmpty(),
-                view.doubt);
+                view.doubt,
+                view.mark());
     }
 }

@@ -16,7 +16,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -69,11 +71,14 @@ record MeasurePages(List<ReportData> measures, List<String> outlines) {
         Map<TableFolder, Long> weights =
                 folders.values().stream().collect(Collectors.toMap(folder -> folder, MeasurePages::weight));
         double total = weights.values().stream().mapToDouble(weight -> weight).sum();
-        return Together.map(
+        Set<String> said = new ConcurrentSkipListSet<>();
+        List<ReportData> pages = Together.map(
                 List.copyOf(folders.values()),
                 Runtime.getRuntime().availableProcessors(),
-                folder ->
-                        ReportData.of(folder, labels, new Room(requireNonNull(weights.get(folder)) / total, matches)));
+                folder -> ReportData.of(
+                        folder, labels, new Room(requireNonNull(weights.get(folder)) / total, matches), said::add));
+        said.forEach(notices);
+        return pages;
     }
 
     private static long weight(TableFolder folder) {

@@ -32,6 +32,7 @@ record Origin(
         String column,
         List<String> groupedBy,
         boolean rates,
+        boolean proportion,
         boolean daily,
         boolean absentIsZero,
         Set<String> aggregates,
@@ -44,7 +45,11 @@ record Origin(
         List<Caution> cautions,
         int unworded) {
 
-    static Origin of(Provenance origin, boolean joined) {
+    /** These count cases or rows over the whole input, which the page's counts add up to. */
+    private static final Set<String> COUNTING =
+            Set.of("undated", "skipped", "repeats-counted-once", "totals-begin-again");
+
+    static Origin of(Provenance origin, boolean joined, boolean suppressing) {
         UnaryOperator<String> option = name -> origin.options().getOrDefault(name, "");
         Topic topic = origin.topic();
         boolean rates = origin.measure().kind().equals(Wording.word(Kind.RATES));
@@ -62,6 +67,7 @@ record Origin(
                 topic == null ? "" : topic.column(),
                 topic == null ? List.of() : topic.groupedBy(),
                 rates,
+                origin.isProportion(),
                 origin.inputs().stream().noneMatch(Provenance.Input::weekly)
                         && List.of("", Wording.word(Period.Unit.DAY))
                                 .contains(origin.measure().period()),
@@ -73,7 +79,11 @@ record Origin(
                 option.apply("to"),
                 origin.measure().lastDay(),
                 option.apply("window"),
-                origin.cautions(),
+                origin.cautions().stream()
+                        .map(caution -> suppressing && COUNTING.contains(caution.code())
+                                ? new Caution(caution.code(), caution.names(), List.of())
+                                : caution)
+                        .toList(),
                 topic == null ? origin.warnings() : 0);
     }
 

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.epitrend.option.Option;
+import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.resource.Resources;
 import dev.epitrend.platform.storage.Address;
 import dev.epitrend.run.Jobs;
@@ -29,6 +31,9 @@ public final class Report {
             "wording/headline",
             "wording/cautions",
             "wording/gist",
+            "wording/people",
+            "who",
+            "family",
             "measures",
             "matrix",
             "overview",
@@ -56,9 +61,14 @@ public final class Report {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     public static final String FILE = "report.html";
+    public static final Option<Integer> SUPPRESS_BELOW = Option.of(
+            "suppress-below",
+            "N",
+            Parsers.within(3, 1000),
+            "Keep counts from 1 to N - 1 off the report, with all that would give them away. The tables stay whole.");
 
-    /** Where one is empty, the run's own holds, and otherwise the page's default. */
-    public record Labels(String title, String measure) {}
+    /** Where one is empty, the run's own holds, and otherwise the page's default. Of two limits for small counts, the higher holds. */
+    public record Labels(String title, String measure, int suppressBelow) {}
 
     private Report() {}
 

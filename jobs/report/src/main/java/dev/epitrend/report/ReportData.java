@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -64,14 +65,31 @@ record ReportData(
     private static final long SERIES_BYTES_BESIDE_MANY_PLACES = 1_300_000;
 
     private static final int MANY_PLACES = 1000;
+    private static final int FEW = 5;
     private static final long CURVE_BYTES = 6_000_000;
     private static final long CURVE_BYTES_BESIDE_BULLETIN = 1_500_000;
 
-    static ReportData of(TableFolder folder, Report.Labels labels, Room room) {
-        Map<String, Origin> origins = folder.originsForReaders();
+    static ReportData of(TableFolder folder, Report.Labels given, Room room, Consumer<String> notices) {
+        int limit = Math.max(given.suppressBelow(), folder.suppressBelow());
+        Report.Labels labels = new Report.Labels(given.title(), given.measure(), limit);
+        Map<String, Origin> origins = folder.originsForReaders(limit > 0);
         Optional<BulletinBuilder> builder = folder.lead().flatMap(lead -> BulletinBuilder.of(folder, lead, room));
+        if (limit > 0) {
+            builder.ifPresentOrElse(
+                    each -> each.suppressBelow(limit),
+                    () -> notices.accept(
+                            "with --suppress-below the page shows only what trends, signals and forecast give; run one of those"));
+        } else if (folder.lead()
+                        .filter(lead -> folder.origin(lead.table()).isLineList())
+                        .isPresent()
+                && builder.stream().anyMatch(each -> each.showsCountsBelow(FEW))) {
+            notices.accept("the page shows counts of 1 to " + (FEW - 1)
+                    + " cases, which may identify people; --suppress-below " + FEW + " keeps them off it");
+        }
         Map<SeriesKey, SeriesView> views = builder.map(BulletinBuilder::held).orElse(Map.of());
-        List<Hotspot> hotspots = Hotspot.in(folder, room);
+        List<Hotspot> hotspots = Hotspot.in(folder, room).stream()
+                .flatMap(hotspot -> limit == 0 ? Stream.of(hotspot) : hotspot.withoutCounts(limit).stream())
+                .toList();
         Optional<MapData> map = builder.stream().allMatch(BulletinBuilder::holdsAll)
                 ? MapData.of(folder, views, !hotspots.isEmpty(), room)
                 : Optional.empty();
@@ -85,20 +103,22 @@ record ReportData(
         // Where a bulletin tells of the same data, these add something only for days that were reported as days.
         Predicate<Table> yields =
                 table -> builder.isPresent() && folder.beside(table).isPresent();
-        Predicate<Table> suits = table -> !yields.test(table)
-                || (requireNonNull(origins.get(table.name())).daily()
-                        && speaksForAll
-                        && (table.equals(MovingAverageJob.TABLE) || areCountries(views.values())));
+        Predicate<Table> suits = table -> limit == 0
+                && (!yields.test(table)
+                        || (requireNonNull(origins.get(table.name())).daily()
+                                && speaksForAll
+                                && (table.equals(MovingAverageJob.TABLE) || areCountries(views.values()))));
         Map<String, Excerpt> tables = new TreeMap<>();
         AtomicLong rejected = new AtomicLong();
         folder.find(InputTables.REJECTED).ifPresent(stored -> stored.forEach(row -> rejected.incrementAndGet()));
         EXCERPTED.forEach(table -> folder.find(table)
+                .filter(any -> limit == 0 || table.equals(ForecastJob.SKILL))
                 .ifPresent(stored -> tables.put(table.name(), Excerpt.of(stored, row -> true, room))));
         List<JobSection> sections = new ArrayList<>();
         for (Job job : Jobs.ALL) {
             job.section()
                     .ifPresent(section -> folder.find(section.table())
-                            .filter(stored -> !job.ranksCountries() || suits.test(stored.table()))
+                            .filter(stored -> job.ranksCountries() ? suits.test(stored.table()) : limit == 0)
                             .ifPresent(stored ->
                                     sections.add(JobSection.of(job, section, Excerpt.of(stored, inStratum, room)))));
         }
@@ -112,8 +132,13 @@ record ReportData(
                 hotspots,
                 map.orElse(null),
                 folder.find(RtJob.TABLE)
+                        .filter(any -> limit == 0 || yields.test(RtJob.TABLE))
                         .map(stored -> RtCurve.of(
-                                stored, folder.origin(RtJob.TABLE), yields.test(RtJob.TABLE) ? views : Map.of(), room))
+                                stored,
+                                folder.origin(RtJob.TABLE),
+                                yields.test(RtJob.TABLE) ? views : Map.of(),
+                                (key, day) -> builder.stream().allMatch(each -> each.mayShowOn(key, day)),
+                                room))
                         .orElse(List.of()),
                 folder.origin(RtJob.TABLE).sharesDataWith(folder.origin(MovingAverageJob.TABLE)),
                 daily,

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -34,16 +35,27 @@ record RtCurve(
     private static final int MOST_CURVES = 400;
 
     /** As many as the page has room for, in the order of the bulletin's series. */
-    static List<RtCurve> of(StoredTable table, Provenance origin, Map<SeriesKey, SeriesView> views, Room room) {
+    static List<RtCurve> of(
+            StoredTable table,
+            Provenance origin,
+            Map<SeriesKey, SeriesView> views,
+            BiPredicate<SeriesKey, Integer> mayShow,
+            Room room) {
         Map<SeriesKey, Integer> order = new HashMap<>();
         views.keySet().forEach(key -> order.put(key, order.size()));
         PriorityQueue<RtCurve> kept = new PriorityQueue<>(Comparator.comparingInt((RtCurve curve) -> order.getOrDefault(
                         new SeriesKey(curve.location, curve.province, curve.stratum), Integer.MAX_VALUE))
                 .reversed());
         Figures.forEachSeries(table, (key, rows) -> {
+            if (!mayShow.test(key, rows.get(rows.size() - 1).day("date"))) {
+                return;
+            }
             kept.add(of(
                     key,
-                    rows,
+                    rows.stream()
+                            .skip(Math.max(0, rows.size() - DAYS))
+                            .filter(row -> mayShow.test(key, row.day("date")))
+                            .toList(),
                     row -> origin.topic() != null
                             ? Doubt.labelled(row.text("doubt"))
                             : derived(row.day("date"), origin, views.get(key))));

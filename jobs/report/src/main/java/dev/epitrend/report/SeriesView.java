@@ -4,17 +4,23 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.epitrend.analysis.Doubt;
+import dev.epitrend.analysis.Judge;
+import dev.epitrend.analysis.RecentGrowth;
 import dev.epitrend.job.signals.AlarmStatus;
 import dev.epitrend.job.trends.Latest;
+import dev.epitrend.job.trends.TrendsJob;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Period;
 import dev.epitrend.store.StoredRow;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One series on the page: its row of latest, and what the other tables add. A period is named by its first day, counted from 1970-01-01. */
@@ -23,6 +29,11 @@ import org.jspecify.annotations.Nullable;
 final class SeriesView {
     private static final int DIGITS = 6;
     private static final int ESTIMATE_DIGITS = 4;
+    private static final int PERCENT_DIGITS = 3;
+
+    /** Rt says how many cases its days had, but not to the last one if they were this many times the limit. */
+    private static final int AMPLE = 20;
+
     static final int MOST_SIGNALS = 104;
     private static final Set<Double> SHOWN_QUANTILES = Set.of(0.05, 0.25, 0.5, 0.75, 0.95);
 
@@ -43,9 +54,13 @@ final class SeriesView {
     final String province;
     final String stratum;
 
-    final @Nullable Double value;
-    final @Nullable Double estimate;
-    final String direction;
+    @Nullable
+    Double value;
+
+    @Nullable
+    Double estimate;
+
+    String direction;
     final String alarm;
     final String doubt;
     final List<Judged> signals = new ArrayList<>();
@@ -84,16 +99,32 @@ final class SeriesView {
     /** How many of those, from their end, may be too low. */
     int open;
 
-    private final Latest row;
+    /** Of a proportion, in the periods of the values. */
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    String numerators = "";
 
-    SeriesView(Latest row, @Nullable AlarmStatus alarm) {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    String denominators = "";
+
+    @Nullable
+    Double population;
+
+    /** Whether what is worked out from its newest values is left out, since some of those are. */
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+    boolean withheld;
+
+    private final int digits;
+    private Latest row;
+
+    SeriesView(Latest row, @Nullable AlarmStatus alarm, boolean proportion) {
         this.row = row;
+        this.digits = proportion ? PERCENT_DIGITS : DIGITS;
         this.location = row.key().location();
         this.province = row.key().province();
         this.stratum = row.key().stratum();
         this.aggregate = row.aggregate();
-        this.value = Figures.rounded(row.value(), DIGITS);
-        this.estimate = Figures.rounded(row.estimate(), DIGITS);
+        this.value = Figures.rounded(row.value(), digits);
+        this.estimate = Figures.rounded(row.estimate(), digits);
         this.direction = row.direction() == null ? "" : row.direction().label();
         this.alarm = AlarmStatus.label(alarm);
         this.doubt = Doubt.label(row.doubt());
@@ -116,8 +147,11 @@ final class SeriesView {
             if (!Double.isNaN(each.number("value"))) {
                 int slot = period.slot(each.day("period_start"));
                 text.append(",".repeat(text.isEmpty() ? 0 : slot - previous))
-                        .append(Figures.text(each.number("value"), DIGITS));
+                        .append(Figures.text(each.number("value"), digits));
                 previous = slot;
+                population = each.has("per_100k") && each.number("per_100k") > 0
+                        ? Double.valueOf(Math.rint(each.number("value") * TrendsJob.PER / each.number("per_100k")))
+                        : population;
             }
         }
         if (!text.isEmpty()) {
@@ -132,7 +166,7 @@ final class SeriesView {
         StoredRow now = rows.get(rows.size() - 1);
         double earlier = valueBefore(rows);
         if (!(inDoubt() && row.value() < earlier)) {
-            before = Figures.rounded(earlier, DIGITS);
+            before = Figures.rounded(earlier, digits);
             change = before == null ? null : Figures.percent(now.number("percent_change"));
         }
         per100k = estimate(now, "per_100k");
@@ -212,6 +246,82 @@ final class SeriesView {
 
     void keepLastSignals(int periods) {
         signals.subList(0, Math.max(0, signals.size() - periods)).clear();
+    }
+
+    /** The rows are those of proportions, which has the periods of trends. */
+    void addCounts(List<StoredRow> rows) {
+        List<StoredRow> own = rows.stream()
+                .filter(each -> last != null && each.day("period_start") <= last)
+                .toList();
+        List<StoredRow> kept = own.subList(Math.max(0, own.size() - values.split(",", -1).length), own.size());
+        numerators = kept.stream().map(each -> each.text("numerator")).collect(Collectors.joining(","));
+        denominators = kept.stream().map(each -> each.text("denominator")).collect(Collectors.joining(","));
+    }
+
+    int periodsSilent(Judge judge) {
+        return last == null ? 0 : judge.newest() - judge.period().slot(last);
+    }
+
+    /** From the newest period backwards. */
+    private Stream<String> backwards(Judge judge) {
+        List<String> all = Arrays.asList(values.split(",", -1));
+        Collections.reverse(all);
+        return Stream.concat(Stream.generate(() -> "").limit(periodsSilent(judge)), all.stream());
+    }
+
+    /** The mark that stands for its newest value; empty if none does. */
+    String mark() {
+        String newest = values.substring(values.lastIndexOf(',') + 1);
+        return row.isReported() && Suppression.isMark(newest) ? newest : "";
+    }
+
+    /** Call it once its values are marked. An expected count is the mean of earlier ones, and so goes wherever any of those may be small. */
+    void withholdWhatFollows(Judge judge, boolean shortened) {
+        if (shortened || backwards(judge).anyMatch(Suppression::isMark)) {
+            signals.replaceAll(week -> new Judged(week.period, null, null, week.alarm, week.seasonal));
+        }
+        withheld = last == null
+                || backwards(judge)
+                        .limit(Math.max(RecentGrowth.PERIODS + 1, nowcast.size()))
+                        .anyMatch(Suppression::isMark);
+        if (withheld) {
+            boolean marked = !mark().isEmpty();
+            if (marked || backwards(judge).skip(1).limit(1).anyMatch(Suppression::isMark)) {
+                before = null;
+                change = null;
+            }
+            if (marked) {
+                value = null;
+                per100k = null;
+            }
+            level = marked || estimate != null ? null : level;
+            row = new Latest(
+                    row.key(),
+                    row.period(),
+                    marked ? Double.NaN : row.value(),
+                    Double.NaN,
+                    null,
+                    row.alarm(),
+                    row.doubt(),
+                    row.aggregate());
+            estimate = null;
+            growth = null;
+            direction = "";
+            forecast.clear();
+            nowcast.clear();
+        }
+    }
+
+    /** Whether that day's period and the one before hold so many that an estimate from their days gives none away. */
+    boolean isAmpleOn(int day, Judge judge, int limit) {
+        return backwards(judge)
+                        .skip(Math.max(0, judge.newest() - judge.period().slot(day)))
+                        .limit(2)
+                        .filter(count -> !count.isEmpty()
+                                && !Suppression.isMark(count)
+                                && Double.parseDouble(count) >= AMPLE * limit)
+                        .count()
+                == 2;
     }
 
     void keepLast(int periods) {

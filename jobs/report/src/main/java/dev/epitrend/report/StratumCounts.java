@@ -64,6 +64,15 @@ final class StratumCounts {
         newAlarms += alarm == AlarmStatus.NEW ? 1 : 0;
     }
 
+    /** For a page that leaves out some of the counts. */
+    void forgetSums() {
+        addable = false;
+        sum = 0;
+        sumExpected = 0;
+        comparable = new Pair(0, 0, 0);
+        sure = comparable;
+    }
+
     void compare(double value, double before, boolean inDoubt) {
         comparable = comparable.plus(value, before);
         sure = inDoubt ? sure : sure.plus(value, before);

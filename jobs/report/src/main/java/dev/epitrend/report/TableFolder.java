@@ -51,12 +51,28 @@ final class TableFolder {
                 .filter(any -> lead().stream().allMatch(lead -> origin(table).sharesDataWith(origin(lead.table()))));
     }
 
+    /** None unless the run that wrote the lead wrote it too. */
+    Optional<StoredTable> ofLeadsRun(Table table) {
+        return find(table)
+                .filter(any -> lead().stream()
+                        .anyMatch(lead ->
+                                origin(lead.table()).run().equals(origin(table).run())));
+    }
+
+    /** The highest that any of its runs was given; 0 for none. */
+    int suppressBelow() {
+        return origins.values().stream()
+                .mapToInt(origin -> Integer.parseInt(origin.options().getOrDefault(Report.SUPPRESS_BELOW.name(), "0")))
+                .max()
+                .orElse(0);
+    }
+
     /** By the table's name. */
-    Map<String, Origin> originsForReaders() {
+    Map<String, Origin> originsForReaders(boolean suppressing) {
         Map<String, Origin> named = new LinkedHashMap<>();
         origins.forEach((table, origin) -> named.put(
                 table.name(),
-                Origin.of(origin, lead().isPresent() && beside(table).isPresent())));
+                Origin.of(origin, lead().isPresent() && beside(table).isPresent(), suppressing)));
         return named;
     }
 }

@@ -3,12 +3,13 @@
 import { byName } from "words";
 import { controls, data, element, note, numbers, paragraph, picker, present } from "elements";
 import { COLOURS, DASHES, NO_POINTS, timeChart } from "charts";
-import { YEAR, bulletin, has, isRates, leadOrigin, periodsTo, plotDay, stepsBetween } from "bulletin";
+import { YEAR, bulletin, has, isRates, leadOrigin, limit, periodsTo, plotDay, stepsBetween } from "bulletin";
 import { groupName, plotName, valueTitle } from "terms";
 import { allSeries, foremost, hasPlaces, stratumOf } from "series";
 import { choose, onView, view, viewPicker, watching } from "view";
 import { DOUBTS, forecastSentence, levelSentence, recordSentence } from "sentences";
 import { RECENT_PERIODS } from "headline";
+import { partsBelow, sumsAbove } from "family";
 import { seasonsView } from "seasons";
 import { curveOf, dailyChart } from "curves";
 import { detail as say } from "labels";
@@ -45,6 +46,9 @@ function timeView(series) {
   const dots = (size, fill) => ({ paths: () => null, points: { show: true, size, fill } });
   const isOpen = (i) => i >= past.length - series.open;
   const alarms = from(series.signals, (signal) => (signal.alarm ? series.at(signal.period) : null));
+  const smalls = periods.map((period) => (series.withheldAt(period)?.isSmall ? limit - 1 : null));
+  const hasThresholds = series.signals.some((signal) => signal.threshold !== null);
+  const remarks = periods.map((period) => series.countsAt(period));
   const lines = [
     series.forecast.length > 0 && [
       ahead({ label: say.wideRange, values: fan("high"), lows: fan("low"), area: "#d3e5f2", mayRunOff: true }),
@@ -55,16 +59,17 @@ function timeView(series) {
       { label: say.nowcastRange, values: band("high"), lows: band("low"), area: "#bfe3d5" },
       { label: say.withLateReports, values: band("median"), stroke: COLOURS[2], dash: DASHES[4], points: NO_POINTS },
     ],
-    series.signals.length > 0 && { label: say.threshold, values: from(series.signals, (signal) => signal.threshold), stroke: COLOURS[1], dash: DASHES[1], width: 1.5, points: NO_POINTS },
-    { label: series.estimate === null ? valueTitle : say.soFar, values: periods.map((period, i) => (isOpen(i) ? null : series.at(period))), stroke: "#1c2733" },
-    series.inDoubt && { label: say.maybeIncomplete, values: periods.map((period, i) => (isOpen(i) ? series.at(period) : null)), stroke: "#1c2733", ...dots(9, COLOURS[4]) },
+    smalls.some(Boolean) && { label: say.small, values: smalls, stroke: "#d8c9a3", fill: "#efe6d2", area: "#efe6d2", width: 0, paths: uPlot.paths.bars({ size: [0.7] }), points: NO_POINTS },
+    hasThresholds && { label: say.threshold, values: from(series.signals, (signal) => signal.threshold), stroke: COLOURS[1], dash: DASHES[1], width: 1.5, points: NO_POINTS },
+    { label: series.estimate === null ? valueTitle : say.soFar, values: periods.map((period, i) => (isOpen(i) ? null : series.at(period))), remarks, stroke: "#1c2733" },
+    series.inDoubt && { label: say.maybeIncomplete, values: periods.map((period, i) => (isOpen(i) ? series.at(period) : null)), remarks, stroke: "#1c2733", ...dots(9, COLOURS[4]) },
     alarms.some((value) => value !== null) && { label: say.alarm, values: alarms, stroke: "#b3261e", ...dots(11, "#b3261e") },
   ];
   const options = { height: 300, logarithmic: view.scale === "log", label: say.chartLabel(series), name: plotName, least: isRates ? 1e-9 : 1 };
   return [
     timeChart(periods.map(plotDay), present(lines), options),
-    series.signals.length > 0 &&
-      note(say.thresholdNote(series)),
+    hasThresholds && note(say.thresholdNote(series)),
+    periods.some((period) => series.withheldAt(period)) && note(say.hiddenNote),
     data.lead !== "forecast" && paragraph(levelSentence(series)),
     forecastSentence(series) && paragraph(forecastSentence(series)),
     series.forecast.length > 0 && note(recordSentence(series)),
@@ -96,7 +101,7 @@ export function rtView(location, province, stratum, label) {
 
 function dailyView(series) {
   // moving_average adds up a location's provinces.
-  const isWholeLocation = series.province === "" && !allSeries.some((other) => other.location === series.location && other.province !== "");
+  const isWholeLocation = series.province === "" && (series.aggregate || !allSeries.some((other) => other.location === series.location && other.province !== ""));
   const curve = leadOrigin.daily && has("moving_average") && isWholeLocation && series.stratum === data.dailyStratum && curveOf(series.location);
   return [
     curve && [element("h3", {}, say.dayByDay(series)), dailyChart([curve], 120, view.scale === "log", 200)],
@@ -111,8 +116,10 @@ function drawDetail() {
     return note(say.noFigures(group, place));
   }
   return [
+    sumsAbove(series),
     element("h3", {}, say.chartTitle(series)),
     inSeasons(series) ? seasonsView(series) : [timeView(series), dailyView(series)],
+    partsBelow(series),
     bulletin.periodsKept && note(say.historyShortened),
   ];
 }

@@ -4,6 +4,7 @@ import { byName, exact, isoDate, isolated, plain, whole } from "words";
 import { data, element, note, place, present, rowsOf, small } from "elements";
 import { columns, table } from "tables";
 import { bulletin, has, periodsTo, shifted } from "bulletin";
+import { written } from "terms";
 import { allSeries, bySize } from "series";
 import { seriesLink } from "view";
 import { cautionText } from "cautions";
@@ -14,7 +15,7 @@ const CHECKED_PERIODS = 12;
 
 /** The unreported periods between reports, among the latest. */
 const gapsIn = (series) =>
-  periodsTo(bulletin.newest, Math.min(series.length, CHECKED_PERIODS)).filter((period) => period < series.last && series.at(period) === null).length;
+  periodsTo(bulletin.newest, Math.min(series.length, CHECKED_PERIODS)).filter((period) => period < series.last && series.at(period) === null && !series.withheldAt(period)).length;
 
 function doubt(name, title, explanation, layout, rows) {
   return rows.length > 0 && element("div", {}, element("h3", {}, title), note(explanation), table(name, layout, rows, 5));
@@ -28,7 +29,7 @@ function seriesDoubts() {
       "incomplete",
       say.incompleteTitle,
       say.incompleteNote,
-      [named, columns.number(say.beforeHeading, (series) => before(series) !== null && exact(before(series))), columns.number(say.soFar, (series) => exact(series.value))],
+      [named, columns.number(say.beforeHeading, (series) => before(series) !== null && written(before(series))), columns.number(say.soFar, (series) => written(series.value))],
       allSeries.filter((series) => series.inDoubt && series.doubt !== bulletin.doubt).sort((a, b) => before(b) - before(a)),
     ),
     doubt(

@@ -1,6 +1,6 @@
 // Builds the page's elements. Text only ever enters as text nodes, so no name is read as markup.
 
-import { placeName } from "words";
+import { Withheld, placeName } from "words";
 
 const given = JSON.parse(document.getElementById("data").textContent);
 export const pages = given.measures ?? [given];
@@ -32,7 +32,11 @@ export const option = (text) => element("code", {}, text);
 export const controls = (...children) => element("div", { className: "controls" }, children);
 export const distinct = (rows, column) => [...new Set(rows.map((row) => row[column]))];
 export const place = (row) => placeName(row.country, row.province);
-export const numbers = (text) => (text === "" ? [] : text.split(",").map((cell) => (cell === "" ? null : Number(cell))));
+export const numbers = (text) => (text === "" ? [] : text.split(",").map((cell) => (/\d/.test(cell) ? Number(cell) : null)));
+
+/** One cell of such a list. */
+export const cellValue = (cell, limit) => (cell === "s" || cell === "h" ? new Withheld(cell, limit) : cell ? Number(cell) : null);
+export const lastCell = (text) => text.slice(text.lastIndexOf(",") + 1);
 
 export const objectsOf = (excerpt) => excerpt.rows.map((cells) => Object.fromEntries(excerpt.columns.map((column, i) => [column, cells[i]])));
 /** A stored table's rows; none if no run wrote it. */

@@ -3,7 +3,7 @@
 import { capital, exact, isolated, percent } from "words";
 import { small } from "elements";
 import { columns, table } from "tables";
-import { bulletin, has } from "bulletin";
+import { bulletin, has, isShare } from "bulletin";
 import { groupTitle, valueTitle } from "terms";
 import { bySize, groups, hasPlaces, stratumOf } from "series";
 import { viewLink } from "view";
@@ -15,7 +15,7 @@ import { groups as say } from "labels";
 function rowOf(name) {
   const { total, parts, tally } = stratumOf(name);
   if (total || !tally.addable || tally.reported === 0) {
-    const series = total ?? [...parts].sort(bySize)[0] ?? { value: null, size: -Infinity, before: null, last: null, name: "" };
+    const series = total ?? [...parts].sort(bySize)[0] ?? { value: null, size: -Infinity, before: null, last: null, name: "", countsAt: () => "" };
     return { ...series, name, tally, series: total, of: total ? series.name : series.value > 0 ? say.highest(series) : "", cell: valueCell(series) };
   }
   const pair = pairOf(tally);
@@ -25,11 +25,14 @@ function rowOf(name) {
   return { name, tally, series: null, of: say.placesAddedUp(tally), value: tally.sum, estimate: expected, size: expected ?? tally.sum, before, change: changeOf(pair), cell };
 }
 
-const changeCell = ({ value, before, change }) => before !== null && (change === null || before <= 0 || isFew(value, before) ? say.changeFrom(before) : percent(change));
+const changeCell = ({ value, before, change }) => before !== null && (change === null || before <= 0 || isShare || isFew(value, before) ? say.changeFrom(before) : percent(change));
 const ofPlaces = (number, phrase) => number > 0 && small(phrase(number));
 
+/** Groups such as ages keep their own order. */
+const areBands = 2 * groups.filter((name) => /^[<\d]/.test(name)).length > groups.length;
+
 export function groupsTable() {
-  const rows = groups.map(rowOf).sort((a, b) => (b.name === bulletin.overall) - (a.name === bulletin.overall) || bySize(a, b));
+  const rows = groups.map(rowOf).sort((a, b) => (b.name === bulletin.overall) - (a.name === bulletin.overall) || (areBands ? 0 : bySize(a, b)));
   const link = (row) => viewLink(isolated(row.name) || "(empty)", { stratum: row.name, location: "", province: "" }, "detail");
   const among = (row) => row.tally.places > 1 || !row.series || row.series.aggregate;
   const layout = [

@@ -6,6 +6,7 @@ import { columns, table } from "tables";
 import { NO_POINTS, timeChart } from "charts";
 import { amount, valueTitle } from "terms";
 import { choose, view, viewLink, watching } from "view";
+import { limit } from "bulletin";
 import { hotspots as say } from "labels";
 
 export const hotspots = data.hotspots.map((hotspot, index) => ({
@@ -15,14 +16,14 @@ export const hotspots = data.hotspots.map((hotspot, index) => ({
   members: hotspot.members.map((member) => ({ ...member, name: placeName(member.location, member.province) })),
 }));
 
-const withCases = (hotspot) => hotspot.members.filter((member) => member.cases > 0);
+const withCases = (hotspot) => hotspot.members.filter((member) => member.cases !== 0);
 const groupOf = (hotspot) => (hotspot.stratum === "" ? "" : say.forGroup(hotspot));
 const link = (hotspot) => viewLink(hotspot.title, { hotspot: String(hotspot.index), member: "" }, "hotspots");
 
 function description(hotspot) {
-  const named = withCases(hotspot).map((member) => (withCases(hotspot).length > 1 ? `${member.name} (${whole(member.cases)})` : member.name));
+  const named = withCases(hotspot).map((member) => (withCases(hotspot).length > 1 && member.cases !== null ? `${member.name} (${whole(member.cases)})` : member.name));
   const where = named.length > 0 ? say.within(named) : say.unnamedCircle(hotspot);
-  return [`${amount(hotspot.cases)}${groupOf(hotspot)} `, where, say.whenAndExpected(hotspot)];
+  return [`${hotspot.cases === null ? say.uncounted : amount(hotspot.cases)}${groupOf(hotspot)} `, where, say.whenAndExpected(hotspot)];
 }
 
 export function hotspotsSentence() {
@@ -60,7 +61,7 @@ function card(hotspot) {
   const show = (name, member) => element("button", { className: "link", name: `member-${member}`, onclick: () => choose({ member }) }, name);
   const layout = [
     { ...columns.text(say.place, (member) => (member.curve.length > 0 ? show(member.name, member.name) : member.name)), saved: ({ location, province }) => ({ location, province }) },
-    columns.number(valueTitle, (member) => whole(member.cases)),
+    hotspot.cases !== null && columns.number(valueTitle, (member) => whole(member.cases)),
   ];
   const chart = () => {
     const chosen = hotspot.members.filter((member) => member.name === view.member);
@@ -83,8 +84,8 @@ function card(hotspot) {
 export function hotspotsSection() {
   const layout = [
     { ...columns.text(say.heading, (hotspot) => [link(hotspot), small(listed(withCases(hotspot).map((member) => member.name), 2), groupOf(hotspot))]), saved: (hotspot) => ({ hotspot: hotspot.index + 1, most_cases_in: withCases(hotspot)[0]?.name, group: hotspot.stratum }) },
-    columns.number(valueTitle, (hotspot) => whole(hotspot.cases)),
-    columns.number(say.expected, (hotspot) => decimal(Math.round(10 * hotspot.expected) / 10)),
+    limit === 0 && columns.number(valueTitle, (hotspot) => whole(hotspot.cases)),
+    limit === 0 && columns.number(say.expected, (hotspot) => decimal(Math.round(10 * hotspot.expected) / 10)),
     columns.number(say.radiusInKm, (hotspot) => whole(hotspot.radius)),
     columns.number(say.from, (hotspot) => isoDate(hotspot.from)),
     columns.number(say.to, (hotspot) => isoDate(hotspot.to)),

@@ -1,11 +1,11 @@
 // The table of all places.
 
-import { decimal, exact, isoDate, percent } from "words";
+import { decimal, isoDate, percent } from "words";
 import { controls, data, element, note, small } from "elements";
 import { columns, table } from "tables";
 import { sparkline } from "charts";
 import { bulletin, has } from "bulletin";
-import { valueTitle } from "terms";
+import { valueTitle, written } from "terms";
 import { bySize, hasPlaces, stratumOf } from "series";
 import { choose, onView, placeLink, view, watching } from "view";
 import { intervalPhrase, startPhrase } from "sentences";
@@ -16,10 +16,10 @@ const SPARK_PERIODS = bulletin.monthly ? 24 : 26;
 
 /** What each column is sorted by: the highest first, and those without a value last. Where nothing rises, size decides. */
 const SORT_KEYS = {
-  value: (series) => series.value,
+  value: (series) => (series.isWithheld ? series.size : series.value),
   rate: (series) => series.per100k,
   trend: ({ direction, growth, reported }) => (direction.endsWith("rising") ? (direction === "rising" ? 2 : 1) + Math.atan(growth.low / 100) / 4 : reported ? 0 : null),
-  alarm: (series) => (series.alarm ? 1e6 + series.value / ((series.signal?.threshold ?? 0) + 1) : series.lastAlarm?.period),
+  alarm: (series) => (series.alarm ? 1e6 + series.size / ((series.signal?.threshold ?? 0) + 1) : series.lastAlarm?.period),
 };
 
 function sorted(list) {
@@ -40,17 +40,18 @@ function sortable(key, column, group) {
   return { ...column, header, sorted: active ? (ascending ? "ascending" : "descending") : null };
 }
 
-export function valueCell({ value, estimate: expected, doubt, last }) {
+export function valueCell(series) {
+  const { value, estimate: expected, doubt, last } = series;
   if (value === null) {
     return small(last === null ? say.noReport : say.noReportSince(last));
   }
-  return [exact(value), doubt && small(expected === null ? say.soFar : say.soFarWithEstimate(expected))];
+  return [written(value), series.countsAt() && small(series.countsAt()), doubt && small(expected === null ? say.soFar : say.soFarWithEstimate(expected))];
 }
 
 export function trendCell(series) {
   const { direction, growth } = series;
   if (!direction) {
-    return series.reported && small(series.inDoubt ? series.doubt : say.tooLittleData);
+    return series.reported && small(series.withheld ? say.withheld : series.inDoubt ? series.doubt : say.tooLittleData);
   }
   const className = direction.endsWith("rising") ? "up" : "";
   const size = startPhrase(series) || `${percent(growth.percent)} (${intervalPhrase(series)})`;
@@ -59,7 +60,7 @@ export function trendCell(series) {
 
 export function alarmCell({ alarm, signal, lastAlarm }) {
   if (alarm) {
-    return [element("span", { className: "alarm" }, alarm === "new" ? say.newAlarm : say.alarm), signal && small(say.threshold(signal))];
+    return [element("span", { className: "alarm" }, alarm === "new" ? say.newAlarm : say.alarm), (signal?.threshold ?? null) !== null && small(say.threshold(signal))];
   }
   return [signal ? say.no : small(say.notJudged), lastAlarm && small(say.lastOn(lastAlarm))];
 }
@@ -69,7 +70,7 @@ function listingLayout(list, group) {
   const rateCell = ({ per100k, doubt }) => per100k !== null && [decimal(per100k), doubt && small(say.soFar)];
   return [
     column("name", columns.text(group, placeLink), ({ location, province, stratum }) => ({ location, province, stratum, period_start: isoDate(bulletin.newest) })),
-    column("value", columns.number(valueTitle, valueCell), ({ value, estimate: expected, doubt }) => ({ value, estimate: expected, doubt })),
+    column("value", columns.number(valueTitle, valueCell), (series) => ({ value: series.value, estimate: series.estimate, doubt: series.doubt, ...(series.numerators ? { counts: series.countsAt() } : {}) })),
     list.some(({ per100k }) => per100k !== null) && column("rate", columns.number(say.perHead, rateCell), ({ per100k }) => ({ per_100k: per100k })),
     has("trends") &&
       column("trend", columns.text(say.trendHeading, trendCell), ({ direction, growth }) => ({ direction, growth_percent: growth?.percent, growth_low: growth?.low, growth_high: growth?.high })),

@@ -24,6 +24,7 @@ const DIRECTIONS = [
   { label: "likely falling", colour: "#9cc7e2" },
   { label: "falling", colour: "#2f79b5" },
 ];
+const WITHHELD = { label: say.withheld, colour: "#efe6d2" };
 const LEVELS = ["#e6dff0", "#c3b1dc", "#9c80c4", "#7450a3", "#482173"];
 
 /** Each ring is a polygon of its own, wound so that it is the smaller part of the globe. Holes come from the fill rule. */
@@ -94,7 +95,7 @@ const hasRates = () => Object.values(data.map.strata).some((states) => states.so
 function drawMap(geometries) {
   const { places, strata, unplaced } = data.map;
   const own = (byStratum) => (Object.hasOwn(byStratum, view.stratum) ? byStratum[view.stratum] : []);
-  const states = new Map(own(strata).map(([index, value, perHead, direction, alarm, doubt]) => [index, { value, perHead, direction, alarm, doubt }]));
+  const states = new Map(own(strata).map(([index, value, perHead, direction, alarm, doubt, mark]) => [index, { value, perHead, direction, alarm, doubt, mark }]));
   const hotspots = ringed().filter((hotspot) => hotspot.stratum === view.stratum || data.bulletin === null);
   const zoomed = ringed().find((hotspot) => String(hotspot.index) === view.zoom);
   const withData = states.size > 0 ? [...states.keys()] : places.map((unused, index) => index);
@@ -107,9 +108,9 @@ function drawMap(geometries) {
   const perHead = hasRates();
   const levelOf = (state) => (perHead ? state.perHead : state.value);
   const classes = view.map === "level" ? levelClasses([...states.values()].map(levelOf)) : null;
-  const absent = leadOrigin.absentIsZero || data.bulletin === null ? { value: 0, perHead: 0, alarm: false } : { value: null, alarm: false };
+  const absent = (leadOrigin.absentIsZero && !leadOrigin.proportion) || data.bulletin === null ? { value: 0, perHead: 0, alarm: false } : { value: null, alarm: false };
   const classOf = (state) =>
-    state.value === null || (classes && levelOf(state) === null) ? NOT_REPORTED : state.value === 0 ? ZERO : classes ? (classes.findLast((each) => levelOf(state) >= each.from) ?? ZERO) : (DIRECTIONS.find(({ label }) => label === state.direction) ?? NO_TREND);
+    state.mark ? WITHHELD : state.value === null || (classes && levelOf(state) === null) ? NOT_REPORTED : state.value === 0 ? ZERO : classes ? (classes.findLast((each) => levelOf(state) >= each.from) ?? ZERO) : (DIRECTIONS.find(({ label }) => label === state.direction) ?? NO_TREND);
   const shownSeries = new Map(stratumOf(view.stratum).own.map((series) => [series.name, series]));
   const reading = element("p", { className: "note reading", ariaLive: "polite" });
   const layers = { shapes: [], dots: [], alarms: [] };
@@ -119,7 +120,8 @@ function drawMap(geometries) {
     const name = placeName(location, province);
     const state = states.get(index) ?? absent;
     const { label, colour } = classOf(state);
-    const figure = state.doubt === "late reports" ? say.estimated(state) : state.value ? say.reported(state) : label;
+    const shown = shownSeries.get(name);
+    const figure = state.mark ? label : state.doubt === "late reports" && shown?.estimate !== null ? say.estimated(state) : state.value ? say.reported(state, shown?.countsAt()) : label;
     const text = states.size === 0 ? name : `${name}: ${[figure, state.direction, state.alarm && say.alarm].filter(Boolean).join(", ")}`;
     const point = { type: "Point", coordinates: [longitude, latitude] };
     const draw = (geometry, layer) => {
@@ -160,7 +162,7 @@ function drawMap(geometries) {
   );
   const key = (label, ...shapes) => element("span", {}, svg("svg", { width: 18, height: 14, class: "key", "aria-hidden": "true" }, shapes), ` ${label}`);
   const legend = [
-    [...(classes ?? [...DIRECTIONS, NO_TREND]), ZERO, NOT_REPORTED].filter(({ label }) => seen.has(label)).map(({ label, colour }) => key(label, svg("rect", { x: 1, y: 1, width: 16, height: 12, fill: colour }))),
+    [...(classes ?? [...DIRECTIONS, NO_TREND]), ZERO, WITHHELD, NOT_REPORTED].filter(({ label }) => seen.has(label)).map(({ label, colour }) => key(label, svg("rect", { x: 1, y: 1, width: 16, height: 12, fill: colour }))),
     layers.shapes.length > 0 && data.map.land.length > 0 && key(say.notInTheInput, svg("rect", { x: 1, y: 1, width: 16, height: 12, fill: "#f1f3f5" })),
     layers.alarms.length > 0 && key(say.alarm, svg("g", { class: "alarms" }, svg("path", { d: "M9 1l7 12h-14z" }))),
     hotspots.length > 0 && key(say.hotspot, svg("g", { class: "hotspots" }, svg("circle", { cx: 9, cy: 7, r: 5.5 }))),

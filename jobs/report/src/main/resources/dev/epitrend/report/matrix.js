@@ -1,5 +1,4 @@
 // The grid of measures by places.
-import { exact } from "words";
 import { element, fill, note, small } from "elements";
 import { ARROWS } from "listing";
 import { addressOf, measures, sharingPlaces } from "measures";
@@ -24,9 +23,9 @@ function cellOf({ measure, cells }, place, withFigure) {
   const { series, alarmedGroup } = cell;
   const reading = say.reading(measure, cell);
   const className = `${levelClass(series)} ${series.alarm ? "alarmed" : alarmedGroup ? "partly-alarmed" : ""} ${series.direction.endsWith("rising") ? "rises" : ""}`;
-  const figure = withFigure && series.value !== undefined && [exact(series.value), series.doubt && "+", " "];
+  const figure = withFigure && series.value !== undefined && [measure.written(series.value), series.doubt && !measure.origin.rates && "+", " "];
   const link = element("a", { href: addressOf(measure.page.name, withFigure ? series : (alarmedGroup ?? series)), title: reading, ariaLabel: reading }, figure, element("b", {}, signOf(series)));
-  return element("td", { className }, link, withFigure && [series.value !== undefined && small(say.group(measure, series)), alarmedGroup && small(measure.link(say.alarmIn(measure, alarmedGroup), alarmedGroup))]);
+  return element("td", { className }, link, withFigure && [series.counts && small(series.counts), series.value !== undefined && small(say.group(measure, series)), alarmedGroup && small(measure.link(say.alarmIn(measure, alarmedGroup), alarmedGroup))]);
 }
 
 /** As few blocks as will do, of about the same size. */

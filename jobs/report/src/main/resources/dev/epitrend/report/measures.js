@@ -1,6 +1,6 @@
 // What the overview knows of each measure. Their figures are set side by side, and never added or ranked against each other.
-import { MILLIS_PER_DAY, byName, dateOf, isolated, placeName } from "words";
-import { element, pages } from "elements";
+import { MILLIS_PER_DAY, asShare, byName, dateOf, exact, isolated, placeName } from "words";
+import { cellValue, element, lastCell, pages } from "elements";
 
 export function addressOf(name, series) {
   const place = series ? { stratum: series.stratum, location: series.location, province: series.province } : {};
@@ -18,7 +18,8 @@ class Measure {
     this.unit = page.bulletin?.monthly ? "month" : "week";
     this.hasValues = page.bulletin !== null && page.lead !== "forecast";
     /** The most important first. */
-    this.series = this.hasValues ? page.bulletin.series : [];
+    this.series = this.hasValues ? page.bulletin.series.map((series) => this.#withNewest(series)) : [];
+    this.written = this.origin.proportion ? asShare : exact;
     const groups = this.hasValues ? Object.keys(page.bulletin.strata) : [];
     /** The group that stands for the whole measure; null if none does. */
     this.main = groups.length === 1 ? groups[0] : (page.bulletin?.overall ?? null);
@@ -27,6 +28,13 @@ class Measure {
     this.total = this.series.find((series) => series.whole && series.stratum === this.main) ?? null;
     this.alarmed = this.series.filter((series) => series.alarm);
     this.isShortened = this.hasValues && this.series.length < page.bulletin.seriesInTables;
+  }
+
+  /** With a value also where the page leaves it out, and the two counts of a percentage. */
+  #withNewest(series) {
+    const newest = (list) => cellValue(lastCell(list), this.page.labels.suppressBelow);
+    const counts = () => (series.numerators ? [series.numerators, series.denominators].map(newest).map(exact).join(" of ") : "");
+    return series.last === this.bulletin.newest ? { ...series, value: newest(series.values), counts: counts() } : series;
   }
 
   get lastDay() {

@@ -1,5 +1,4 @@
 // The first screen of a bulletin of several measures.
-import { exact } from "words";
 import { element, note, numbers, paragraph, present, small } from "elements";
 import { columns, table } from "tables";
 import { sparkline } from "charts";
@@ -21,12 +20,12 @@ function newestOf(measure) {
     const compared = pair.places === tally.reported && say.change(measure, pair.now, pair.before, changeOf(pair));
     return { value: tally.sum, notes: [isOpen(tally) && say.soFar(tally.doubts["late reports"] ? tally.sumExpected : null), compared, say.added(tally)] };
   }
-  const series = total ?? measure.series.filter((each) => each.value !== undefined && (measure.main === null || each.stratum === measure.main)).sort((a, b) => b.value - a.value)[0];
+  const series = total ?? measure.series.filter((each) => each.value >= 0 && (measure.main === null || each.stratum === measure.main)).sort((a, b) => b.value - a.value)[0];
   if (series?.value === undefined) {
-    return { value: null, notes: [measure.hasValues ? say.noReport : say.seeItsPage] };
+    return { value: null, notes: [measure.hasValues && measure.count((counts) => counts.reported) === 0 ? say.noReport : say.seeItsPage] };
   }
   const compared = series.before !== undefined && say.change(measure, series.value, series.before, series.change ?? null);
-  return { value: series.value, notes: [series.doubt && say.soFar(series.estimate ?? null), compared, total ? say.ofTotal(total) : say.highest(measure, series)] };
+  return { value: series.value, notes: [series.counts, series.doubt && say.soFar(series.estimate ?? null), compared, total ? say.ofTotal(total) : say.highest(measure, series)] };
 }
 
 function trendCell(measure) {
@@ -51,7 +50,7 @@ function measuresTable() {
   const of = (title, cell, className) => some(cell) && columns.text(title, ({ measure }) => cell(measure), className);
   const layout = [
     { ...columns.text(say.measure, ({ measure }) => [measure.link(), small(say.about(measure))]), saved: ({ measure }) => ({ measure: measure.page.name, about: say.about(measure) }) },
-    { ...columns.number(say.newest, ({ value, notes }) => [value !== null && exact(value), small(present(notes).join("; "))]), saved: ({ value, notes }) => ({ value, notes: present(notes).join("; ") }) },
+    { ...columns.number(say.newest, ({ measure, value, notes }) => [value !== null && measure.written(value), small(present(notes).join("; "))]), saved: ({ value, notes }) => ({ value, notes: present(notes).join("; ") }) },
     some(trendCell) && { ...of(say.trend, trendCell), saved: ({ measure }) => ({ direction: measure.total?.direction }) },
     some(placesCell) && { ...of(say.places, placesCell), saved: ({ measure }) => ({ places_rising: measure.moving("rising"), places_falling: measure.moving("falling"), alarms: measure.alarmed.length }) },
     some(spark) && { ...of(say.spark, spark, "picture"), saved: () => ({}) },

@@ -10,6 +10,7 @@ import { headlineSection } from "headline";
 import { hotspotsSection } from "hotspots";
 import { listingSection } from "listing";
 import { detailSection } from "detail";
+import { whoSection } from "who";
 import { heatSection } from "heatmap";
 import { risingSection } from "rising";
 import { curvesSection } from "curves";
@@ -27,6 +28,7 @@ const ofDays = (id, title, content, table) => ({ id, title, content, tables: [ta
 const sections = () => [
   { id: "summary", title: capital(periodName(bulletin.newest)), content: inBulletin(headlineSection), tables: [data.lead] },
   { id: "hotspots", title: say.hotspots, content: hotspotsSection(), tables: ["hotspots"] },
+  { id: "who", title: say.who, content: inBulletin(whoSection), tables: [data.lead] },
   ofChosenGroup("map", say.where, mapSection()),
   ofChosenGroup("series", say.allPlaces, inBulletin(listingSection)),
   ofChosenGroup("detail", hasPlaces ? say.onePlace : say.overTime, inBulletin(detailSection)),
@@ -52,7 +54,7 @@ function drawn({ id, title, content, tables, group, chosen }) {
     goTo(id);
   };
   const link = element("a", { href: `#${id}`, onclick }, title);
-  onView(["stratum"], () => (node.hidden = link.hidden = body.textContent === ""));
+  onView(["stratum", "location", "province"], () => (node.hidden = link.hidden = body.textContent === ""));
   return { node, link, chosen };
 }
 

@@ -1,8 +1,8 @@
 // The bulletin's series.
 
-import { byName, placeName } from "words";
-import { numbers } from "elements";
-import { bulletin, periodsTo, stepsBetween } from "bulletin";
+import { Withheld, byName, exact, placeName } from "words";
+import { cellValue, lastCell, numbers } from "elements";
+import { bulletin, limit, periodsTo, stepsBetween } from "bulletin";
 import { EVERYWHERE, groupName } from "terms";
 
 export const groups = Object.keys(bulletin.strata).sort(byName);
@@ -11,9 +11,12 @@ const isPlaceless = bulletin.series.every((series) => series.location === "All" 
 
 class Series {
   #history = null;
+  #lists = {};
 
   constructor(packed) {
-    Object.assign(this, { value: null, estimate: null, before: null, change: null, per100k: null, growth: null, last: null }, packed);
+    Object.assign(this, { value: null, estimate: null, before: null, change: null, per100k: null, growth: null, last: null, population: null }, packed);
+    this.isWithheld = packed.last === bulletin.newest && cellValue(lastCell(packed.values), limit) instanceof Withheld;
+    this.value = this.isWithheld ? cellValue(lastCell(packed.values), limit) : this.value;
     const quantiles = ([period, [low, lower, median, upper, high]]) => ({ period, low, lower, median, upper, high });
     const group = packed.stratum === "" && groups.length === 1 ? "" : groupName(packed.stratum);
     this.name = isPlaceless ? EVERYWHERE : placeName(packed.location, packed.province);
@@ -27,7 +30,7 @@ class Series {
     this.silentFor = this.last === null ? Infinity : stepsBetween(this.last, bulletin.newest);
     this.reported = this.value !== null;
     this.inDoubt = this.open > 0;
-    this.size = this.estimate ?? this.value ?? -Infinity;
+    this.size = this.isWithheld ? 0.5 : (this.estimate ?? this.value ?? -Infinity);
   }
 
   /** Unpacked when it is first needed. */
@@ -40,7 +43,24 @@ class Series {
     return this.last === null ? 0 : this.history.length + this.silentFor;
   }
 
-  /** As it was reported; null if it was not. */
+  #cell(list, period) {
+    const cells = (this.#lists[list] ??= (this[list] ?? "").split(","));
+    return this.last === null ? null : cellValue(cells[cells.length - 1 - stepsBetween(period, this.last)], limit);
+  }
+
+  /** Null unless the page leaves that period's value out. */
+  withheldAt(period) {
+    const value = limit > 0 ? this.#cell("values", period) : null;
+    return value instanceof Withheld ? value : null;
+  }
+
+  /** Of a proportion, such as "12 of 80"; otherwise empty. */
+  countsAt(period = bulletin.newest) {
+    const sides = this.numerators ? [this.#cell("numerators", period), this.#cell("denominators", period)] : [null];
+    return sides.includes(null) ? "" : sides.map(exact).join(" of ");
+  }
+
+  /** As it was reported; null if it was not, or is left out. */
   at(period) {
     return this.history[this.length - 1 - stepsBetween(period, bulletin.newest)] ?? null;
   }
@@ -59,7 +79,7 @@ class Series {
 export const allSeries = bulletin.series.map((packed) => new Series(packed));
 export const bySize = (a, b) => (a.size === b.size ? 0 : b.size - a.size);
 export const byRise = (a, b) => b.growth.low - a.growth.low;
-const excess = (series) => series.value - (series.signal?.expected ?? 0);
+const excess = (series) => (series.isWithheld ? 0 : series.value - (series.signal?.expected ?? 0));
 export const byAlarm = (a, b) => (b.alarm === "new") - (a.alarm === "new") || excess(b) - excess(a);
 
 const byStratum = new Map(groups.map((name) => [name, []]));

@@ -9,7 +9,7 @@ const firstStratum = bulletin.overall ?? foremost(allSeries)?.stratum ?? "";
 const tally = bulletin.strata[firstStratum];
 // Rare diseases have hardly any trends to colour a map by.
 const firstMap = tally && 4 * Object.values(tally.directions).reduce((sum, number) => sum + number, 0) < tally.reported ? "level" : "direction";
-const DEFAULT_VIEW = { stratum: firstStratum, location: "", province: "", chart: "time", range: "", scale: "linear", search: "", sort: "trend", map: firstMap, zoom: "", hotspot: "0", member: "" };
+const DEFAULT_VIEW = { stratum: firstStratum, location: "", province: "", chart: "time", range: "", scale: "linear", search: "", sort: "trend", map: firstMap, zoom: "", hotspot: "0", member: "", who: "lately" };
 const watchers = [];
 
 /** Does it now, and again whenever one of the keys changes. */

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** What {@link Outcome} runs in this module: {@code run}, and {@code report --tables DIR}. */
+/** What {@link Outcome} runs in this module: {@code run}, and {@code report --tables DIR [--suppress-below N]}. */
 final class Commands {
     private Commands() {}
 
@@ -15,7 +15,10 @@ final class Commands {
         return CoreRun.statusOf(
                 () -> {
                     if (words.get(0).equals("report")) {
-                        Report.write(Storage.local(Path.of(words.get(2))), new Report.Labels("", ""), terminal::notice);
+                        Report.write(
+                                Storage.local(Path.of(words.get(2))),
+                                new Report.Labels("", "", words.size() > 3 ? Integer.parseInt(words.get(4)) : 0),
+                                terminal::notice);
                     } else {
                         CoreRun.perform(words.subList(1, words.size()), terminal);
                     }

@@ -18,7 +18,9 @@ import dev.epitrend.read.input.Recogniser;
 import dev.epitrend.read.input.Recognition;
 import dev.epitrend.read.layout.ReadOptions;
 import dev.epitrend.read.layout.Shape;
+import dev.epitrend.read.layout.Sides;
 import dev.epitrend.read.layout.Sources;
+import dev.epitrend.read.layout.SumOptions;
 import dev.epitrend.read.scan.ScanOptions;
 import dev.epitrend.read.scan.ScannedSource;
 import dev.epitrend.read.scan.SourceReader;
@@ -55,6 +57,11 @@ public final class ReplayInput implements AutoCloseable {
                 options.source(),
                 terminal);
         Choice.checkOptions(options.read(), inputs, terminal::warn);
+        if (Sides.of(options.read()).isPresent()
+                || SumOptions.of(options.read().given()).isPresent()) {
+            throw Failure.usage(
+                    "the stream follows the counts as they are, so it takes neither a proportion nor --roll-up; use run for those");
+        }
         if (options.read().table().namesMeasures()) {
             throw Failure.usage(
                     "the stream follows one measure, so it cannot take the role measure; keep one with --where");
@@ -104,7 +111,7 @@ public final class ReplayInput implements AutoCloseable {
             List<Recognition.Sampled> inputs, ScanOptions options, Spark spark, Messages messages) {
         SourceReader reader = new SourceReader(spark.context());
         readers.add(reader);
-        return reader.scan(inputs, options).read("", null, spark.context().defaultParallelism(), messages);
+        return reader.scan(inputs, options).read("", null, null, spark.context().defaultParallelism(), messages);
     }
 
     /** None unless every file has sound deaths beside its cases. They are a courtesy, and no reason to fail. */

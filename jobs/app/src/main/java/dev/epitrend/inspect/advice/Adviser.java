@@ -9,6 +9,7 @@ import dev.epitrend.read.layout.Merging;
 import dev.epitrend.read.layout.ReadOptions;
 import dev.epitrend.read.layout.Role;
 import dev.epitrend.read.layout.TableOptions;
+import dev.epitrend.series.Counting;
 import dev.epitrend.series.Sparseness;
 import dev.epitrend.series.Values;
 import dev.epitrend.tabular.Header;
@@ -19,6 +20,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +53,16 @@ public final class Adviser {
                 .limit(MOST_ANSWERS)
                 .forEach(measure -> notes.add("  --where " + Shell.word(header + "=" + measure.getKey()) + "   "
                         + measure.getValue().phrase()));
+        Function<HeaderWords, Optional<String>> counting = words -> choice.measures().keySet().stream()
+                .filter(name -> words.in(name) && choice.measures().get(name) != Counting.RATES)
+                .findFirst();
+        counting.apply(HeaderWords.TESTS)
+                .ifPresent(tests -> counting.apply(HeaderWords.CASES)
+                        .filter(cases -> !cases.equals(tests))
+                        .ifPresent(cases -> notes.add(
+                                "For the percentage of the one in the other, with both counts, add --numerator "
+                                        + Shell.word(header + "=" + cases) + " --denominator "
+                                        + Shell.word(header + "=" + tests))));
         Map<Role, String> roles = new EnumMap<>(Map.of(Role.MEASURE, choice.naming()));
         roles.putAll(typed.columns());
         return new Advice(List.of(), notes, typed.with(roles, typed.timing()).words(), List.of());

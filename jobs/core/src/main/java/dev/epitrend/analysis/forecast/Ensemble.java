@@ -82,6 +82,7 @@ record Ensemble(int cut, Map<Member, Model> models, Map<Member, Double> weights,
         });
         double[] values = now.values(calibration.apply(changes));
         widenToChance(values, now.track.counts, now.track.offset(now.slot));
+        Arrays.setAll(values, at -> Math.min(values[at], now.track.facts.ceiling()));
         return values;
     }
 

@@ -87,9 +87,10 @@ public final class Track implements Serializable {
      * What is known beside the values.
      *
      * @param population NaN if it is not known
+     * @param ceiling what no value can exceed
      */
-    public record Facts(boolean aggregate, double population) implements Serializable {
-        public static final Facts PLAIN = new Facts(false, Double.NaN);
+    public record Facts(boolean aggregate, double population, double ceiling) implements Serializable {
+        public static final Facts PLAIN = new Facts(false, Double.NaN, Double.POSITIVE_INFINITY);
     }
 
     /** The map, where there are versions, has for earlier periods the last {@link #REVISED} values as they then stood. */

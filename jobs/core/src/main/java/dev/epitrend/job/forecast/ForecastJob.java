@@ -12,6 +12,7 @@ import dev.epitrend.analysis.forecast.Round;
 import dev.epitrend.analysis.forecast.Track;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
+import dev.epitrend.job.JobOptions;
 import dev.epitrend.job.LateReports;
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.option.Option;
@@ -83,7 +84,7 @@ public final class ForecastJob implements Job {
 
     @Override
     public List<Option<?>> options() {
-        return Option.join(List.of(HORIZON), HubFile.OPTIONS, LateReports.OPTIONS);
+        return Option.join(List.of(HORIZON, JobOptions.MIN_DENOMINATOR), HubFile.OPTIONS, LateReports.OPTIONS);
     }
 
     @Override
@@ -98,7 +99,7 @@ public final class ForecastJob implements Job {
     public List<TableContent> run(JobContext context) {
         MeasureData cases = start(context);
         Period period = cases.facts().period().atLeastWeeks(context.weekStart());
-        Tracks maker = Tracks.of(cases.facts(), period);
+        Tracks maker = Tracks.of(cases.facts(), period, context.options().get(JobOptions.MIN_DENOMINATOR));
         JavaRDD<Track> tracks = cases.inPieces()
                 .flatMap(location -> location.series().stream()
                         .map(series -> maker.track(location, series))

@@ -7,6 +7,7 @@ import dev.epitrend.measure.MeasureFacts;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Period;
+import dev.epitrend.series.Proportion;
 import dev.epitrend.series.ReportingDays;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.Values;
@@ -22,8 +23,9 @@ record Tracks(
         Period period,
         DayRange recent,
         boolean alone,
-        @Nullable ReportingDays calendar) implements Serializable {
-    static Tracks of(MeasureFacts facts, Period period) {
+        @Nullable ReportingDays calendar,
+        int leastDenominator) implements Serializable {
+    static Tracks of(MeasureFacts facts, Period period, int leastDenominator) {
         return new Tracks(
                 period,
                 facts.days()
@@ -32,18 +34,21 @@ record Tracks(
                                         - (int) (Track.LONGEST * period.unit().days()),
                                 DayRange.ALL.last())),
                 facts.locations() == 1,
-                facts.calendar());
+                facts.measure().proportion() ? null : facts.calendar(),
+                leastDenominator);
     }
 
     Track track(Location location, Series series) {
         Values periods =
                 series.comparable(series.completed(series.within(recent).periods(period.firstDay())));
+        Proportion sides = series.proportion();
         return new Track(
                 series.key(),
-                periods,
+                sides == null ? periods : sides.trusted(periods, leastDenominator),
                 new Track.Facts(
                         series.aggregate() || (location.aggregate() && !alone),
-                        series.population().on(recent.last())),
+                        series.population().on(recent.last()),
+                        sides == null ? Double.POSITIVE_INFINITY : Proportion.WHOLE),
                 calendar == null ? null : stood(series, calendar));
     }
 

@@ -85,7 +85,7 @@ public final class NowcastJob implements Job {
     @Override
     public List<TableContent> run(JobContext context) {
         LateReports late = context.late().orElseThrow();
-        MeasureData cases = context.cases();
+        MeasureData cases = late.counts();
         Broadcast<Nowcaster> shared = late.nowcaster();
         int firstDelay = requireNonNull(cases.facts().calendar()).firstDelay();
         LagScores record = MeasureData.parts(cases.ranked())

@@ -16,10 +16,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * A series in one of the summary's lists. The natural order puts the highest score first.
  *
+ * @param counts those of a proportion, such as "12 of 80"
  * @param before NaN where the two periods cannot be compared
  */
-record Ranked(Latest latest, double before, @Nullable RecentGrowth growth, double score)
-        implements Comparable<Ranked>, Serializable {
+record Ranked(
+        Latest latest,
+        String counts,
+        double before,
+        @Nullable RecentGrowth growth,
+        double score) implements Comparable<Ranked>, Serializable {
     /** A percentage of fewer cases than this makes much of nothing. */
     private static final int FEW = 10;
 
@@ -27,6 +32,7 @@ record Ranked(Latest latest, double before, @Nullable RecentGrowth growth, doubl
     static Ranked of(Latest latest, EpiCurve course) {
         return new Ranked(
                 latest,
+                course.counts(course.last()),
                 course.last() > 0 ? course.values()[course.last() - 1] : Double.NaN,
                 latest.direction() == null ? null : course.growth(course.last()),
                 latest.expected());
@@ -34,7 +40,7 @@ record Ranked(Latest latest, double before, @Nullable RecentGrowth growth, doubl
 
     /** By the low end of its growth. */
     Ranked bySureness() {
-        return new Ranked(latest, before, growth, requireNonNull(growth).low());
+        return new Ranked(latest, counts, before, growth, requireNonNull(growth).low());
     }
 
     private String change(Kind kind) {
@@ -66,7 +72,7 @@ record Ranked(Latest latest, double before, @Nullable RecentGrowth growth, doubl
             RecentGrowth growth = entry.growth;
             table.add(
                     latest.key().label(),
-                    Wording.amount(latest.value()),
+                    Wording.amount(latest.value()) + (entry.counts.isEmpty() ? "" : " (" + entry.counts + ")"),
                     Double.isNaN(latest.estimate()) ? "" : Wording.amount(latest.estimate()),
                     entry.change(judge.kind()),
                     growth == null ? "" : Wording.percent(growth.percent()),

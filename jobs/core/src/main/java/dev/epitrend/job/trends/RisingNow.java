@@ -174,7 +174,9 @@ public final class RisingNow implements Serializable {
 
     private List<Section> sections(Topic topic, MeasureFacts facts) {
         String unit = Wording.word(judge.period().unit());
-        String values = !topic.counted().isEmpty() ? topic.counted() : judge.kind() == Kind.COUNTS ? "count" : "rate";
+        String values = !topic.counted().isEmpty()
+                ? topic.counted()
+                : judge.kind() == Kind.COUNTS ? "count" : topic.proportion() ? "percent" : "rate";
         long judged = directions.values().stream().mapToLong(Long::longValue).sum();
         long reported = series - doubts.getOrDefault(Doubt.UNREPORTED, 0L);
         String verdict = judged == 0

@@ -26,6 +26,7 @@ import dev.epitrend.series.Values;
 import dev.epitrend.table.RowSink;
 import dev.epitrend.table.Table;
 import dev.epitrend.table.TableContent;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 
@@ -51,7 +52,7 @@ public final class TrendsJob implements Job {
             decimal("nowcast").addedLater(),
             text("doubt").addedLater());
 
-    private static final double PER = 100_000;
+    public static final double PER = 100_000;
     private static final int GROWTH_CELLS = 6;
 
     @Override
@@ -76,7 +77,7 @@ public final class TrendsJob implements Job {
 
     @Override
     public List<Table> tables() {
-        return List.of(TABLE, Latest.TABLE);
+        return List.of(TABLE, Latest.TABLE, Proportions.TABLE);
     }
 
     @Override
@@ -86,13 +87,17 @@ public final class TrendsJob implements Job {
         boolean alarms = context.runs(new SignalsJob());
         // Judging a week takes long enough to be worth sharing out.
         JavaRDD<Location> shared = alarms ? cases.inPieces() : cases.locations();
-        return List.of(
+        List<TableContent> tables = new ArrayList<>(List.of(
                 table(cases.locations(), judge),
                 new TableContent.Distributed(Latest.TABLE, shared.map(location -> sink -> {
                     for (Series series : judge.newest() == Judge.NONE ? List.<Series>of() : location.series()) {
                         latest(series, location.isSum(series), judge, alarms).writeTo(sink);
                     }
-                })));
+                }))));
+        if (cases.facts().measure().proportion()) {
+            tables.add(Proportions.table(cases.locations(), judge.period()));
+        }
+        return tables;
     }
 
     private static Latest latest(Series series, boolean aggregate, Judge judge, boolean alarms) {

@@ -49,10 +49,7 @@ public final class PopulationFile {
             if (sizes.size() == MOST_ROWS) {
                 throw new UnreadableFile("it is beyond the limit of " + Wording.count(MOST_ROWS, "row"));
             }
-            if (row.count() != header.names().size()) {
-                throw new UnreadableFile("it has " + Wording.count(row.count(), "field") + ", and the header "
-                        + header.names().size());
-            }
+            table.checkWidth(row);
             SeriesKey key = new SeriesKey(
                     name(row, keys[0], spelling), name(row, keys[1], spelling), name(row, keys[2], spelling));
             if (!Text.isNoValue(row.text(column))) {

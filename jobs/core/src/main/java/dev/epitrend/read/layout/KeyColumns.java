@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 public record KeyColumns(int location, int province, List<Integer> strata, int population, Place place)
         implements Serializable {
     /** The columns of a series' {@link Whereabouts}. */
-    public record Place(int isoCode, int region, int latitude, int longitude, boolean namesLocation)
+    public record Place(
+            int isoCode, int region, int latitude, int longitude, boolean namesLocation, boolean regionCounts)
             implements Serializable {}
 
     static KeyColumns of(int location, int province, Integer... strata) {
@@ -20,7 +21,7 @@ public record KeyColumns(int location, int province, List<Integer> strata, int p
                 province,
                 List.of(strata),
                 Header.ABSENT,
-                new Place(Header.ABSENT, Header.ABSENT, Header.ABSENT, Header.ABSENT, false));
+                new Place(Header.ABSENT, Header.ABSENT, Header.ABSENT, Header.ABSENT, false, false));
     }
 
     /** Those that make up a {@link SeriesKey}. */
@@ -34,6 +35,13 @@ public record KeyColumns(int location, int province, List<Integer> strata, int p
                 .toList();
     }
 
+    /** Those in which two rows must agree to be taken together. */
+    public List<Integer> distinguishing() {
+        return place.regionCounts() && place.region() != Header.ABSENT
+                ? Stream.concat(columns().stream(), Stream.of(place.region())).toList()
+                : columns();
+    }
+
     /** Whether each distinct point is a location, as in a line list without one. */
     public boolean arePoints() {
         return place.namesLocation();
@@ -45,7 +53,13 @@ public record KeyColumns(int location, int province, List<Integer> strata, int p
                 province,
                 strata,
                 population,
-                new Place(place.isoCode(), place.region(), place.latitude(), place.longitude(), false));
+                new Place(
+                        place.isoCode(),
+                        place.region(),
+                        place.latitude(),
+                        place.longitude(),
+                        false,
+                        place.regionCounts()));
     }
 
     public boolean hasCoordinates() {

@@ -22,6 +22,8 @@ public enum Role {
     /** A running total that begins again each year. */
     YTD,
     RATE,
+    /** What the values are a share of, such as the tests. */
+    DENOMINATOR,
     /** The disease or the indicator. Each is read and computed as if it were alone. */
     MEASURE,
     POPULATION,
@@ -31,7 +33,7 @@ public enum Role {
     VERSION,
     /** An ISO 3166 code. */
     CODE,
-    /** A continent or a WHO region, which only {@code replay} passes on. */
+    /** A group of locations, such as a continent. */
     REGION,
     LATITUDE,
     LONGITUDE;

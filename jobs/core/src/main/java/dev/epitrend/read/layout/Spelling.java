@@ -7,6 +7,7 @@ import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.cell.DateOrder;
 import dev.epitrend.read.cell.DecimalMark;
+import dev.epitrend.series.Bands;
 import dev.epitrend.tabular.FileHints;
 import dev.epitrend.tabular.Text;
 import java.io.Serializable;
@@ -17,6 +18,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param missing further spellings of "unreported"
  * @param renamed the name to use in place of another
+ * @param bands by the header of a column of numbers
  * @param zone the time zone in which Parquet's instants are dates
  */
 public record Spelling(
@@ -34,7 +39,8 @@ public record Spelling(
         Set<String> missing,
         Map<String, String> renamed,
         boolean emptyIsZero,
-        @Nullable Integer seasonStart)
+        @Nullable Integer seasonStart,
+        Map<String, Bands> bands)
         implements Serializable {
     private static final Option<TableOptions.Absent> EMPTY = Option.reading(
             "empty",
@@ -72,8 +78,14 @@ public record Spelling(
             "ZONE",
             Spelling::timeZone,
             "The zone, such as Europe/Rome, in which the times of a Parquet file or a database are dates.");
+    static final Option<Map.Entry<String, Bands>> BANDS = Option.reading(
+                    "bands",
+                    "HEADER=N,N,...",
+                    Spelling::banding,
+                    "Group a column of numbers into strata that begin at these, as in age=0,5,15,65.")
+            .repeatable();
     static final List<Option<?>> OPTIONS =
-            List.of(EMPTY, MISSING, RENAME, SEASON_START, DATE_ORDER, DECIMAL_MARK, ENCODING, TIME_ZONE);
+            List.of(EMPTY, BANDS, MISSING, RENAME, SEASON_START, DATE_ORDER, DECIMAL_MARK, ENCODING, TIME_ZONE);
 
     static Spelling of(Arguments arguments) {
         Map<String, String> renamed = new HashMap<>();
@@ -86,7 +98,9 @@ public record Spelling(
                 Set.copyOf(arguments.all(MISSING)),
                 renamed,
                 arguments.find(EMPTY) == TableOptions.Absent.ZERO,
-                arguments.find(SEASON_START));
+                arguments.find(SEASON_START),
+                arguments.all(BANDS).stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (earlier, later) -> later)));
     }
 
     private static Map.Entry<String, String> renaming(String text) {
@@ -95,6 +109,18 @@ public record Spelling(
             throw Failure.usage("--rename needs a new name after the equals sign");
         }
         return pair;
+    }
+
+    private static Map.Entry<String, Bands> banding(String text) {
+        Map.Entry<String, String> pair = TableArguments.pair("--bands", "HEADER=0,5,15,65", text);
+        List<Long> bounds = Stream.of(pair.getValue().split(",", -1))
+                .map(String::strip)
+                .map(Parsers::whole)
+                .toList();
+        TableArguments.refuse(
+                bounds.get(0) < 0 || !bounds.equals(List.copyOf(new TreeSet<>(bounds))),
+                "--bands takes whole numbers that go up from 0 or more, as in age=0,5,15,65");
+        return Map.entry(pair.getKey(), new Bands(bounds));
     }
 
     private static String charset(String name) {

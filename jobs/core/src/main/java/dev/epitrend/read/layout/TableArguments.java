@@ -23,7 +23,7 @@ public final class TableArguments {
                     "columns",
                     "ROLE=HEADER,...",
                     text -> text,
-                    "Your table's columns. The time is date, or week, or year or season with week or month; the value is new, total, ytd or rate; location, province, measure, population, latitude, longitude, and reported or version are optional. A header may be @file or @sheet. With measure=@header, the value's header has a * for the measure's name.")
+                    "Your table's columns. The time is date, or week, or year or season with week or month; the value is new, total, ytd or rate; location, province, region, measure, denominator, population, latitude, longitude, and reported or version are optional. A header may be @file or @sheet. With measure=@header, the value's header has a * for the measure's name.")
             .repeatable();
     public static final Option<String> BY = Option.reading(
                     "by",
@@ -42,7 +42,7 @@ public final class TableArguments {
     public static final Option<TableOptions.Condition> WHERE = Option.reading(
                     "where",
                     "HEADER=VALUE",
-                    TableArguments::condition,
+                    text -> condition("--where", text),
                     "Keep only the rows that have this value. Write != to leave them out instead.")
             .repeatable();
     public static final Option<Period.Unit> PERIOD = Option.reading(
@@ -70,6 +70,10 @@ public final class TableArguments {
 
     private TableArguments() {}
 
+    public static boolean namesMeasures(Arguments arguments) {
+        return roles(arguments.all(COLUMNS)).containsKey(Role.MEASURE);
+    }
+
     static TableOptions parse(String... words) {
         return options(Arguments.parse(List.of(words), OPTIONS));
     }
@@ -77,7 +81,9 @@ public final class TableArguments {
     static TableOptions options(Arguments arguments) {
         Map<Role, String> roles = roles(arguments.all(COLUMNS));
         Counting wide = arguments.find(WIDE);
-        boolean sum = arguments.get(SUM);
+        List<String> banded =
+                arguments.all(Spelling.BANDS).stream().map(Map.Entry::getKey).toList();
+        boolean sum = arguments.get(SUM) || !banded.isEmpty();
         boolean countRows = arguments.get(COUNT_ROWS);
         long values = Role.VALUE.stream().filter(roles::containsKey).count();
         refuse(values > 1, "--columns takes one of new, total, ytd and rate, not both");
@@ -89,7 +95,7 @@ public final class TableArguments {
                 "measure=@header goes with a role new, total, ytd or rate whose header has a * for the measure's name, as in 'new=*cases', or 'new=*' for all other columns");
         refuse(
                 sum && (wide == Counting.RATES || roles.containsKey(Role.RATE)),
-                "rates do not add up; use --by or --where in place of --sum");
+                "rates do not add up; use --by or --where in place of --sum or --bands");
         refuse(
                 roles.containsKey(Role.WEEK) && (roles.containsKey(Role.DATE) || roles.containsKey(Role.MONTH)),
                 "--columns takes week, or date, or month: one way to tell the time");
@@ -117,7 +123,9 @@ public final class TableArguments {
                 "day goes with year and month in --columns");
         return new TableOptions(
                 roles,
-                arguments.all(BY),
+                Stream.concat(arguments.all(BY).stream(), banded.stream())
+                        .distinct()
+                        .toList(),
                 countRows ? Merging.EVERY_ROW : sum ? Merging.SUM : Merging.NONE,
                 wide,
                 arguments.all(WHERE),
@@ -125,14 +133,14 @@ public final class TableArguments {
                 arguments.find(ABSENT));
     }
 
-    private static void refuse(boolean wrong, String message) {
+    static void refuse(boolean wrong, String message) {
         if (wrong) {
             throw Failure.usage(message);
         }
     }
 
-    private static TableOptions.Condition condition(String text) {
-        Map.Entry<String, String> pair = pair("--where", "HEADER=VALUE or HEADER!=VALUE", text);
+    static TableOptions.Condition condition(String option, String text) {
+        Map.Entry<String, String> pair = pair(option, "HEADER=VALUE or HEADER!=VALUE", text);
         boolean keep = !pair.getKey().endsWith("!");
         return new TableOptions.Condition(
                 pair.getKey()

@@ -97,7 +97,8 @@ final class TableLayout {
                         options.merging() == Merging.EVERY_ROW
                                 && location == Header.ABSENT
                                 && column(Role.LATITUDE) != Header.ABSENT
-                                && column(Role.LONGITUDE) != Header.ABSENT));
+                                && column(Role.LONGITUDE) != Header.ABSENT,
+                        SumOptions.readsRegions(read.given())));
         MeasureNames measures = new MeasureNames(
                 column(Role.MEASURE) == Header.ABSENT ? List.of() : List.of(column(Role.MEASURE)),
                 valueHeaders.isPresent());

@@ -35,7 +35,7 @@ final class CaseCounter {
                 .mapToInt(Integer::intValue)
                 .toArray();
         this.keyColumns = Stream.concat(
-                        layout.keys().columns().stream(),
+                        layout.keys().distinguishing().stream(),
                         layout.filters().stream().map(RowFilter::column))
                 .filter(column -> column >= 0)
                 .distinct()

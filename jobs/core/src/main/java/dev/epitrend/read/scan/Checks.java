@@ -14,6 +14,7 @@ final class Checks implements Serializable {
     final LimitCheck limits = new LimitCheck();
     final BadRowCheck badRows;
     final AggregateCheck aggregates;
+    final RegionCheck regions;
 
     /** By measure. */
     final SortedMap<String, Balance> balances = new TreeMap<>();
@@ -25,11 +26,13 @@ final class Checks implements Serializable {
     Checks(Source source, SeriesOptions options, boolean skipBadRows, int mostNames) {
         this.badRows = new BadRowCheck(skipBadRows, repeats);
         this.aggregates = new AggregateCheck(source, options.aggregates());
+        this.regions = new RegionCheck(options.readsRegions());
         this.all = List.of(
                 new LatenessCheck(),
                 limits,
                 new SumCheck(),
                 badRows,
+                regions,
                 new FileCheck(),
                 new LeftOutCheck(),
                 repeats,

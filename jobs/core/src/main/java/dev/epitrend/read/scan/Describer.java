@@ -34,7 +34,8 @@ final class Describer {
                 meaning.measure(),
                 meaning.counting() == Counting.RATES ? "" : unit,
                 period,
-                meaning.counting().kind());
+                meaning.counting().kind(),
+                false);
     }
 
     static Recording recording(InputFile file, boolean mixesPeriods) {

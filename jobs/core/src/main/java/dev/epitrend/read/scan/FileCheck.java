@@ -44,6 +44,9 @@ final class FileCheck implements Check<FileCheck> {
     private static void sayHowItWasRead(InputFile file, RowFindings found, Messages messages) {
         Layout layout = file.layout();
         layout.warnings().forEach(warning -> messages.warn(new OptionWarning.InHeader(file.label(), warning)));
+        if (found.unbanded != null) {
+            messages.warn(new NameWarning.NotInBands(file.label(), found.unbanded));
+        }
         if (found.legacyName != null) {
             messages.warn(new NameWarning.EncodingGuessed(file.label(), found.legacyName));
         }

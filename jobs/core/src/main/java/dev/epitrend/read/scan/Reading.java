@@ -52,8 +52,12 @@ final class Reading {
         whole.forEach(file -> files.add(new FileScan(file, measure)));
     }
 
-    /** Fails if the input is bad. */
-    SourceFacts read(@Nullable Populations populations) {
+    /**
+     * Fails if the input is bad.
+     *
+     * @param known the period, where more of the same rows have shown it
+     */
+    SourceFacts read(@Nullable Populations populations, @Nullable Period known) {
         scan();
         if (scanned.first().layout().measures().exist() && !files.stream().allMatch(FileScan::holdsOnlyOthers)) {
             files.removeIf(FileScan::holdsOnlyOthers);
@@ -81,7 +85,7 @@ final class Reading {
                         file.total().rows,
                         file.total().ownRows,
                         file.checksum(),
-                        file.period(allDays, messages::warn),
+                        known != null ? known : file.period(allDays, messages::warn),
                         madeUp.contains(file)))
                 .toList();
         Period period = PeriodRules.common(read, messages::warn);

@@ -61,6 +61,10 @@ final class RowFindings implements Serializable {
     /** A name that is not UTF-8. */
     @Nullable
     String legacyName;
+
+    /** The first value that --bands could not read. */
+    @Nullable
+    String unbanded;
     /** Whether the file ends in a count with no line end after it, so that digits may be missing. */
     boolean endsInCount;
 
@@ -118,6 +122,7 @@ final class RowFindings implements Serializable {
         keptAmount += later.keptAmount;
         filteredAmount += later.filteredAmount;
         legacyName = legacyName != null ? legacyName : later.legacyName;
+        unbanded = unbanded != null ? unbanded : later.unbanded;
         endsInCount |= later.endsInCount;
     }
 }

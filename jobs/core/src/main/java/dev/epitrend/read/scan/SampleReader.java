@@ -52,8 +52,8 @@ public final class SampleReader implements Reading.Workers {
         for (String measure : SplitReports.measuresIn(reports, messages.apply(MeasureIndex.UNNAMED))) {
             SampleReader reader = new SampleReader(read, measure, options.skipBadRows());
             Reading reading = new Reading(files, measure, options, reader, messages.apply(measure));
-            results.add(
-                    new Result(measure, Failure.ofMeasure(measure, () -> reading.read(populations)), reader.locations));
+            results.add(new Result(
+                    measure, Failure.ofMeasure(measure, () -> reading.read(populations, null)), reader.locations));
         }
         return results;
     }

@@ -6,7 +6,9 @@ import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.read.layout.ReadOptions;
+import dev.epitrend.read.layout.Sides;
 import dev.epitrend.read.layout.Sources;
+import dev.epitrend.read.layout.SumOptions;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import java.time.LocalDate;
@@ -48,6 +50,8 @@ public record ScanOptions(
     public static final List<Option<?>> OPTIONS = Option.join(
             List.of(SOURCE, FROM, TO, AS_OF),
             ReadOptions.OPTIONS,
+            Sides.OPTIONS,
+            SumOptions.OPTIONS,
             SeriesOptions.OPTIONS,
             List.of(SKIP_BAD_ROWS, SPLIT_BYTES));
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.measure.Subject;
 import dev.epitrend.series.Location;
+import dev.epitrend.series.Period;
 import dev.epitrend.series.Populations;
 import dev.epitrend.warning.Messages;
 import java.util.ArrayList;
@@ -32,7 +33,19 @@ public final class ScannedSource {
     private final long splitBytes;
     private final SplitCache splits;
 
-    public record Result(SourceFacts facts, MeasureData data) {}
+    public record Result(SourceFacts facts, MeasureData data) {
+        public Result with(MeasureData other) {
+            return new Result(
+                    new SourceFacts(
+                            facts.source(),
+                            facts.files(),
+                            other.facts(),
+                            facts.markers(),
+                            facts.skippedRows(),
+                            facts.balances()),
+                    other);
+        }
+    }
 
     ScannedSource(List<FileScan> files, ScanOptions options, long splitBytes, SplitCache splits) {
         this.files = files;
@@ -71,11 +84,13 @@ public final class ScannedSource {
     /**
      * Fails if the input is bad.
      *
+     * @param known the period, where more of the same rows have shown it
      * @param cores how many its series should keep busy
      */
-    public Result read(String measure, @Nullable Populations populations, int cores, Messages messages) {
+    public Result read(
+            String measure, @Nullable Populations populations, @Nullable Period known, int cores, Messages messages) {
         Executors executors = new Executors(measure, cores);
-        SourceFacts facts = new Reading(files, measure, options, executors, messages).read(populations);
+        SourceFacts facts = new Reading(files, measure, options, executors, messages).read(populations, known);
         Set<String> aggregates = facts.measured().aggregates();
         return new Result(
                 facts,

@@ -72,7 +72,7 @@ final class SeriesBuilder {
         Optional<Series> series = builder.values()
                 .map(values -> new Series(
                         key,
-                        fragments.get(0).whereabouts(),
+                        checks.regions.whereaboutsOf(fragments),
                         values,
                         values.days(),
                         builder.population(fragments),
@@ -80,6 +80,7 @@ final class SeriesBuilder {
                         builder.counts == null ? List.of() : builder.counts.finish(),
                         List.copyOf(slots.gaps),
                         revisions,
+                        null,
                         null));
         series.map(built -> new AssembledSeries(built, slots, builder.counts))
                 .ifPresent(assembled -> checks.all.forEach(check -> check.observe(assembled)));

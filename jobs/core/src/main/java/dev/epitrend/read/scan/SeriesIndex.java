@@ -9,6 +9,8 @@ import dev.epitrend.read.layout.KeyColumns;
 import dev.epitrend.read.layout.Lateness;
 import dev.epitrend.read.layout.Merging;
 import dev.epitrend.read.layout.Shape;
+import dev.epitrend.series.AggregateNames;
+import dev.epitrend.series.Bands;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.Whereabouts;
 import dev.epitrend.tabular.Cells;
@@ -16,8 +18,10 @@ import dev.epitrend.tabular.Header;
 import dev.epitrend.tabular.Limits;
 import dev.epitrend.tabular.UnreadableFile;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -32,6 +36,7 @@ final class SeriesIndex {
     private final KeyColumns keys;
     private final Shape shape;
     private final CellIndex<Fragment[]> known;
+    private final Map<Integer, Bands> bands = new HashMap<>();
     private final Set<String> strata = new HashSet<>();
     private final List<Fragment> fragments = new ArrayList<>();
 
@@ -40,8 +45,12 @@ final class SeriesIndex {
         this.findings = findings;
         this.keys = task.file().layout().keys();
         this.shape = task.file().layout().shape();
+        task.spelling()
+                .bands()
+                .forEach(
+                        (name, own) -> bands.put(new Header(task.file().header().names(), 0).optional(name), own));
         this.known = new CellIndex<>(
-                keys.columns().stream().mapToInt(Integer::intValue).toArray());
+                keys.distinguishing().stream().mapToInt(Integer::intValue).toArray());
     }
 
     /** One for each of the shape's values. */
@@ -63,7 +72,7 @@ final class SeriesIndex {
         KeyColumns.Place place = keys.place();
         Whereabouts whereabouts = new Whereabouts(
                 text(row, place.isoCode()),
-                text(row, place.region()),
+                place.regionCounts() ? task.spelling().name(text(row, place.region())) : text(row, place.region()),
                 degrees(row, place.latitude()),
                 degrees(row, place.longitude()));
         boolean byLocation = shape instanceof Shape.RowPerDate rows && rows.byLocation();
@@ -109,12 +118,22 @@ final class SeriesIndex {
     private String stratum(Cells row) {
         StringJoiner stratum = new StringJoiner(" / ");
         for (int column : keys.strata()) {
-            stratum.add(task.spelling().name(text(row, column)));
+            String cell = task.spelling().name(text(row, column));
+            Bands own = bands.get(column);
+            stratum.add(own == null || AggregateNames.coversOthers(cell) ? cell : banded(cell, own));
         }
         if (strata.add(stratum.toString()) && strata.size() > Limits.STRATA) {
             throw new UnreadableFile(tooManyStrata(task.file()));
         }
         return stratum.toString();
+    }
+
+    private String banded(String cell, Bands own) {
+        String band = own.of(cell.matches("\\d+([.,]\\d+)?") ? Double.parseDouble(cell.replace(',', '.')) : Double.NaN);
+        if (band.equals(Bands.UNKNOWN) && findings.unbanded == null) {
+            findings.unbanded = cell;
+        }
+        return band;
     }
 
     static String tooManyStrata(InputFile file) {

@@ -7,6 +7,7 @@ import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.read.input.PopulationFile;
 import dev.epitrend.read.layout.ReadOptions;
+import dev.epitrend.read.layout.SumOptions;
 import dev.epitrend.series.AggregateRules;
 import dev.epitrend.series.CorrectionPolicy;
 import dev.epitrend.series.Populations;
@@ -27,7 +28,8 @@ public record SeriesOptions(
         @Nullable FirstTotal firstTotal,
         @Nullable Repeats repeats,
         @Nullable String population,
-        AggregateRules aggregates)
+        AggregateRules aggregates,
+        boolean readsRegions)
         implements Serializable {
     private static final Option<CorrectionPolicy> CORRECTIONS = Option.reading(
             "corrections",
@@ -89,7 +91,8 @@ public record SeriesOptions(
                 arguments.find(FIRST_TOTAL),
                 arguments.find(REPEATS),
                 arguments.find(POPULATION),
-                sums);
+                sums,
+                SumOptions.readsRegions(arguments));
     }
 
     /** Reads the table of populations, if there is one. */

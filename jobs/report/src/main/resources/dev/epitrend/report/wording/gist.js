@@ -1,6 +1,7 @@
 // The overview's words: a few sentences on all measures, and the labels of its table and its grid.
 import { capital, count, decimal, exact, isolated, listed, longDate, longMonth, percent, placeName, whole } from "words";
 import { groupName } from "terms";
+import { suppressionSentence } from "cautions";
 import { measures, placeKey } from "measures";
 
 const NAMED = 3;
@@ -14,7 +15,7 @@ const members = (measure, number) => count(number, measure.main === null ? "grou
 const groupOf = (measure, series) => (series.stratum === measure.main ? "" : groupName(series.stratum, measure.origin.groupedBy));
 const placeOf = (series) => (series.location === "All" && series.province === "" ? "all places" : placeName(series.location, series.province));
 const labelOf = (measure, series) => `${placeOf(series)}${groupOf(measure, series) && `, ${groupOf(measure, series)}`}`;
-const soFar = ({ value, doubt }) => `${exact(value)}${doubt ? " so far" : ""}`;
+const soFar = (measure, { value, doubt, counts }) => `${measure.written(value)}${doubt ? " so far" : ""}${counts ? `, or ${counts}` : ""}`;
 
 /** A measure that ends before the others is spoken of in the past, with its own period. */
 const subject = (measure) => [measure.link(), isOfNewest(measure) ? " is " : ` was, in ${periodOf(measure)}, `];
@@ -36,14 +37,14 @@ function alarmSentence(measure) {
   const places = alarmedPlaces(measure);
   const named = places.map((series) => {
     const [, expected] = series.signals.find(([period]) => period === measure.bulletin.newest) ?? [];
-    return [measure.link(labelOf(measure, series), series), ` (${soFar(series)}${expected === undefined ? "" : ` against an expected ${decimal(Math.round(10 * expected) / 10)}`})`];
+    return [measure.link(labelOf(measure, series), series), ` (${soFar(measure, series)}${(expected ?? null) === null ? "" : ` against an expected ${decimal(Math.round(10 * expected) / 10)}`})`];
   });
   const unheld = measure.tallies.reduce((sum, tally) => sum + tally.alarms, 0) > measure.alarmed.filter((series) => !series.aggregate).length;
   return [subject(measure), "unusually high in ", unheld ? [named[0], " and many others"] : listed(named, measures.length > NAMED + 1 ? 1 : 2), ". "];
 }
 
 /** A percentage of few cases makes much of nothing. */
-const pace = (measure, { value, estimate, growth }) => (measure.origin.rates || (estimate ?? value) >= FEW ? ` (${percent(growth.percent)} a ${measure.unit})` : "");
+const pace = (measure, { value, estimate, growth }) => (!measure.origin.proportion && (measure.origin.rates || (estimate ?? value) >= FEW) ? ` (${percent(growth.percent)} a ${measure.unit})` : "");
 
 function movingSentence(measure, direction) {
   const { total } = measure;
@@ -63,11 +64,15 @@ function cautions() {
   const open = dated.filter(({ bulletin, total }) => (bulletin.doubt !== "" && bulletin.doubt !== "late reports") || total?.open > 0);
   const behind = dated.filter((measure) => measure.lastDay < Math.max(...dated.map(({ lastDay }) => lastDay)) - 6);
   const thin = dated.filter((measure) => 2 * measure.count((tally) => tally.reported) < measure.count((tally) => tally.places));
+  const fatal = measures.filter(({ origin }) => origin.cautions.some(({ code }) => code === "outcomes-open"));
+  const limits = [...new Set(measures.map(({ page }) => page.labels.suppressBelow))].filter((limit) => limit > 0);
   const warned = measures.filter(({ origin }) => origin.cautions.length > 0);
   return [
     open.length > 0 && ["The newest figures may be incomplete for ", links(open), ", so a fall there cannot be told from missing reports. "],
     thin.length > 0 && ["Most places have no newest figure for ", links(thin), ". "],
     behind.length > 0 && ["The data ends earlier for ", listed(behind.map((measure) => [measure.link(), ` (${periodOf(measure)})`]), NAMED), ". "],
+    fatal.length > 0 && ["Outcomes may still be open, so the newest figures are too low for ", links(fatal), ". "],
+    limits.map((limit) => `${suppressionSentence(limit)} `),
     warned.length > 0 && ["There are notes on the data of ", warned.length === measures.length ? "each measure" : links(warned), ", under “What to distrust”."],
   ];
 }
@@ -109,14 +114,14 @@ export const overview = {
   trend: "Trend",
   places: "By place",
   spark: "Recent course",
-  about: (measure) => [measure.page.labels.measure || measure.origin.counted || (measure.origin.rates ? "rate" : ""), measure.hasValues && !isOfNewest(measure) && periodOf(measure)].filter(Boolean).join("; "),
+  about: (measure) => [measure.page.labels.measure || measure.origin.counted || (measure.origin.proportion ? isolated(measure.origin.column) : measure.origin.rates ? "rate" : ""), measure.hasValues && !isOfNewest(measure) && periodOf(measure)].filter(Boolean).join("; "),
   seeItsPage: "see its page",
   noReport: "no report",
   soFar: (expected) => (expected === null ? "so far" : `so far; about ${exact(Number(expected.toPrecision(2)))} in the end`),
   ofTotal: (series) => placeOf(series),
   added: (tally) => `${count(tally.reported, "place")} added up`,
   highest: (measure, series) => `highest: ${labelOf(measure, series)}`,
-  change: (measure, now, before, change) => (change === null || before <= 0 || (!measure.origin.rates && Math.min(now, before) < FEW) ? `from ${exact(before)}` : `${percent(change)} on the ${measure.unit} before`),
+  change: (measure, now, before, change) => (change === null || before <= 0 || measure.origin.proportion || (!measure.origin.rates && Math.min(now, before) < FEW) ? `from ${measure.written(before)}` : `${percent(change)} on the ${measure.unit} before`),
   pace: (measure, series) => pace(measure, series).slice(2, -1),
   alarms: (measure) => `${alarmedPlaces(measure).length > 1 ? `${whole(alarmedPlaces(measure).length)} alarms` : "Alarm"}`,
   moving: (measure) => `${whole(measure.moving("rising"))} rising and ${whole(measure.moving("falling"))} falling, of ${members(measure, measure.withTrend)} with a trend`,
@@ -131,7 +136,7 @@ export const matrix = {
   group: (measure, { stratum }) => stratum !== measure.main && isolated(stratum),
   alarmIn: (measure, series) => `alarm: ${isolated(series.stratum)}`,
   reading: (measure, { series, alarmedGroup }) => [
-    `${measure.name}, ${labelOf(measure, series)}: ${series.value === undefined ? "no report" : soFar(series)}`,
+    `${measure.name}, ${labelOf(measure, series)}: ${series.value === undefined ? "no report" : soFar(measure, series)}`,
     series.direction,
     series.alarm && "alarm",
     alarmedGroup && `alarm for ${groupOf(measure, alarmedGroup)}`,

@@ -2,11 +2,12 @@
 
 import { capital, count, dayOf, decimal, exact, listed, longDate, whole } from "words";
 import { data, element, present } from "elements";
-import { bulletin, has, leadOrigin, shifted } from "bulletin";
+import { bulletin, has, isShare, leadOrigin, limit, shifted } from "bulletin";
 import { amount, groupName, groupTitle, periodName, quantity, unit } from "terms";
 import { allSeries, byAlarm, byRise, bySize, foremost, groups, hasPlaces, stratumOf } from "series";
 import { seriesLink } from "view";
 import { DOUBTS, forecastSentence, overallSentence, recordSentence, risePhrase, skillRows } from "sentences";
+import { cautionText, shareSentence, suppressionSentence } from "cautions";
 import { groupsTable } from "groups";
 import { hotspotsSentence } from "hotspots";
 
@@ -20,7 +21,7 @@ const isAlone = bulletin.seriesInTables === 1;
 const withPhrase = (phrase) => (series) => [seriesLink(series), ` (${phrase(series)})`];
 
 function alarmPhrase({ value, doubt, signal, alarm }) {
-  const expected = signal ? ` against an expected ${decimal(Math.round(10 * signal.expected) / 10)}` : "";
+  const expected = (signal?.expected ?? null) !== null ? ` against an expected ${decimal(Math.round(10 * signal.expected) / 10)}` : "";
   return `${exact(value)}${doubt ? " so far" : ""}${expected}${alarm === "new" ? `; new this ${unit}` : ""}`;
 }
 
@@ -92,7 +93,7 @@ function silentSentence() {
   const silent = inAll((tally) => tally.doubts.unreported);
   const lately = parts.filter((series) => series.silentFor > 0 && series.silentFor <= RECENT_PERIODS).sort((a, b) => b.at(b.last) - a.at(a.last));
   return silent > 0 && !isAlone && [
-    `${whole(silent)} of the ${members(inAll((tally) => tally.places))} ${silent === 1 ? "has" : "have"} no report for the whole of this ${unit}. `,
+    `${whole(silent)} of the ${members(inAll((tally) => tally.places))} ${silent === 1 ? "has" : "have"} no ${isShare ? "percentage" : "report"} for the whole of this ${unit}. `,
     lately.length > 0 && [silent === lately.length ? `${silent === 1 ? "It" : "They"} reported until recently: ` : "These reported until recently: ", listed(lately.map(seriesLink), NAMED), "."],
   ];
 }
@@ -125,13 +126,15 @@ export function headlineSection() {
     ["Hotspots", hotspotsSentence()],
     rises && rising,
     ["Overall", hasValues && main !== null && overallSentence(stratumOf(main))],
-    ["Caution", cautionSentence()],
+    ["Caution", [cautionSentence(), leadOrigin.cautions.filter(({ code }) => code === "outcomes-open").map(cautionText)]],
     [`By ${groupTitle}`, hasValues && groups.length > 1 && groupsTable(), "wide"],
     !alarmed && unusual,
     !rises && rising,
     ["Expected", has("forecast") && expectedSentence()],
     ["Since then", hasValues && afterwardsSentence()],
     ["Not reported", hasValues && silentSentence()],
+    ["Percentages", isShare && shareSentence(leadOrigin)],
+    ["Small counts", limit > 0 && suppressionSentence(limit)],
   ].filter((row) => row && present([row[1]]).length > 0);
   return element("dl", {}, rows.map(([topic, content, className = ""]) => [element("dt", { className }, topic), element("dd", { className }, content)]));
 }

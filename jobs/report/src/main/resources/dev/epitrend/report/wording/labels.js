@@ -1,7 +1,7 @@
 // The headings, labels and notes of each part of the page.
 
-import { bulletin, isRates } from "bulletin";
-import { estimate, groupName, measure, periodName, shortPeriod, unit, valueName, valueTitle } from "terms";
+import { bulletin, isRates, limit } from "bulletin";
+import { estimate, groupName, measure, periodName, shortPeriod, unit, valueName, valueTitle, written } from "terms";
 import { data } from "elements";
 import { MONTHS, capital, count, dateOf, dateSpan, dayOf, decimal, exact, isolated, listed, longDate, monthName, whole } from "words";
 
@@ -12,6 +12,7 @@ export const page = {
   allPlaces: "All places",
   onePlace: "One place",
   overTime: "Over time",
+  who: "Who is affected",
   whereItSpread: "Where it spread",
   risingNow: "Rising now",
   whatToDistrust: "What to distrust",
@@ -33,7 +34,7 @@ export const groups = {
   soFar: "so far",
   soFarWithEstimate: (expected) => `so far; about ${estimate(expected)} in the end`,
   placesAddedUp: (tally) => `${count(tally.reported, "place")} added up`,
-  changeFrom: (before) => `from ${exact(before)}`,
+  changeFrom: (before) => `from ${written(before)}`,
   changeHeading: `On the ${unit} before`,
   trend: "Trend",
   unusual: "Unusual",
@@ -47,7 +48,8 @@ export const hotspots = {
   title: (index) => `Hotspot ${index + 1}`,
   forGroup: (hotspot) => ` for ${groupName(hotspot.stratum, data.origins.hotspots.groupedBy)}`,
   unnamedCircle: (hotspot) => `within a circle of ${whole(Math.max(1, hotspot.radius))} km`,
-  whenAndExpected: (hotspot) => `, ${dateSpan(hotspot.from, hotspot.to)}, against an expected ${decimal(Math.round(10 * hotspot.expected) / 10)}. `,
+  whenAndExpected: (hotspot) => `, ${dateSpan(hotspot.from, hotspot.to)}${hotspot.expected === null ? "" : `, against an expected ${decimal(Math.round(10 * hotspot.expected) / 10)}`}. `,
+  uncounted: `unusually many ${measure || "cases"}`,
   has: " has ",
   within: (names) => ["in ", listed(names, 3)],
   moreHotspots: (hotspots) => `There ${hotspots.length === 3 ? "is" : "are"} ${whole(hotspots.length - 2)} more.`,
@@ -72,12 +74,13 @@ export const hotspots = {
 
 export const map = {
   notReported: "not reported",
+  withheld: "small or hidden",
   noneListed: "none listed",
   noTrend: "no trend can be given",
   levelFrom: (from) => `from ${decimal(from)}`,
   undrawn: (undrawn, names, most) => [`The map cannot show ${count(undrawn.length, "place")}: `, listed(names, most), "."],
   estimated: (state) => `about ${estimate(state.value)} with late reports`,
-  reported: (state) => `${exact(state.value)}${state.doubt ? " so far" : ""}`,
+  reported: (state, counts) => `${written(state.value)}${state.doubt ? " so far" : ""}${counts ? ` (${counts})` : ""}`,
   description: "A map of the places. The table of all places has the same figures.",
   alarm: "alarm",
   hotspot: "hotspot",
@@ -97,6 +100,7 @@ export const listing = {
   noReportSince: (last) => `no report since ${shortPeriod(last)}`,
   soFar: "so far",
   soFarWithEstimate: (expected) => `so far; about ${estimate(expected)} in the end`,
+  withheld: "left out",
   tooLittleData: "too little data",
   newAlarm: "New\u00a0alarm",
   alarm: "Alarm",
@@ -131,6 +135,8 @@ export const detail = {
   withLateReports: "With late reports",
   threshold: "Threshold",
   soFar: `${valueTitle} so far`,
+  small: "Small count, at most",
+  hiddenNote: "The line has a gap where a count is small or hidden.",
   maybeIncomplete: "So far, and maybe incomplete",
   alarm: "Alarm",
   chartLabel: (series) => `${valueTitle} in ${series.label}`,
@@ -169,11 +175,11 @@ export const seasons = {
 };
 
 export const heatmap = {
-  cell: (wave, periods, i, value) => `${wave.series.name}, ${periodName(periods[i])}: ${value === null ? "no full report" : exact(value)}`,
+  cell: (wave, periods, i, value) => `${wave.series.name}, ${periodName(periods[i])}: ${value === null ? (wave.series.withheldAt(periods[i]) ?? "no full report") : exact(value)}`,
   rowLabel: (periods, wave) => `Highest in ${periodName(periods[wave.top])}, at ${exact(wave.peak)}`,
   earlier: "earlier",
   explanation: (waves, shown, heatRows) => [
-    `The latest wave, in ${valueName} by ${unit}. Each row is shaded against its own highest value, which has a dot: darker is higher, and hatched is unreported or incomplete. `,
+    `The latest wave, in ${valueName} by ${unit}. Each row is shaded against its own highest value, which has a dot: darker is higher, and hatched is unreported${limit > 0 ? ", left out" : ""} or incomplete. `,
     "Rows are in the order in which they passed a quarter of that value. ",
     waves.length > shown.length && `These are the ${heatRows} ${isRates ? "highest" : "largest"} of ${whole(waves.length)} places.`,
   ],
@@ -265,7 +271,7 @@ export const tables = {
 };
 
 export const charts = {
-  reading: (line, at) => `${line.label}: ${line.lows ? `${decimal(line.lows[at])} to ` : ""}${exact(line.values[at])}`,
+  reading: (line, at) => `${line.label}: ${line.lows ? `${decimal(line.lows[at])} to ` : ""}${exact(line.values[at])}${line.remarks?.[at] ? ` (${line.remarks[at]})` : ""}`,
   keyboardHint: (label) => `${label}. The arrow keys read its values.`,
   cutOff: (cutOff, reach) => `↑ The ${cutOff.label} runs off the top, to ${reach}.`,
 };

@@ -2,8 +2,8 @@
 
 import { capital, count, exact, listed, percent, whole } from "words";
 import { option, rowsOf } from "elements";
-import { YEAR, bulletin, has, isRates, leadOrigin, shifted } from "bulletin";
-import { amount, estimate, groupName, periodName, quantity, unit } from "terms";
+import { YEAR, bulletin, has, isRates, isShare, leadOrigin, limit, shifted } from "bulletin";
+import { amount, estimate, groupName, newestFigure, periodName, quantity, unit, written } from "terms";
 import { bySize, groups } from "series";
 import { placeLink, seriesLink } from "view";
 
@@ -23,26 +23,26 @@ export const DOUBTS = new Map([
 
 /** The change is in whole percents, or null where the tables give none. */
 function against(now, before, change) {
-  if (change === null || before <= 0 || isFew(now, before)) {
-    return `against ${exact(before)} in the ${unit} before`;
+  if (change === null || before <= 0 || isShare || isFew(now, before)) {
+    return `against ${written(before)} in the ${unit} before`;
   }
   return `${change === 0 ? "about the same as" : `${whole(Math.abs(change))}% ${change > 0 ? "more" : "less"} than`} the ${exact(before)} of the ${unit} before`;
 }
 
-/** A trend on few cases is told by the count at its start. False for any other. */
+/** A trend on few cases, or of a percentage, is told by the value at its start. False for any other. */
 export function startPhrase(series) {
   const first = series.at(shifted(bulletin.newest, -3));
-  return first !== null && isFew(series.size, first) && `from ${exact(first)} three ${unit}s before`;
+  return first !== null && (isShare || isFew(series.size, first)) && `from ${written(first)} three ${unit}s before`;
 }
 
 /** What goes in brackets after the name of a place that rises. */
 export function risePhrase(series) {
-  const figure = series.estimate === null ? `${exact(series.value)}${series.doubt ? " so far" : ""}` : `about ${estimate(series.estimate)} with late reports`;
+  const figure = series.estimate === null ? newestFigure(series) : `about ${estimate(series.estimate)} with late reports`;
   return `${figure}, ${startPhrase(series) || `${percent(series.growth.percent)} a ${unit}`}`;
 }
 
 function completenessSentence({ value, estimate: expected, range }) {
-  const state = value < expected && value >= 0 ? `is about ${whole((100 * value) / expected)}% complete` : "may still be revised";
+  const state = !isShare && value < expected && value >= 0 ? `is about ${whole((100 * value) / expected)}% complete` : "may still be revised";
   return `This ${unit} ${state}: with the late reports, it should come to about ${estimate(expected)}${range ? ` (90% range ${estimate(range.low)} to ${estimate(range.high)})` : ""}. `;
 }
 
@@ -50,7 +50,7 @@ function rankSentence(series) {
   const year = series.recent(YEAR + 1).slice(0, -1).filter((value) => value !== null);
   const higher = year.filter((value) => value > series.size).length;
   const rank = higher === 0 ? "none was" : higher === year.length ? "all were" : `${whole(higher)} ${higher === 1 ? "was" : "were"}`;
-  return year.length >= YEAR / 2 && series.size > 0 && (higher === 0 || !series.inDoubt) && `Of the ${count(year.length, unit)} before, ${rank} higher. `;
+  return !/[sh]/.test(series.values) && year.length >= YEAR / 2 && series.size > 0 && (higher === 0 || !series.inDoubt) && `Of the ${count(year.length, unit)} before, ${rank} higher. `;
 }
 
 export function levelSentence(series) {
@@ -58,10 +58,10 @@ export function levelSentence(series) {
   if (!series.reported) {
     return [seriesLink(series), `: no report for ${newest}. `];
   }
-  const figure = value === 0 && leadOrigin.absentIsZero ? `${amount(0, "no").replace(/^a .*/, "nothing")} listed` : amount(value);
+  const figure = value === 0 && !isShare && leadOrigin.absentIsZero ? `${amount(0, "no").replace(/^a .*/, "nothing")} listed` : amount(value);
   return [
     seriesLink(series),
-    `: ${figure}${series.doubt ? " so far" : ""} in ${newest}${before === null ? "" : `, ${against(value, before, series.change)}`}. `,
+    `: ${figure}${series.doubt ? " so far" : ""} in ${newest}${series.countsAt() && `, or ${series.countsAt()}`}${before === null ? "" : `, ${against(value, before, series.change)}`}. `,
     series.estimate !== null && completenessSentence(series),
     series.inDoubt && `That may be too low: this ${unit} ${DOUBTS.get(series.doubt)[0]}. `,
     direction && `Over four ${unit}s, ${quantity} is ${direction}`,
@@ -97,13 +97,14 @@ function sumSentence({ name, tally }) {
 
 export function overallSentence(stratum) {
   const { total, parts, tally } = stratum;
+  const mayHideHigher = parts.some((series) => series.isWithheld && !series.value.isSmall);
   const highest = parts.filter((series) => series.value > 0 && series !== total).sort(bySize).slice(0, 3);
-  const named = (series) => [(total || tally.addable ? placeLink : seriesLink)(series), ` (${exact(series.value)}${series.doubt ? " so far" : ""})`];
-  const top = (when) => highest.length > 0 && [`${capital(quantity)} was highest${when} in `, listed(highest.map(named), 3), ". "];
+  const named = (series) => [(total || tally.addable ? placeLink : seriesLink)(series), ` (${newestFigure(series)})`];
+  const top = (when) => highest.length > 0 && [`${mayHideHigher ? `Of those that are shown, ${quantity}` : capital(quantity)} was highest${when} in `, listed(highest.map(named), 3), ". "];
   if (total || (tally.addable && tally.reported > 0)) {
     return [total ? levelSentence(total) : sumSentence(stratum), top("")];
   }
-  return tally.reported > 0 && [top(`, in ${newest},`), isRates ? "Rates are not added up." : "The places are not added up, since some may contain others."];
+  return tally.reported > 0 && [top(`, in ${newest},`), isRates ? "Rates are not added up." : limit > 0 ? "The places are not added up, since some of their counts are left out." : "The places are not added up, since some may contain others."];
 }
 
 export const skillRows = (series) => (has("forecast_skill") ? rowsOf("forecast_skill").filter((row) => row.stratum === series.stratum && row.relative_wis !== "") : []);

@@ -10,7 +10,25 @@ export const byName = new Intl.Collator("en", { numeric: true }).compare;
 const withMinus = (text) => (text === "-0" ? "0" : text.replace("-", "−"));
 export const whole = (value) => withMinus(wholeFormat.format(value));
 export const decimal = (value) => (Math.abs(value) >= 100 ? whole(value) : withMinus(decimalFormat.format(value)));
-export const exact = (value) => (Number.isInteger(value) || Math.abs(value) >= 1e5 ? whole(value) : withMinus(exactFormat.format(value)));
+
+/** A count that the page leaves out. It is a word wherever it is written, and takes part in no sum or comparison. */
+export class Withheld {
+  constructor(mark, limit) {
+    this.isSmall = mark === "s";
+    this.label = this.isSmall ? `<${limit}` : "hidden";
+  }
+
+  valueOf() {
+    return NaN;
+  }
+
+  toString() {
+    return this.label;
+  }
+}
+
+export const exact = (value) => (value instanceof Withheld ? value.label : Number.isInteger(value) || Math.abs(value) >= 1e5 ? whole(value) : withMinus(exactFormat.format(value)));
+export const asShare = (value) => (value instanceof Withheld ? value.label : `${exact(value)}%`);
 export const count = (number, noun) => `${whole(number)} ${noun}${number === 1 ? "" : "s"}`;
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 

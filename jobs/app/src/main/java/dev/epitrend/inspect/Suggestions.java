@@ -1,0 +1,112 @@
+package dev.epitrend.inspect;
+
+import dev.epitrend.inspect.advice.FileSample;
+import dev.epitrend.inspect.advice.Question;
+import dev.epitrend.measure.MeasureFacts;
+import dev.epitrend.measure.Subject;
+import dev.epitrend.platform.text.Wording;
+import dev.epitrend.read.cell.NumberReader;
+import dev.epitrend.read.input.InputFile;
+import dev.epitrend.read.layout.HeaderWords;
+import dev.epitrend.read.layout.Merging;
+import dev.epitrend.read.layout.ReadOptions;
+import dev.epitrend.read.layout.Sides;
+import dev.epitrend.read.layout.SumOptions;
+import dev.epitrend.read.scan.SourceFacts;
+import dev.epitrend.series.AggregateNames;
+import dev.epitrend.series.Kind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What more a table could give than its plain reading does. These change which rows the tables have, so they are left to the user. */
+final class Suggestions {
+    /** A few rows may be mistyped. */
+    private static final double NEARLY_ALL = 0.95;
+
+    private Suggestions() {}
+
+    static List<Question.Answer> of(SourceFacts facts, InputFile file, FileSample sample, ReadOptions read) {
+        if (facts.source().subject() != Subject.CASES || facts.measured().kind() == Kind.RATES) {
+            return List.of();
+        }
+        return Stream.concat(
+                        Sides.of(read).isPresent()
+                                ? Stream.empty()
+                                : proportion(file, sample).or(() -> fatality(file, sample)).stream(),
+                        SumOptions.of(read.given()).isPresent() ? Stream.empty() : rollUp(facts.measured()).stream())
+                .toList();
+    }
+
+    private static Optional<Question.Answer> rollUp(MeasureFacts facts) {
+        List<String> lacking = new ArrayList<>();
+        if (facts.locations() > 1 && facts.aggregates().isEmpty()) {
+            lacking.add("places");
+        } else if (facts.places() > facts.locations() && facts.aggregates().isEmpty()) {
+            lacking.add("provinces");
+        }
+        if (facts.strata().size() > 1 && facts.strata().stream().noneMatch(AggregateNames::coversAllStrata)) {
+            lacking.add("strata");
+        }
+        return lacking.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Question.Answer(
+                        List.of("--roll-up"),
+                        "It has no total of its " + String.join(" or ", lacking)
+                                + ". To get one, with its own trend, add"));
+    }
+
+    /** An unread column of tests that is hardly ever below the values. */
+    private static Optional<Question.Answer> proportion(InputFile file, FileSample sample) {
+        List<Integer> values = file.layout().shape().values().stream()
+                .flatMap(value -> value.columns().stream())
+                .toList();
+        return unread(file)
+                .filter(column -> values.size() == 1
+                        && HeaderWords.TESTS.in(file.header().names().get(column))
+                        && !HeaderWords.RATE.in(file.header().names().get(column)))
+                .filter(column -> {
+                    double[] room = sample.rows().stream()
+                            .mapToDouble(row -> NumberReader.guess(row.get(column), false)
+                                    - NumberReader.guess(row.get(values.get(0)), false))
+                            .filter(Double::isFinite)
+                            .toArray();
+                    return Arrays.stream(room).anyMatch(more -> more > 0)
+                            && (double) Arrays.stream(room)
+                                            .filter(more -> more >= 0)
+                                            .count()
+                                    >= NEARLY_ALL * room.length;
+                })
+                .mapToObj(file.header().names()::get)
+                .findFirst()
+                .map(name -> new Question.Answer(
+                        List.of("--columns", "denominator=" + name.replace("=", "")),
+                        "To read the values as a percentage of " + Wording.quote(name) + ", add"));
+    }
+
+    /** A line list's column that says who died, or who tested positive. */
+    private static Optional<Question.Answer> fatality(InputFile file, FileSample sample) {
+        return unread(file)
+                .filter(column -> file.layout().meaning().merging() == Merging.EVERY_ROW)
+                .boxed()
+                .flatMap(column -> sample.rows().stream()
+                        .map(row -> row.get(column))
+                        .distinct()
+                        .limit(10)
+                        .filter(cell -> HeaderWords.only(cell, HeaderWords.DEATHS, HeaderWords.OUTCOME)
+                                || cell.matches("(?i)positi[vf][eoa]?"))
+                        .map(cell -> new Question.Answer(
+                                List.of("--numerator", file.header().names().get(column) + "=" + cell),
+                                "To read the percentage of its rows that say " + Wording.quote(cell) + ", add")))
+                .findFirst();
+    }
+
+    private static IntStream unread(InputFile file) {
+        Set<Integer> read = file.layout().columns();
+        return IntStream.range(0, file.header().width()).filter(column -> !read.contains(column));
+    }
+}

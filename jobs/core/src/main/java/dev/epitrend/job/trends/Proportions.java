@@ -1,0 +1,65 @@
+package dev.epitrend.job.trends;
+
+import static dev.epitrend.table.Column.date;
+import static dev.epitrend.table.Column.decimal;
+import static dev.epitrend.table.Column.text;
+import static java.util.Objects.requireNonNull;
+
+import dev.epitrend.analysis.Wilson;
+import dev.epitrend.series.Location;
+import dev.epitrend.series.Period;
+import dev.epitrend.series.Proportion;
+import dev.epitrend.series.Series;
+import dev.epitrend.series.Values;
+import dev.epitrend.table.Column;
+import dev.epitrend.table.RowSink;
+import dev.epitrend.table.Table;
+import dev.epitrend.table.TableContent;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+
+/** Both counts of each percentage, and its interval. */
+public final class Proportions {
+    public static final Table TABLE = new Table(
+            "proportions",
+            text("location").key(),
+            text("province").key(),
+            text("stratum").key(),
+            date("period_start").time(),
+            date("period_end"),
+            Column.integer("numerator"),
+            Column.integer("denominator"),
+            decimal("percent"),
+            decimal("percent_low"),
+            decimal("percent_high"));
+
+    private Proportions() {}
+
+    static TableContent table(JavaRDD<Location> locations, Period period) {
+        return new TableContent.Distributed(
+                TABLE,
+                locations.map(location -> sink -> location.series().forEach(series -> write(series, period, sink))));
+    }
+
+    private static void write(Series series, Period period, RowSink sink) {
+        Proportion sides = requireNonNull(series.proportion());
+        Values percents = series.periods(period.firstDay());
+        Values above = sides.numerators(percents);
+        Values below = sides.denominators(percents);
+        for (int slot = percents.first(); slot <= percents.last(); slot++) {
+            Wilson interval = Wilson.of(above.at(slot), below.at(slot));
+            sink.key(series.key()).date(period.start(slot)).date(period.end(slot));
+            for (Values side : List.of(above, below)) {
+                if (side.isReported(slot)) {
+                    sink.integer(side.count(slot));
+                } else {
+                    sink.empty();
+                }
+            }
+            sink.number(percents.at(slot))
+                    .number(interval.low())
+                    .number(interval.high())
+                    .endRow();
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package dev.epitrend.measure;
+
+import dev.epitrend.platform.text.Names;
+import dev.epitrend.series.Location;
+import dev.epitrend.series.Series;
+import java.io.Serializable;
+import java.util.HashSet;
+import java.util.Set;
+import org.apache.spark.api.java.JavaRDD;
+
+/** Counts what a measure holds, once series have been added to it. */
+final class Census implements Serializable {
+    private final Set<String> strata = new HashSet<>();
+    private long uncut;
+    private long places;
+    private long series;
+    private long corrections;
+
+    static MeasureData of(MeasureFacts facts, Set<String> cut, JavaRDD<Location> locations, Set<String> aggregates) {
+        Census all = locations.aggregate(new Census(), (found, location) -> found.add(location, cut), Census::merge);
+        return new MeasureData(
+                new MeasureFacts(
+                        facts.measure(),
+                        facts.recording(),
+                        facts.days(),
+                        facts.knownUntil(),
+                        facts.lastDay(),
+                        all.uncut + cut.size(),
+                        all.places,
+                        all.series,
+                        all.strata.stream().sorted(Names::compare).toList(),
+                        aggregates,
+                        all.corrections,
+                        facts.total(),
+                        facts.calendar()),
+                cut,
+                locations);
+    }
+
+    private Census add(Location location, Set<String> cut) {
+        uncut += cut.contains(location.name()) ? 0 : 1;
+        places += location.series().stream()
+                .map(each -> each.key().province())
+                .distinct()
+                .count();
+        series += location.series().size();
+        for (Series each : location.series()) {
+            strata.add(each.key().stratum());
+            corrections += each.corrections().size();
+        }
+        return this;
+    }
+
+    private Census merge(Census other) {
+        strata.addAll(other.strata);
+        uncut += other.uncut;
+        places += other.places;
+        series += other.series;
+        corrections += other.corrections;
+        return this;
+    }
+}

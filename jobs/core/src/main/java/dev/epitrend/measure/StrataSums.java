@@ -1,0 +1,131 @@
+package dev.epitrend.measure;
+
+import dev.epitrend.platform.failure.Failure;
+import dev.epitrend.platform.text.Wording;
+import dev.epitrend.series.AggregateNames;
+import dev.epitrend.series.Period;
+import dev.epitrend.series.Population;
+import dev.epitrend.series.Populations;
+import dev.epitrend.series.Series;
+import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.SeriesSum;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds, within one place, the sum over each column of the strata.
+ *
+ * @param totals for each column, the input's own word for all its values, or else ours
+ * @param strata those of the whole input
+ */
+record StrataSums(
+        List<String> totals,
+        List<String> strata,
+        Period period,
+        @Nullable Populations people,
+        boolean absentIsZero) implements Serializable {
+    private static final String BETWEEN = " / ";
+
+    static StrataSums of(MeasureFacts facts, @Nullable Populations people) {
+        int columns = facts.recording().groupedBy().size();
+        List<List<String>> cells =
+                facts.strata().stream().map(stratum -> cells(stratum, columns)).toList();
+        cells.stream()
+                .filter(own -> columns > 1 && own.size() != columns)
+                .findFirst()
+                .ifPresent(own -> {
+                    throw Failure.badInput(
+                            "--roll-up cannot tell the columns of " + Wording.quote(String.join(BETWEEN, own))
+                                    + " apart; give the value that has a slash another name with --rename");
+                });
+        return new StrataSums(
+                IntStream.range(0, columns)
+                        .mapToObj(column -> cells.stream()
+                                .map(own -> own.get(column))
+                                .filter(AggregateNames::coversOthers)
+                                .findFirst()
+                                .orElse(Hierarchy.TOTAL))
+                        .toList(),
+                facts.strata(),
+                facts.period(),
+                people,
+                facts.recording().absentIsZero());
+    }
+
+    private static List<String> cells(String stratum, int columns) {
+        return columns > 1 ? List.of(stratum.split(BETWEEN, -1)) : List.of(stratum);
+    }
+
+    /** A location's series with their sums, in no order. Those without a period stand only for people among whom there was no case. */
+    List<Series> with(List<Series> series) {
+        List<Series> all = new ArrayList<>();
+        for (int from = 0, to = 1; !totals.isEmpty() && to <= series.size(); to++) {
+            if (to == series.size()
+                    || !series.get(to)
+                            .key()
+                            .province()
+                            .equals(series.get(from).key().province())) {
+                all.addAll(ofPlace(series.subList(from, to)));
+                from = to;
+            }
+        }
+        return totals.isEmpty() ? series : all;
+    }
+
+    private List<Series> ofPlace(List<Series> own) {
+        Series first = own.get(0);
+        List<Series> all = new ArrayList<>(own);
+        if (people != null && absentIsZero) {
+            Set<String> present =
+                    own.stream().map(series -> series.key().stratum()).collect(Collectors.toSet());
+            strata.stream()
+                    .filter(stratum -> !present.contains(stratum)
+                            && cells(stratum, totals.size()).stream().noneMatch(AggregateNames::coversOthers))
+                    .map(stratum -> keyOf(first, stratum))
+                    .forEach(key -> people.of(key)
+                            .ifPresent(size -> all.add(new SeriesSum(period)
+                                    .series(key, first.whereabouts(), Optional.of(size), first.aggregate()))));
+        }
+        for (int column = 0; column < totals.size(); column++) {
+            Map<List<String>, List<Series>> groups = new HashMap<>();
+            Set<List<String>> given = new HashSet<>();
+            for (Series series : all) {
+                List<String> cells = new ArrayList<>(cells(series.key().stratum(), totals.size()));
+                if (AggregateNames.coversOthers(cells.set(column, totals.get(column)))) {
+                    given.add(cells);
+                } else {
+                    groups.computeIfAbsent(cells, unseen -> new ArrayList<>()).add(series);
+                }
+            }
+            groups.keySet().removeAll(given);
+            groups.forEach((cells, parts) -> all.add(sum(keyOf(first, String.join(BETWEEN, cells)), parts)));
+        }
+        return all;
+    }
+
+    private static SeriesKey keyOf(Series place, String stratum) {
+        return new SeriesKey(place.key().location(), place.key().province(), stratum);
+    }
+
+    /** A column that gives each stratum the same population gives that of the whole place. */
+    private Series sum(SeriesKey key, List<Series> parts) {
+        SeriesSum sum = new SeriesSum(period);
+        parts.forEach(sum::add);
+        Series first = parts.get(0);
+        Optional<Population> own = people != null
+                ? people.of(key)
+                : Optional.of(first.population())
+                        .filter(size -> parts.stream()
+                                .allMatch(part -> part.population().isSameAs(size)));
+        return sum.series(key, first.whereabouts(), own, parts.stream().allMatch(Series::aggregate));
+    }
+}
