@@ -30,6 +30,7 @@ final class SeriesView {
     private static final int DIGITS = 6;
     private static final int ESTIMATE_DIGITS = 4;
     private static final int PERCENT_DIGITS = 3;
+    private static final int FEWEST_FOR_LEVEL = 10;
 
     /** Rt says how many cases its days had, but not to the last one if they were this many times the limit. */
     private static final int AMPLE = 20;
@@ -256,6 +257,7 @@ final class SeriesView {
         List<StoredRow> kept = own.subList(Math.max(0, own.size() - values.split(",", -1).length), own.size());
         numerators = kept.stream().map(each -> each.text("numerator")).collect(Collectors.joining(","));
         denominators = kept.stream().map(each -> each.text("denominator")).collect(Collectors.joining(","));
+        level = kept.isEmpty() || kept.get(kept.size() - 1).number("denominator") < FEWEST_FOR_LEVEL ? null : level;
     }
 
     int periodsSilent(Judge judge) {

@@ -15,6 +15,8 @@ const ON_PAPER = { width: 680, names: 130, cell: 10.5 };
 const levelClass = ({ level }) => (level === undefined ? "" : `level${LEVEL_FROM.findLastIndex((from) => level >= from)}`);
 const signOf = ({ value, direction, open }) => ARROWS[direction] ?? SIGNS[value === undefined ? "unreported" : open > 0 ? "open" : "none"];
 
+const isSoFar = (measure, { doubt, value }) => doubt !== "" && value >= 0 && !measure.origin.rates;
+
 function cellOf({ measure, cells }, place, withFigure) {
   const cell = cells.get(place.key);
   if (!cell) {
@@ -23,7 +25,7 @@ function cellOf({ measure, cells }, place, withFigure) {
   const { series, alarmedGroup } = cell;
   const reading = say.reading(measure, cell);
   const className = `${levelClass(series)} ${series.alarm ? "alarmed" : alarmedGroup ? "partly-alarmed" : ""} ${series.direction.endsWith("rising") ? "rises" : ""}`;
-  const figure = withFigure && series.value !== undefined && [measure.written(series.value), series.doubt && !measure.origin.rates && "+", " "];
+  const figure = withFigure && series.value !== undefined && [measure.written(series.value), isSoFar(measure, series) && "+", " "];
   const link = element("a", { href: addressOf(measure.page.name, withFigure ? series : (alarmedGroup ?? series)), title: reading, ariaLabel: reading }, figure, element("b", {}, signOf(series)));
   return element("td", { className }, link, withFigure && [series.counts && small(series.counts), series.value !== undefined && small(say.group(measure, series)), alarmedGroup && small(measure.link(say.alarmIn(measure, alarmedGroup), alarmedGroup))]);
 }
@@ -75,7 +77,7 @@ function key(grids) {
       signs.map(([text, sign]) => element("span", {}, `${sign} ${text}`)),
       cells.some(({ series }) => series.alarm) && entry("alarmed", "", say.alarm),
       cells.some(({ alarmedGroup }) => alarmedGroup) && entry("partly-alarmed", "", say.groupAlarm),
-      cells.some(({ series }) => series.doubt && series.value !== undefined) && grids.some(({ members }) => members.length <= MOST_WITH_FIGURES) && element("span", {}, say.soFar),
+      grids.some(({ members }) => members.length <= MOST_WITH_FIGURES && members.some(({ measure }) => measure.series.some((series) => isSoFar(measure, series)))) && element("span", {}, say.soFar),
     ),
   ];
 }

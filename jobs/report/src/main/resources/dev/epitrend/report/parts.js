@@ -4,7 +4,7 @@ import { capital, isolated } from "words";
 import { controls, data, element, goTo, note, present } from "elements";
 import { bulletin, leadOrigin } from "bulletin";
 import { groupName, groupTitle, periodName } from "terms";
-import { groups, hasPlaces } from "series";
+import { groups, hasPlaces, isUndivided } from "series";
 import { onView, view, viewPicker, watching } from "view";
 import { headlineSection } from "headline";
 import { hotspotsSection } from "hotspots";
@@ -21,7 +21,7 @@ import { mapSection } from "map";
 import { page as say } from "labels";
 
 const inBulletin = (content) => data.bulletin !== null && content();
-const chosenGroup = () => (groups.length > 1 || view.stratum !== "") && `: ${groupName(view.stratum)}`;
+const chosenGroup = () => groups.length > 0 && !isUndivided && `: ${groupName(view.stratum)}`;
 const ofChosenGroup = (id, title, content) => ({ id, title, content, tables: [data.lead], group: watching(["stratum"], chosenGroup, "span"), chosen: true });
 const ofDays = (id, title, content, table) => ({ id, title, content, tables: [table], group: data.dailyStratum !== "" && say.onlyGroup(table) });
 

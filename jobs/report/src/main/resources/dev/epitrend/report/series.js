@@ -6,6 +6,8 @@ import { bulletin, limit, periodsTo, stepsBetween } from "bulletin";
 import { EVERYWHERE, groupName } from "terms";
 
 export const groups = Object.keys(bulletin.strata).sort(byName);
+export const isUndivided = groups.length === 1 && (groups[0] === "" || groups[0] === bulletin.overall);
+
 /** An input without places has them all under this one name. */
 const isPlaceless = bulletin.series.every((series) => series.location === "All" && series.province === "");
 
@@ -18,7 +20,7 @@ class Series {
     this.isWithheld = packed.last === bulletin.newest && cellValue(lastCell(packed.values), limit) instanceof Withheld;
     this.value = this.isWithheld ? cellValue(lastCell(packed.values), limit) : this.value;
     const quantiles = ([period, [low, lower, median, upper, high]]) => ({ period, low, lower, median, upper, high });
-    const group = packed.stratum === "" && groups.length === 1 ? "" : groupName(packed.stratum);
+    const group = isUndivided ? "" : groupName(packed.stratum);
     this.name = isPlaceless ? EVERYWHERE : placeName(packed.location, packed.province);
     this.label = group === "" ? this.name : isPlaceless ? group : `${this.name} (${group})`;
     this.signals = packed.signals.map(([period, expected, threshold, alarm, seasonal]) => ({ period, expected, threshold, alarm, seasonal }));
@@ -58,6 +60,10 @@ class Series {
   countsAt(period = bulletin.newest) {
     const sides = this.numerators ? [this.#cell("numerators", period), this.#cell("denominators", period)] : [null];
     return sides.includes(null) ? "" : sides.map(exact).join(" of ");
+  }
+
+  get restsOnFew() {
+    return Boolean(this.numerators) && !(this.#cell("denominators", bulletin.newest) >= 10);
   }
 
   /** As it was reported; null if it was not, or is left out. */

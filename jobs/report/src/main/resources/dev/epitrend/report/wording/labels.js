@@ -1,6 +1,6 @@
 // The headings, labels and notes of each part of the page.
 
-import { bulletin, isRates, limit } from "bulletin";
+import { bulletin, isRates, isShare, limit } from "bulletin";
 import { estimate, groupName, measure, periodName, shortPeriod, unit, valueName, valueTitle, written } from "terms";
 import { data } from "elements";
 import { MONTHS, capital, count, dateOf, dateSpan, dayOf, decimal, exact, isolated, listed, longDate, monthName, whole } from "words";
@@ -109,14 +109,14 @@ export const listing = {
   notJudged: "not judged",
   lastOn: (lastAlarm) => `last on ${shortPeriod(lastAlarm.period)}`,
   perHead: "Per 100,000",
-  trendHeading: `Trend, % a ${unit}`,
+  trendHeading: isShare ? "Trend" : `Trend, % a ${unit}`,
   unusual: "Unusual",
   sparkHeading: (sparkPeriods) => `Last ${sparkPeriods} ${unit}s`,
   totals: "Totals",
   totalsNote: "Totals contain other places, so they stand apart and are never added to them.",
   place: "Place",
   noPlaceMatches: "No place matches.",
-  trendNote: `The trend is the growth over the last four ${unit}s, with its 80% interval in brackets.`,
+  trendNote: `The trend is the growth over the last four ${unit}s, ${isShare ? "and allows for the counts behind each percentage" : "with its 80% interval in brackets"}.`,
   sortingHint: " Choose a heading to sort, or a name to see its chart.",
   search: "Search ",
   rowsLeftOut: `To keep this file small, it holds ${whole(bulletin.series.length)} of the ${whole(bulletin.seriesInTables)} rows: totals, alarms and rises first, and then the largest.`,

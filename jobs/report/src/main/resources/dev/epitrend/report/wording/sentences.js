@@ -98,9 +98,10 @@ function sumSentence({ name, tally }) {
 export function overallSentence(stratum) {
   const { total, parts, tally } = stratum;
   const mayHideHigher = parts.some((series) => series.isWithheld && !series.value.isSmall);
-  const highest = parts.filter((series) => series.value > 0 && series !== total).sort(bySize).slice(0, 3);
+  const among = mayHideHigher ? "that are shown" : parts.some((series) => series.value > 0 && series.restsOnFew) && "whose second count is 10 or more";
+  const highest = parts.filter((series) => series.value > 0 && series !== total && !series.restsOnFew).sort(bySize).slice(0, 3);
   const named = (series) => [(total || tally.addable ? placeLink : seriesLink)(series), ` (${newestFigure(series)})`];
-  const top = (when) => highest.length > 0 && [`${mayHideHigher ? `Of those that are shown, ${quantity}` : capital(quantity)} was highest${when} in `, listed(highest.map(named), 3), ". "];
+  const top = (when) => highest.length > 0 && [`${among ? `Of those ${among}, ${quantity}` : capital(quantity)} was highest${when} in `, listed(highest.map(named), 3), ". "];
   if (total || (tally.addable && tally.reported > 0)) {
     return [total ? levelSentence(total) : sumSentence(stratum), top("")];
   }
