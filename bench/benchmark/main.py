@@ -8,7 +8,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from benchmark import cluster, forecast, hotspots, late, line_lists, peers, settings, stream, surveillance
+from benchmark import cluster, forecast, hotspots, late, line_lists, mondays, peers, settings, stream, surveillance
 from benchmark.results import Result, draw
 from benchmark.workbench import Workbench
 
@@ -30,6 +30,9 @@ SECTIONS: dict[str, Callable[[Workbench], Result]] = {
     "signals": surveillance.signals,
     "growth": surveillance.growth,
     "measures": surveillance.measures,
+    "seasons": surveillance.seasons,
+    "mondays": mondays.detection,
+    "episodes": mondays.cost,
     "nowcast": late.nowcast,
     "hotspots": hotspots.hotspots,
     "forecast": forecast.test_bed,

@@ -4,8 +4,10 @@ import csv
 import os
 from pathlib import Path
 
+import duckdb
+
 from benchmark.results import Result, Row
-from benchmark.workbench import EPITREND, ROOT, Workbench, records, run
+from benchmark.workbench import EPITREND, ROOT, Workbench, describe, records, run
 from harness import diseases
 
 # A region of the generated file has four series.
@@ -13,6 +15,12 @@ SERIES_IN_REGION = 4
 WEEKS_JUDGED = 12
 REGIONS_FOR_R = 20
 FITS = 100_000
+TEN_YEARS = """
+    SELECT DATE '2015-01-04' + 7 * week::INT AS date, 'Place ' || place AS location,
+        ((20 + place % 300) * exp(1.5 * cos((week + place % 9) / 8.304)) * (0.8 + hash(place, week) % 40 / 100))::INT
+            AS new_cases
+    FROM range(10000) a(place), range(522) b(week) ORDER BY place, week
+"""
 
 
 def thresholds(file: Path) -> dict[tuple[str, str], float]:
@@ -72,3 +80,14 @@ def measures(bench: Workbench) -> Result:
     for row, folder in zip(rows, [apart, together], strict=True):
         row.remark = f"a page of {(folder / 'report.html').stat().st_size / 1e6:.1f} MB"
     return Result("50 diseases in 50 regions over 10 years, with trends, signals and the page", rows)
+
+
+def seasons(bench: Workbench) -> Result:
+    source = bench.scratch / "ten-years.csv"
+    duckdb.execute(f"COPY ({TEN_YEARS}) TO '{source}'")
+    small_heap = ["env", "EPITREND_JAVA_OPTS=-Xmx1g", EPITREND, "run"]
+    commands = {job: [*small_heap, job, "--input", source, "--output", bench.output(job)] for job in ["intensity", "excess"]}
+    rows = bench.in_turn(dict(commands))
+    for row in rows:
+        row.remark = f"{records(bench.scratch / row.label)[0]['tables'][0]['rows']:,} rows"
+    return Result(f"10,000 series of 10 years, {describe(source)}, whole process, 1 GB heap", rows)

@@ -16,6 +16,8 @@ def check(release: Release) -> None:
         cluster.await_completion(manifest.stem)
         found |= release.tables(f"tables/{manifest.stem}")
         cluster.kubectl("delete", "--filename", manifest)
-    # These two jobs read other files than the chart's demo.
-    assert all(rows_of(found.pop(f"{name}.csv")) for name in ["nowcast", "nowcast_skill", "hotspots", "hotspot_places"])
+    # These jobs read other files than the chart's demo.
+    others = ["nowcast", "nowcast_skill", "hotspots", "hotspot_places", "hotspot_curves"]
+    others += ["intensity", "intensity_thresholds", "excess", "excess_years"]
+    assert all(rows_of(found.pop(f"{name}.csv")) for name in others)
     assert_same(found, expected)

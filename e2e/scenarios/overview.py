@@ -24,10 +24,10 @@ def check_demo(browser: Browser, demo: Path) -> None:
     ]
     for width in WIDTHS:
         with opened(browser, demo, width) as page:
-            expect(page.locator("#overview")).to_contain_text("Influenza is unusually high in Region 1 (")
+            expect(page.locator("#overview")).to_contain_text("The alarm for Influenza continues in Region 1 (")
             expect(page.locator("#overview")).to_contain_text(f"clearly rising in {len(rising)} of the 12 places")
             cells = page.eval_on_selector_all("#matrix td > a", "all => all.map(cell => cell.title.split('; ')[0])")
-            assert sorted(cell for cell in cells if "positivity" not in cell) == sorted(
+            assert sorted(cell for cell in cells if not re.search("positivity|deaths", cell)) == sorted(
                 f"{row['measure']}, {row['location']}: {int(row['value']):,} so far" for row in latest
             )
             totals = {row["measure"]: row["value"] for row in latest if row["location"] == "Total"}
@@ -92,7 +92,7 @@ def check_fifty(browser: Browser, scratch: Path) -> None:
         "--report",
         f"{diseases.COLUMNS},measure=disease",
     )
-    alarms = [row for row in rows_of((out / "latest.csv").read_bytes()) if row["alarm"]]
+    alarms = [row for row in rows_of((out / "latest.csv").read_bytes()) if row["alarm"] in ["new", "continuing"]]
     size = (out / "report.html").stat().st_size
     for width in WIDTHS:
         with opened(browser, out, width) as page:

@@ -16,7 +16,7 @@ from harness.shell import ROOT, epitrend
 from harness.tables import rows_of
 
 SCREENSHOTS = ROOT / "target" / "screenshots"
-SECTIONS = "summary hotspots who map series detail spread origins"
+SECTIONS = "summary alarms hotspots who map series detail spread origins"
 DAILY_SECTIONS = (
     "curves weekly-averages continent-stats trend-clusters top-growth doses-per-centre dose-forecast origins"
 )
@@ -81,7 +81,8 @@ def check_bulletin(page: Page, demo: Path) -> None:
     latest = of_influenza(demo, "latest")
     parts = [row for row in latest if row["aggregate"] == "false"]
     expect(summary).to_contain_text(f"clearly rising in {sum(row['direction'] == 'rising' for row in parts)} of")
-    expect(summary).to_contain_text(f"unusually high in {sum(row['alarm'] != '' for row in parts)} of")
+    listed = [(row["location"], row["stratum"], row["status"]) for row in saved(page, "#alarms", "alarms.csv")]
+    assert sorted(listed) == sorted((row["location"], row["stratum"], row["alarm"]) for row in latest if row["alarm"])
     expect(summary).to_contain_text(f"Total (age 00+): {newest(demo, 'latest', '00+')['Total']['value']} cases so far")
     assert summary.locator("dt").all_inner_texts()[:2] == ["Unusual", "Hotspots"]
     assert len(saved(page, "#summary", "groups.csv")) == 4
@@ -119,7 +120,7 @@ def check_chart_and_link(browser: Browser, page: Page, demo: Path) -> None:
     page.get_by_label("View").select_option("seasons")
     with opened(browser, demo, 800, page.url.split("#")[1]) as reopened:
         assert reopened.inner_text("#detail h3") == "Region 1 (age 15-59): cases by week"
-        assert reopened.locator("#detail .legend span").count() == 6
+        assert reopened.locator("#detail .legend span", has_text=re.compile(r"20\d\d")).count() >= 6
         assert "so far, and should come to about" in reopened.inner_text("#detail")
         assert reopened.locator("#parts tbody tr").count() == 4
     page.go_back()
@@ -208,7 +209,7 @@ def check_sentences(browser: Browser, scratch: Path) -> None:
 
     diseases = ["date,disease,cases", *weeks("Anthrax", [0] * 12), *weeks("Measles", [2] * 11 + [90])]
     text = opening(diseases, "--columns=date=date,new=cases", "--by=disease")
-    assert "disease Measles (90 against an expected 2; new this week)" in text.split("Anthrax")[0], text
+    assert "disease Measles (90 in the week to 22 March 2026, against an expected 2)" in text.split("Anthrax")[0], text
     assert "%" not in text.split("Expected")[0], text
 
     places = {"A": 10, "B": 20, "C": 45, "EAST": 30, "TOTAL": 75}

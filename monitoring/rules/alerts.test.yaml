@@ -62,34 +62,42 @@ tests:
           - exp_labels: {pipeline: cut, source: who, severity: warning}
             exp_annotations: {summary: cut read over a fifth fewer rows of who than it did within 3 days.}
 
-  - name: alarms that are new
+  - name: each new episode is an alert, once
     interval: 5m
     input_series:
-      - {series: 'epitrend_new_alarms{pipeline="flu"}', values: 0 2}
-      - {series: 'epitrend_new_alarms{pipeline="epitrend-demo"}', values: 3 3}
+      - {series: 'epitrend_new_alarm{pipeline="flu"}', values: 0 0 0}
+      - {series: 'epitrend_new_alarm{pipeline="flu", location="Ohio", first_period="2026-01-03"}', values: _ 1 stale}
+      - series: 'epitrend_new_alarm{pipeline="flu", measure="RSV", location="Utah", stratum="0-4", first_period="2026-01-10"}'
+        values: _ _ 1
+      - {series: 'epitrend_new_alarm{pipeline="epitrend-demo", location="Ohio"}', values: 1 1 1}
     alert_rule_test:
       - {eval_time: 1m, alertname: EpitrendNewAlarms}
       - eval_time: 5m
         alertname: EpitrendNewAlarms
         exp_alerts:
-          - exp_labels: {pipeline: flu, severity: warning}
+          - exp_labels: {pipeline: flu, location: Ohio, first_period: "2026-01-03", severity: warning}
             exp_annotations:
-              summary: 2 series of flu became unusually high in the newest week.
-              description: The run's summary names them, and the table signals has them all.
-
-  - name: each measure has its own alert
-    interval: 5m
-    input_series:
-      - {series: 'epitrend_new_alarms{pipeline="weekly", measure="RSV"}', values: 0 1}
-      - {series: 'epitrend_new_alarms{pipeline="weekly", measure="Influenza"}', values: 0 0}
-    alert_rule_test:
-      - eval_time: 5m
+              summary: flu has a new alarm in Ohio, from the week to 2026-01-03.
+              description: &where The run's summary and its report lead with the new alarms, and the table alarms has them all.
+      - eval_time: 10m
         alertname: EpitrendNewAlarms
         exp_alerts:
-          - exp_labels: {pipeline: weekly, measure: RSV, severity: warning}
+          - exp_labels: {pipeline: flu, measure: RSV, location: Utah, stratum: 0-4, first_period: "2026-01-10", severity: warning}
             exp_annotations:
-              summary: 1 series of weekly (RSV) became unusually high in the newest week.
-              description: The run's summary names them, and the table signals has them all.
+              summary: flu (RSV) has a new alarm in Utah, 0-4, from the week to 2026-01-10.
+              description: *where
+
+  - name: a measure that is older than its limit
+    interval: 5m
+    input_series:
+      - {series: 'epitrend_stale{pipeline="weekly", measure="RSV"}', values: 0 1}
+      - {series: 'epitrend_stale{pipeline="weekly", measure="Influenza"}', values: 0 0}
+    alert_rule_test:
+      - eval_time: 5m
+        alertname: EpitrendMeasureStale
+        exp_alerts:
+          - exp_labels: {pipeline: weekly, measure: RSV, severity: warning}
+            exp_annotations: {summary: The data of weekly (RSV) is older than its max-age allows.}
 
   - name: a hotspot that is new
     interval: 5m

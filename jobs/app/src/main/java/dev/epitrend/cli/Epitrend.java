@@ -35,7 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  epitrend demo",
             "  epitrend run all --input WHO-COVID-19-global-data.csv --output out",
             "  epitrend run --help",
-            "%nExit status: 0 done, 1 storage or cluster failed, 2 wrong usage, 3 bad input."
+            "%nExit status: 0 done, 1 storage or cluster failed, 2 wrong usage, 3 bad input, 4 see --fail-on."
         })
 public final class Epitrend {
     static final Map<String, Supplier<BaseCommand>> COMMANDS = new LinkedHashMap<>();

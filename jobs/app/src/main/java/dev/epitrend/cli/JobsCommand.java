@@ -2,6 +2,7 @@ package dev.epitrend.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.epitrend.job.JobOptions;
 import dev.epitrend.option.Option;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.text.Shell;
@@ -23,7 +24,8 @@ import picocli.CommandLine.Parameters;
 abstract class JobsCommand extends BaseCommand {
     private static final int NAME_WIDTH = 18;
 
-    static final Option<Boolean> REPORT = Option.flag("report", "Also write DIR/report.html.");
+    static final Option<Boolean> REPORT =
+            Option.flag("report", "Also write DIR/report.html, and its first screen as DIR/summary.md.");
 
     static final List<Option<?>> OPTIONS = Option.join(
             List.of(
@@ -33,7 +35,8 @@ abstract class JobsCommand extends BaseCommand {
                     REPORT,
                     ReportCommand.TITLE,
                     ReportCommand.MEASURE_NAME,
-                    Report.SUPPRESS_BELOW),
+                    Report.SUPPRESS_BELOW,
+                    FailOn.OPTION),
             DatabaseOptions.OPTIONS,
             MetricsOptions.OPTIONS,
             InfluxOptions.OPTIONS,
@@ -55,7 +58,7 @@ abstract class JobsCommand extends BaseCommand {
                     List.of(MeasureRequest.INPUT, ReportCommand.MEASURE_NAME, Report.SUPPRESS_BELOW, Project.INGEST),
                     DatabaseOptions.ROWS,
                     Jobs.OPTIONS),
-            Option.join(FILES, List.of(Request.OUTPUT)));
+            Option.join(FILES, List.of(Request.OUTPUT, JobOptions.SINCE)));
 
     @Parameters(
             arity = "1..*",

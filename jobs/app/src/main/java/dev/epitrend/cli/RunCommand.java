@@ -67,13 +67,14 @@ final class RunCommand extends JobsCommand {
         }
         Settings typed = typed(invocation);
         Project project = file.map(path -> read(path, typed, invocation)).orElse(new Project(typed, Map.of()));
-        perform(project, file.map(Project::stem).orElse(String.join("+", typed.jobs())), invocation, Summary::print);
-        return ExitStatus.DONE;
+        return perform(
+                project, file.map(Project::stem).orElse(String.join("+", typed.jobs())), invocation, Summary::print);
     }
 
     /** Tells of a run that succeeded in the given way. */
-    void perform(Project project, String pipeline, Invocation given, BiConsumer<RunRecord, Terminal> summary) {
+    ExitStatus perform(Project project, String pipeline, Invocation given, BiConsumer<RunRecord, Terminal> summary) {
         Request request = project.request(offered());
+        FailOn.check(request);
         Invocation invocation = given.with(request.options());
         boolean writesReport = request.options().get(REPORT);
         Storage storage = invocation.storage();
@@ -127,6 +128,7 @@ final class RunCommand extends JobsCommand {
             if (writesReport) {
                 terminal.print("Report: " + run.output().child(Report.FILE));
             }
+            return FailOn.status(record, invocation);
         }
     }
 

@@ -28,6 +28,7 @@ public final class Generator {
     public static final String REGIONS = "regions.geojson";
     private static final String DISEASES = "diseases.csv";
     private static final String TESTS = "tests.csv";
+    private static final String DEATHS = "deaths.csv";
 
     /** Five winters, ending as the sixth begins. */
     private static final Scenario WEEKLY_DEMO = new Scenario(12, 0, 307, 1);
@@ -67,6 +68,7 @@ public final class Generator {
                 (scenario, csv) -> LateFiles.reports(scenario, List.of(SeasonalFile.Disease.values()), csv),
                 root.child(LATE_DEMO_FOLDER).child(DISEASES));
         write(WEEKLY_DEMO, SeasonalFile::tests, root.child(LATE_DEMO_FOLDER).child(TESTS));
+        write(WEEKLY_DEMO, SeasonalFile::deaths, root.child(LATE_DEMO_FOLDER).child(DEATHS));
         root.child(LATE_DEMO_FOLDER).child(REGIONS).replaceText(LateFiles.regions(WEEKLY_DEMO.locations()));
     }
 

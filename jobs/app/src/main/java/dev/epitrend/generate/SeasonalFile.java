@@ -73,6 +73,22 @@ final class SeasonalFile {
         }
     }
 
+    /** Deaths from all causes, which follow the winters, and rise with the first region's outbreak. */
+    static void deaths(Scenario scenario, CsvSink csv) {
+        csv.header(List.of("week", "region", "deaths"));
+        for (int week = 0; week < scenario.weeks(); week++) {
+            for (int region = 0; region < scenario.locations(); region++) {
+                boolean struck = region == 0 && week >= scenario.weeks() - OUTBREAK_WEEKS;
+                double mean = (150 + 20 * region) * (1 + 0.2 * waves(scenario.seed(), week)) * (struck ? 1.4 : 1);
+                csv.date(Days.of(FIRST_MONDAY.plusWeeks(week + 1L)) - 1)
+                        .text("Region " + (region + 1))
+                        .integer(Math.round(
+                                mean + Math.sqrt(mean) * normal(new SplittableRandom(7000L * week + region))))
+                        .endRow();
+            }
+        }
+    }
+
     /** As the publisher does: all ages as 00+, and no row for a count of 0. */
     private static void rows(CsvSink csv, String week, String region, long[] counts) {
         for (int age = -1; age < counts.length; age++) {

@@ -135,6 +135,9 @@ public final class Submit {
                 terminal.notice(line);
             }
         }
+        if (summary >= 0 && ending.log().stream().anyMatch(line -> line.startsWith(Summary.FOUND))) {
+            return ExitStatus.FOUND;
+        }
         return Arrays.stream(ExitStatus.values())
                 .filter(status -> status.code() == ending.exitCode())
                 .findFirst()

@@ -3,20 +3,25 @@ package dev.epitrend.kubernetes;
 import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.database.DatabaseInput;
+import dev.epitrend.job.JobOptions;
+import dev.epitrend.option.Arguments;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.platform.storage.Together;
 import dev.epitrend.platform.terminal.Terminal;
 import dev.epitrend.project.Project;
+import dev.epitrend.project.Settings;
 import dev.epitrend.read.input.InputFinder;
 import dev.epitrend.read.input.MadeUp;
 import dev.epitrend.report.Report;
 import dev.epitrend.run.Jobs;
 import dev.epitrend.run.MeasureRequest;
 import dev.epitrend.run.OutputFolder;
+import dev.epitrend.run.Provenance;
 import dev.epitrend.run.Request;
 import dev.epitrend.run.StoredRun;
+import dev.epitrend.store.StoredTable;
 import dev.epitrend.store.TableCopy;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -39,6 +44,9 @@ final class Transfer {
     /** By the path as it was typed, so that a file which several measures name is carried once. */
     private final Map<String, String> copies = new HashMap<>();
 
+    /** By their place in the store, the local folders whose tables say what is new. */
+    private final Map<String, Address> memories = new LinkedHashMap<>();
+
     private final Project carried;
     /** Null where the tables stay in the store. */
     private final @Nullable OutputFolder output;
@@ -52,7 +60,17 @@ final class Transfer {
         this.folder = folder;
         String typed = request.project().top().options().find(Request.OUTPUT);
         this.output = typed != null && Storage.isLocal(typed) ? new OutputFolder(typed) : null;
-        Project project = request.project().withPaths(request.files(), this::carry);
+        Project project = request.project()
+                .withPaths(request.files(), this::carry)
+                .withPaths(List.of(JobOptions.SINCE), path -> Storage.isLocal(path) ? remember(path) : path);
+        Optional<String> earlier = Stream.ofNullable(output)
+                .flatMap(own -> own.existing(local).stream())
+                .filter(this::holdsMemory)
+                .findFirst();
+        if (earlier.isPresent() && !project.top().sets(JobOptions.SINCE)) {
+            project = project.overruledBy(
+                    Settings.of(List.of(), Arguments.NONE.with(JobOptions.SINCE, remember(earlier.get()))));
+        }
         this.carried = output == null
                 ? project
                 : project.withPaths(
@@ -64,6 +82,18 @@ final class Transfer {
                             ? output.above()
                             : local.address(output.typed()).toString());
         }
+    }
+
+    private boolean holdsMemory(String path) {
+        return Jobs.REMEMBERED.stream()
+                .anyMatch(table -> StoredTable.find(local.address(path), table).isPresent());
+    }
+
+    private String remember(String path) {
+        String remote = folder + "/since/" + memories.size() + "/tables";
+        memories.put(remote, local.address(path));
+        localNames.put(remote, path);
+        return remote;
     }
 
     private String carry(String path) {
@@ -138,6 +168,21 @@ final class Transfer {
 
     void upload(Storage remote, Terminal terminal) {
         remote.address(folder).checkReachable();
+        memories.forEach((target, earlier) -> {
+            TableCopy.copy(Jobs.REMEMBERED, earlier, remote.address(target));
+            Provenance.of(Jobs.REMEMBERED.stream()
+                            .flatMap(table -> StoredTable.find(earlier, table).stream())
+                            .toList())
+                    .values()
+                    .stream()
+                    .map(Provenance::run)
+                    .filter(run -> !run.isEmpty())
+                    .distinct()
+                    .forEach(run -> remote.address(target)
+                            .child(StoredRun.FOLDER)
+                            .child(run + ".json")
+                            .copyFrom(earlier.child(StoredRun.FOLDER).child(run + ".json")));
+        });
         uploads.values().forEach(file -> terminal.notice("uploading " + file));
         Together.forEach(uploads.entrySet(), upload -> {
             remote.address(upload.getKey()).copyFrom(upload.getValue());
@@ -170,7 +215,8 @@ final class Transfer {
         TableCopy.copy(Jobs.TABLES, from, to);
         // The report, and a forecast hub's file.
         from.list().stream()
-                .filter(file -> file.name().equals(Report.FILE) || file.name().matches("\\d{4}-.*\\.csv"))
+                .filter(file -> List.of(Report.FILE, Report.BRIEF).contains(file.name())
+                        || file.name().matches("\\d{4}-.*\\.csv"))
                 .forEach(file -> to.child(file.name()).copyFrom(file.address()));
     }
 

@@ -1,9 +1,10 @@
 # A project says all that one bulletin needs. Run it with: epitrend run weekly.yaml
 # Each key is an option of "epitrend run". Copy this file, and put your own files and columns in it.
 title: A made-up respiratory bulletin
-jobs: [trends, nowcast, signals, hotspots, forecast]
+jobs: [trends, nowcast, signals, intensity, hotspots, forecast]
 output: .  # bulletins/{week} would keep each week in a folder of its own
 report: true
+exclude: none  # the made-up years had no pandemic, which is otherwise not learnt from
 
 # The column "disease" names three measures, and each is computed as if it were alone.
 input: made-up-late/diseases.csv
@@ -22,11 +23,21 @@ measures:
   Influenza positivity:
     input: made-up-late/tests.csv
     columns: {date: week, location: region, region: coast, new: positive, denominator: tests}
-    jobs: [trends, forecast]
+    jobs: [trends, intensity, forecast]
     roll-up: true
     total-name: Total
     by: []
     measure-name: []
+
+  # Each week against an ordinary year.
+  All-cause deaths:
+    input: made-up-late/deaths.csv
+    columns: {date: week, location: region, new: deaths}
+    jobs: [trends, excess]
+    roll-up: true
+    total-name: Total
+    by: []
+    measure-name: deaths
 
   # One with its own input can be of any other shape. [] takes back what the top has set.
   World and Italy:

@@ -78,10 +78,16 @@ public record Judge(Period period, Kind kind, int newest, int knownUntil, int pr
                 .map(periods -> new EpiCurve(series, periods));
     }
 
+    public @Nullable Doubt doubtOfNewest(Series series) {
+        Optional<EpiCurve> course = newestOf(series);
+        return course.isEmpty()
+                ? Doubt.UNREPORTED
+                : doubt(course.get(), course.get().last());
+    }
+
     /** For a series of days or weeks: the first doubt of any of the seven days up to a given one. */
     public IntFunction<@Nullable Doubt> weekTo(Series series) {
-        Doubt ofNewest = newestOf(series)
-                .map(course -> doubt(course, course.last()))
+        Doubt ofNewest = Optional.ofNullable(doubtOfNewest(series))
                 .filter(doubt -> doubt == Doubt.NOT_OVER || doubt == Doubt.LOOKS_INCOMPLETE)
                 .orElse(null);
         Values values = series.values();

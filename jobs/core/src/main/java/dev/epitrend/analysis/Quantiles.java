@@ -15,15 +15,18 @@ public final class Quantiles {
         0.95, 0.975, 0.99
     };
 
-    private static final double[] NORMAL = Arrays.stream(LEVELS)
-            .map(level -> Math.sqrt(2) * Erf.erfInv(2 * level - 1))
-            .toArray();
+    private static final double[] NORMAL =
+            Arrays.stream(LEVELS).map(Quantiles::normalAt).toArray();
 
     private Quantiles() {}
 
     /** That of the standard normal distribution. */
     public static double normal(int index) {
         return NORMAL[index];
+    }
+
+    public static double normalAt(double probability) {
+        return Math.sqrt(2) * Erf.erfInv(2 * probability - 1);
     }
 
     public static double level(int index) {
@@ -42,6 +45,19 @@ public final class Quantiles {
     /** Whether the central interval from that quantile holds the outcome. */
     public static boolean covers(double[] quantiles, int lower, double outcome) {
         return quantiles[lower] <= outcome && outcome <= quantiles[COUNT - 1 - lower];
+    }
+
+    /** On straight lines between the quantiles. It is 0 below the first and 1 from the last. */
+    public static double probabilityUpTo(double[] quantiles, double value) {
+        int above = 0;
+        while (above < COUNT && quantiles[above] <= value) {
+            above++;
+        }
+        if (above == 0 || above == COUNT) {
+            return above == 0 ? 0 : 1;
+        }
+        double way = (value - quantiles[above - 1]) / (quantiles[above] - quantiles[above - 1]);
+        return LEVELS[above - 1] + way * (LEVELS[above] - LEVELS[above - 1]);
     }
 
     /** Of the first values, each with a weight above 0. */

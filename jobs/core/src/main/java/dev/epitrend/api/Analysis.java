@@ -126,7 +126,7 @@ public final class Analysis implements AutoCloseable {
                     switch (failure.status()) {
                         case USAGE -> EpitrendException.Fault.SETTINGS;
                         case BAD_INPUT -> EpitrendException.Fault.INPUT;
-                        case DONE, INFRASTRUCTURE -> EpitrendException.Fault.INFRASTRUCTURE;
+                        case DONE, FOUND, INFRASTRUCTURE -> EpitrendException.Fault.INFRASTRUCTURE;
                     },
                     failure.getMessage(),
                     e);

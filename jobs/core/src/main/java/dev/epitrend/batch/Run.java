@@ -210,6 +210,7 @@ public final class Run {
 
     private void compute(Computations measures, Publication publication, Consumer<String> activity) {
         measures.planJobs();
+        measures.follow(folder.earlier(storage, log.output));
         List<Computation> order = measures.byName();
         measures
                 .each(computation -> runJobs(
@@ -219,8 +220,12 @@ public final class Run {
                         activity))
                 .stream()
                 .flatMap(List::stream)
-                .sorted(Comparator.comparing(piece -> InputTables.ALL.contains(piece.table())))
+                // What the next run remembers comes last, so that a run which is killed on the way has not yet replaced
+                // it.
+                .sorted(Comparator.comparing((Publication.Piece piece) -> Jobs.REMEMBERED.contains(piece.table()))
+                        .thenComparing(piece -> InputTables.ALL.contains(piece.table())))
                 .forEach(publication::stage);
+        measures.concludeJobs();
     }
 
     private List<Publication.Piece> runJobs(
@@ -228,10 +233,10 @@ public final class Run {
         List<Publication.Piece> pieces = new ArrayList<>();
         Consumer<TableContent> write = content -> pieces.add(publication.write(
                 content.table(),
-                computation.named(content),
+                computation.named(content.computed()),
                 Jobs.TABLES.contains(content.table()) ? request.format() : TableFormat.CSV,
                 piece));
-        computation.replaceTablesIn(output());
+
         computation.announce();
         for (Job job : computation.jobs()) {
             activity.accept((job.name() + " " + computation.record().name()).strip());

@@ -1,7 +1,7 @@
 package dev.epitrend.batch;
 
 import dev.epitrend.job.Digest;
-import dev.epitrend.job.Figure;
+import dev.epitrend.job.NewAlarms;
 import dev.epitrend.job.Newest;
 import dev.epitrend.job.Section;
 import dev.epitrend.job.trends.RisingNow;
@@ -16,7 +16,9 @@ import dev.epitrend.run.Provenance;
 import dev.epitrend.run.RunRecord;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -24,20 +26,28 @@ import java.util.stream.Stream;
 
 /** The lines that end a run: what is rising, what was read and written, and how long it took. */
 public final class Summary {
+    /** How the last line begins if the run has met --fail-on. */
+    public static final String FOUND = "Found, as --fail-on names: ";
+
     private static final String READ = "Read";
+    private static final String NEW = "New alarms: ";
+    private static final int NEW_SHOWN = 10;
     /** Of more measures than this, the summary gives only a line each. */
     private static final int MEASURES_IN_FULL = 4;
 
-    private static final List<String> FIGURES = List.of("rising_series", "alarms", "new_alarms", "hotspots");
+    private static final List<String> FIGURES =
+            List.of("rising_series", "alarms", "new_alarms", "high_series", "excess_series", "hotspots");
 
     private Summary() {}
 
     /** Where the summary starts in a log that ends with one; -1 if it has none. */
     public static int startIn(List<String> log) {
         int read = log.lastIndexOf(READ);
-        return IntStream.range(0, read)
-                .filter(line -> log.get(line).startsWith(RisingNow.FIRST_WORD))
-                .max()
+        return Stream.of(NEW, RisingNow.FIRST_WORD)
+                .flatMap(opening ->
+                        IntStream.range(0, read).filter(line -> log.get(line).startsWith(opening)).max().stream()
+                                .boxed())
+                .findFirst()
                 .orElse(read);
     }
 
@@ -49,6 +59,7 @@ public final class Summary {
     }
 
     public static void print(RunRecord record, Terminal terminal) {
+        newSection(record).ifPresent(section -> section.print(terminal));
         if (record.namesMeasures()) {
             measuresSection(record).print(terminal);
         }
@@ -72,6 +83,44 @@ public final class Summary {
                 + ". Run " + record.id());
     }
 
+    /** Across all measures. A widespread rise takes one line in place of its many. */
+    private static Optional<Section> newSection(RunRecord record) {
+        long count = 0;
+        List<Map.Entry<String, NewAlarms.Entry>> named = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
+        for (MeasureRecord measure : record.measures()) {
+            NewAlarms own = measure.digest().newAlarms();
+            count += own.count();
+            if (own.widespread().isEmpty()) {
+                own.leading().forEach(entry -> named.add(Map.entry(measure.name(), entry)));
+            } else if (own.count() > 0) {
+                notes.add((measure.name().isEmpty() ? "There is " : measure.name() + " has ") + own.widespread() + "; "
+                        + Wording.number(own.count()) + " of the new alarms belong to it."
+                        + measure.digest()
+                                .figure("high_series")
+                                .filter(any -> measure.digest()
+                                                .figure("above_baseline_series")
+                                                .orElse(0L)
+                                        > 0)
+                                .map(high -> high == 0
+                                        ? " No level is high, as in an ordinary season."
+                                        : " The level is high or very high in " + Wording.number(high)
+                                                + ", which is beyond an ordinary season.")
+                                .orElse(""));
+            }
+        }
+        named.sort(Map.Entry.comparingByValue());
+        if (named.size() > NEW_SHOWN) {
+            notes.add("These are the furthest above what was expected. The table alarms has them all.");
+        }
+        return count == 0
+                ? Optional.empty()
+                : Optional.of(new Section(
+                        NEW + Wording.number(count),
+                        NewAlarms.table("", named.subList(0, Math.min(NEW_SHOWN, named.size()))),
+                        notes));
+    }
+
     private static void printSections(RunRecord record, Function<Digest, List<Section>> sections, Terminal terminal) {
         for (MeasureRecord measure :
                 record.measures().size() > MEASURES_IN_FULL ? List.<MeasureRecord>of() : record.measures()) {
@@ -85,7 +134,7 @@ public final class Summary {
     private static Section measuresSection(RunRecord record) {
         List<String> shown = FIGURES.stream()
                 .filter(name -> record.measures().stream()
-                        .anyMatch(measure -> figure(measure, name).isPresent()))
+                        .anyMatch(measure -> measure.digest().figure(name).isPresent()))
                 .toList();
         TextTable table = new TextTable(column -> column >= 2);
         table.add(Stream.concat(Stream.of("", "from"), shown.stream().map(name -> name.replace('_', ' ')))
@@ -97,7 +146,8 @@ public final class Summary {
                                     measure.name(),
                                     newest == null || newest.start().isEmpty() ? "no report" : newest.start()),
                             shown.stream()
-                                    .map(name -> figure(measure, name)
+                                    .map(name -> measure.digest()
+                                            .figure(name)
                                             .map(Wording::number)
                                             .orElse("")))
                     .toArray(String[]::new));
@@ -107,13 +157,6 @@ public final class Summary {
                         + Wording.count(record.measures().size(), "measure"),
                 table,
                 List.of());
-    }
-
-    private static Optional<Long> figure(MeasureRecord measure, String name) {
-        return measure.digest().figures().stream()
-                .filter(figure -> figure.name().equals(name))
-                .map(Figure::value)
-                .findFirst();
     }
 
     private static Section readSection(RunRecord record) {

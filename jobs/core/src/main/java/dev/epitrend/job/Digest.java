@@ -2,6 +2,7 @@ package dev.epitrend.job;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What the jobs of a run have to say beside their tables. */
@@ -16,6 +17,8 @@ public final class Digest {
     @Nullable
     Topic topic;
 
+    NewAlarms newAlarms = NewAlarms.NONE;
+
     /** The sections with which the summary opens. */
     public List<Section> leading() {
         return leading;
@@ -23,6 +26,17 @@ public final class Digest {
 
     public List<Section> closing() {
         return closing;
+    }
+
+    public Optional<Long> figure(String name) {
+        return figures.stream()
+                .filter(figure -> figure.name().equals(name))
+                .map(Figure::value)
+                .findFirst();
+    }
+
+    public NewAlarms newAlarms() {
+        return newAlarms;
     }
 
     public List<Figure> figures() {

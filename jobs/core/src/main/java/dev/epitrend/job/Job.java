@@ -43,6 +43,16 @@ public interface Job {
 
     List<TableContent> run(JobContext context);
 
+    /** What it knows of each series' newest period, for the table latest. */
+    default Optional<Latest.Addition> additionToLatest(JobContext context) {
+        return Optional.empty();
+    }
+
+    /** Those of its tables that the next run reads, through {@link JobContext#earlier}. */
+    default List<Table> remembered() {
+        return List.of();
+    }
+
     /** The engine that does the work when this one is asked for. */
     default Engine engine(Engine asked) {
         return Engine.CORE;

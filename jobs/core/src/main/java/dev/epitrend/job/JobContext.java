@@ -8,12 +8,10 @@ import dev.epitrend.measure.MeasureData;
 import dev.epitrend.measure.MeasureFacts;
 import dev.epitrend.measure.Subject;
 import dev.epitrend.option.Arguments;
-import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.ReportingDays;
-import dev.epitrend.store.StoredTable;
 import dev.epitrend.table.Table;
 import dev.epitrend.warning.Messages;
 import dev.epitrend.warning.ResultWarning;
@@ -21,9 +19,11 @@ import dev.epitrend.warning.Warning;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaRDD;
@@ -37,10 +37,18 @@ public final class JobContext implements AutoCloseable {
     /**
      * What all measures of a run share.
      *
-     * @param claims see {@link #claim}
+     * @param findings see {@link #onceInRun}
      */
     public record Shared(
-            JavaSparkContext spark, Supplier<SparkSession> sessions, Storage storage, Map<String, String> claims) {}
+            JavaSparkContext spark,
+            Supplier<SparkSession> sessions,
+            Storage storage,
+            Map<List<Object>, Object> findings) {}
+
+    /** A finding of the whole run that has something to say once all measures are through. */
+    public interface Concluding {
+        void conclude(Messages messages);
+    }
 
     private final Shared shared;
     private final String name;
@@ -49,14 +57,13 @@ public final class JobContext implements AutoCloseable {
     private final Messages messages;
     private final Digest digest;
     private final List<JavaRDD<?>> kept = new ArrayList<>();
-    private @Nullable SqlEngine sql;
+    private final Map<Class<?>, Object> findings = new HashMap<>();
     private @Nullable LateReports late;
     private @Nullable Boolean correcting;
-    private @Nullable Places places;
-    private @Nullable Judge judge;
+
     private @Nullable Hierarchy hierarchy;
     private List<Job> planned = List.of();
-    private @Nullable Address output;
+    private Function<Table, Earlier> earlier = table -> new Earlier.None();
     private Supplier<MeasureData> located = () -> cases();
 
     /** The name is empty in a run whose measure has none. */
@@ -125,8 +132,7 @@ public final class JobContext implements AutoCloseable {
     }
 
     public Judge judge() {
-        judge = judge != null ? judge : Judging.of(cases(), options);
-        return judge;
+        return once(Judge.class, () -> Judging.of(cases(), options));
     }
 
     public Topic topic() {
@@ -137,10 +143,28 @@ public final class JobContext implements AutoCloseable {
         planned = jobs;
     }
 
-    /** Whether the job is part of this run, before or after the one that asks. */
-    public boolean runs(Job job) {
-        return planned.stream().anyMatch(each -> each.name().equals(job.name()))
-                && job.whyUnsuited(this).isEmpty();
+    /** The jobs of this run, before or after the one that asks. */
+    public List<Job> running() {
+        return planned.stream().filter(job -> job.whyUnsuited(this).isEmpty()).toList();
+    }
+
+    /** Works something out once for this measure, whichever job asks first. */
+    public <T> T once(Class<T> type, Supplier<T> work) {
+        // The work may itself ask for other findings, which computeIfAbsent forbids.
+        if (!findings.containsKey(type)) {
+            findings.put(type, work.get());
+        }
+        return type.cast(requireNonNull(findings.get(type)));
+    }
+
+    /** The same for all measures that give this key. */
+    public <T> T onceInRun(Class<T> type, String key, Supplier<T> work) {
+        return type.cast(shared.findings().computeIfAbsent(List.of(type, key), first -> work.get()));
+    }
+
+    /** Empty in a run whose measure has none. */
+    public String measureName() {
+        return name;
     }
 
     /** Names a finer reading of the cases, in which each point of a line list is a location. */
@@ -149,8 +173,7 @@ public final class JobContext implements AutoCloseable {
     }
 
     public Places places() {
-        places = places != null ? places : new Places(this, located.get());
-        return places;
+        return once(Places.class, () -> new Places(this, located.get()));
     }
 
     public void setHierarchy(Hierarchy ofSums) {
@@ -162,21 +185,17 @@ public final class JobContext implements AutoCloseable {
         return Optional.ofNullable(hierarchy);
     }
 
-    public void replaceTablesIn(Address folder) {
-        output = folder;
+    public void findEarlierBy(Function<Table, Earlier> search) {
+        earlier = search;
     }
 
-    /** This measure's rows in the copy that this run is going to replace. */
-    public Optional<StoredTable> earlier(Table table) {
-        return Optional.ofNullable(output)
-                .flatMap(folder -> StoredTable.find(folder, table))
-                .filter(stored -> stored.columns().namesMeasures() != name.isEmpty())
-                .map(stored -> name.isEmpty() ? stored : stored.byMeasure().get(name));
+    public Earlier earlier(Table table) {
+        return earlier.apply(table);
     }
 
     /** Takes something that only one measure of a run may have. Returns the name of another that has it already. */
     public Optional<String> claim(String what) {
-        return Optional.ofNullable(shared.claims().putIfAbsent(what, name)).filter(other -> !other.equals(name));
+        return Optional.of(onceInRun(String.class, what, () -> name)).filter(other -> !other.equals(name));
     }
 
     public void warn(Warning warning) {
@@ -188,8 +207,7 @@ public final class JobContext implements AutoCloseable {
     }
 
     public SqlEngine sql() {
-        sql = sql != null ? sql : new SqlEngine(shared.sessions().get());
-        return sql;
+        return once(SqlEngine.class, () -> new SqlEngine(shared.sessions().get()));
     }
 
     /** Adds a section to the top of the run's summary. */
@@ -218,6 +236,10 @@ public final class JobContext implements AutoCloseable {
     public void record(Newest newest) {
         digest.newest = newest;
         digest.topic = topic();
+    }
+
+    public void raise(NewAlarms alarms) {
+        digest.newAlarms = alarms;
     }
 
     public void measure(Figure figure) {

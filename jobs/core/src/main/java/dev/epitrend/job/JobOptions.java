@@ -1,8 +1,13 @@
 package dev.epitrend.job;
 
+import dev.epitrend.analysis.Exclusions;
+import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
+import dev.epitrend.series.DayRange;
+import dev.epitrend.series.Days;
 import java.time.DayOfWeek;
+import java.util.List;
 
 /** The options that belong to no single job. */
 public final class JobOptions {
@@ -23,8 +28,44 @@ public final class JobOptions {
                     "min-denominator",
                     "N",
                     Parsers.within(0, Integer.MAX_VALUE),
-                    "A forecast takes a proportion as unreported where its denominator is below this (default: 10).")
+                    "forecast, intensity and --alarm-at take a proportion as unreported where its denominator is below this (default: 10).")
             .byDefault("10");
 
+    public static final Option<String> SINCE = Option.text(
+            "since",
+            "DIR",
+            "The tables of the run before, which say what is new (default: those in --output, or with {week} in the newest earlier folder).");
+
+    private static final DayRange PANDEMIC = time("2020-03-01..2022-06-30");
+
+    public static final Option<DayRange> EXCLUDE = Option.of(
+                    "exclude",
+                    "FROM..TO",
+                    JobOptions::time,
+                    "A time that is no guide to what is usual, or none (default for intensity and excess: 2020-03-01..2022-06-30; for signals: none).")
+            .repeatable();
+
     private JobOptions() {}
+
+    private static DayRange time(String text) {
+        if (text.equalsIgnoreCase("none")) {
+            return DayRange.NONE;
+        }
+        String[] ends = text.split("\\.\\.", -1);
+        if (ends.length != 2 || Parsers.date(ends[0]).isAfter(Parsers.date(ends[1]))) {
+            throw new IllegalArgumentException(
+                    "expected a first and a last day, as in 2020-03-01..2022-06-30, or none");
+        }
+        return new DayRange(Days.of(Parsers.date(ends[0])), Days.of(Parsers.date(ends[1])));
+    }
+
+    /** Only the times that the user has named. */
+    public static Exclusions excluded(Arguments options) {
+        return Exclusions.of(
+                options.all(EXCLUDE).stream().filter(time -> !time.isEmpty()).toList());
+    }
+
+    public static Exclusions excludedOrPandemic(Arguments options) {
+        return options.find(EXCLUDE) == null ? Exclusions.of(List.of(PANDEMIC)) : excluded(options);
+    }
 }

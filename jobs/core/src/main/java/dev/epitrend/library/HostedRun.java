@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.job.InputTables;
 import dev.epitrend.job.Job;
+import dev.epitrend.job.signals.AlarmTables;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.storage.Remote;
 import dev.epitrend.platform.storage.Storage;
@@ -94,7 +95,8 @@ public final class HostedRun implements AutoCloseable {
         List<Table> known = Jobs.TABLES.stream()
                 .filter(table -> !table.equals(InputTables.REJECTED)
                         && !table.equals(InputTables.PLACES)
-                        && !table.equals(InputTables.SUMS))
+                        && !table.equals(InputTables.SUMS)
+                        && !table.equals(AlarmTables.HISTORY))
                 .toList();
         return known.stream()
                 .filter(table -> table.name().equals(name.replace('-', '_')))
@@ -110,13 +112,16 @@ public final class HostedRun implements AutoCloseable {
                     .orElseThrow(() -> Failure.usage(table.name() + " is made only with the option skip-bad-rows"));
             List<Computation> suited = measures.suiting(job);
             keep(computation -> suited.contains(computation) ? computation.run(job) : List.of());
+            measures.concludeJobs();
         }
         if (!tables.containsKey(table)) {
             throw Failure.usage(table.name()
                     + " is made only of a proportion; give a column the role denominator, or set the option numerator");
         }
-        List<JavaRDD<Row>> rows =
-                requireNonNull(tables.get(table)).stream().map(this::rows).toList();
+        List<JavaRDD<Row>> rows = requireNonNull(tables.get(table)).stream()
+                .map(TableContent::computed)
+                .map(this::rows)
+                .toList();
         return union(rows);
     }
 

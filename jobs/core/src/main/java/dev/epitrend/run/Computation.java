@@ -6,10 +6,10 @@ import dev.epitrend.job.InputTables;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.Places;
+import dev.epitrend.job.Staleness;
 import dev.epitrend.job.trends.RisingNow;
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.measure.Subject;
-import dev.epitrend.platform.storage.Address;
 import dev.epitrend.read.scan.ScannedSource;
 import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.series.Period;
@@ -27,7 +27,6 @@ import java.util.function.Supplier;
 
 /** One measure of a run: its series, and the tables that its jobs make of them. */
 public final class Computation {
-    private static final int FOURTH_DAY = 3;
 
     private final MeasureRecord record;
     private final Map<Subject, MeasureData> sources = new EnumMap<>(Subject.class);
@@ -36,7 +35,7 @@ public final class Computation {
     private List<Job> jobs = List.of();
     private boolean mapped;
 
-    Computation(MeasureRequest request, JobContext.Shared shared, Messages told) {
+    Computation(MeasureRequest request, JobContext.Shared shared, EarlierRun earlier, Messages told) {
         this.record =
                 new MeasureRecord(request, new ArrayList<>(), new ArrayList<>(), new Digest(), new LinkedHashSet<>());
         this.messages = Messages.of(
@@ -46,6 +45,7 @@ public final class Computation {
                 },
                 told::notice);
         this.context = new JobContext(shared, request.name(), request.options(), sources, messages, record.digest());
+        context.findEarlierBy(table -> earlier.rows(table, request, context.topic()));
     }
 
     public MeasureRecord record() {
@@ -64,17 +64,13 @@ public final class Computation {
         context.locateBy(points);
     }
 
-    /** Lets the jobs tell what is new since the run that last wrote there. */
-    public void replaceTablesIn(Address output) {
-        context.replaceTablesIn(output);
-    }
-
     /** The fourth day of its newest week, or the last of its newest month. Without a whole one, it is its last day. */
     public OptionalInt newestDay() {
         if (sources.containsKey(Subject.CASES) && context.judge().newest() != Judge.NONE) {
             Period period = context.judge().period();
             int newest = context.judge().newest();
-            return OptionalInt.of(period.equals(Period.MONTH) ? period.end(newest) : period.start(newest) + FOURTH_DAY);
+            return OptionalInt.of(
+                    period.equals(Period.MONTH) ? period.end(newest) : period.start(newest) + Period.FOURTH_DAY);
         }
         return record.sources().stream()
                 .filter(SourceFacts::hasDays)
@@ -108,6 +104,7 @@ public final class Computation {
     public void announce() {
         if (sources.containsKey(Subject.CASES)) {
             RisingNow.announce(context);
+            Staleness.check(context);
         }
     }
 

@@ -52,6 +52,7 @@ public final class Computations implements AutoCloseable {
 
     private final JobContext.Shared shared;
     private final SourceReader reader;
+    private final EarlierRun earlier;
     private final Messages messages;
     private final MeasureMessages said;
     private final List<Computation> all = new ArrayList<>();
@@ -60,6 +61,7 @@ public final class Computations implements AutoCloseable {
     public Computations(JavaSparkContext spark, Supplier<SparkSession> sql, Storage storage, Messages messages) {
         this.shared = new JobContext.Shared(spark, sql, storage, new ConcurrentHashMap<>());
         this.reader = new SourceReader(spark);
+        this.earlier = new EarlierRun(storage);
         this.messages = messages;
         this.said = new MeasureMessages(messages);
     }
@@ -99,7 +101,7 @@ public final class Computations implements AutoCloseable {
                 throw Failure.usage("two measures are named " + Wording.quote(request.name())
                         + "; give one another name in the project");
             }
-            all.add(new Computation(request, shared, said.of(request.name())));
+            all.add(new Computation(request, shared, earlier, said.of(request.name())));
             found.put(all.get(all.size() - 1), each);
         }
         int cores = (shared.spark().defaultParallelism() + all.size() - 1) / all.size();
@@ -209,6 +211,20 @@ public final class Computations implements AutoCloseable {
                             requireNonNull(suited.get(computation)).add(job));
         }
         suited.forEach(Computation::plan);
+    }
+
+    /** Lets the jobs tell what is new since the run that wrote into the first of these folders. */
+    public void follow(List<String> folders) {
+        earlier.lookIn(folders);
+    }
+
+    /** Says what is known only once a job has seen all measures. */
+    public void concludeJobs() {
+        shared.findings().values().forEach(finding -> {
+            if (finding instanceof JobContext.Concluding whole) {
+                whole.conclude(messages);
+            }
+        });
     }
 
     /** For a caller that runs a job when its table is asked for: all of them count as planned. */

@@ -3,12 +3,15 @@ package dev.epitrend.run;
 import dev.epitrend.job.InputTables;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobOptions;
+import dev.epitrend.job.Staleness;
 import dev.epitrend.job.clusters.TrendClustersJob;
 import dev.epitrend.job.continents.ContinentStatsJob;
+import dev.epitrend.job.excess.ExcessJob;
 import dev.epitrend.job.forecast.ForecastJob;
 import dev.epitrend.job.growth.MovingAverageJob;
 import dev.epitrend.job.growth.TopGrowthJob;
 import dev.epitrend.job.hotspots.HotspotsJob;
+import dev.epitrend.job.intensity.IntensityJob;
 import dev.epitrend.job.italy.DoseForecastJob;
 import dev.epitrend.job.italy.DosesPerCentreJob;
 import dev.epitrend.job.italy.WeeklyAveragesJob;
@@ -36,6 +39,8 @@ public final class Jobs {
             new TrendsJob(),
             new NowcastJob(),
             new SignalsJob(),
+            new IntensityJob(),
+            new ExcessJob(),
             new HotspotsJob(),
             new RtJob(),
             new ForecastJob(),
@@ -51,12 +56,16 @@ public final class Jobs {
                     ALL.stream().flatMap(job -> job.tables().stream()), InputTables.ALL.stream())
             .toList();
 
+    public static final List<Table> REMEMBERED =
+            ALL.stream().flatMap(job -> job.remembered().stream()).toList();
+
     /** Every option of reading and of the jobs. */
     public static final List<Option<?>> OPTIONS = ALL.stream()
             .map(Job::options)
             .reduce(
                     Option.join(
-                            ScanOptions.OPTIONS, List.of(ReadOptions.SEX, JobOptions.ENGINE, JobOptions.WEEK_START)),
+                            ScanOptions.OPTIONS,
+                            List.of(ReadOptions.SEX, JobOptions.ENGINE, JobOptions.WEEK_START, Staleness.MAX_AGE)),
                     Option::join);
 
     private Jobs() {}

@@ -1,8 +1,17 @@
 package dev.epitrend.run;
 
+import dev.epitrend.platform.storage.Address;
+import dev.epitrend.platform.storage.Storage;
 import java.time.LocalDate;
 import java.time.temporal.IsoFields;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The folder for the tables as it was typed. Its name may hold the newest week, which is known only once the input is read. */
 public record OutputFolder(String typed) {
@@ -24,6 +33,30 @@ public record OutputFolder(String typed) {
                 "%d-W%02d",
                 day.get(IsoFields.WEEK_BASED_YEAR),
                 day.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR)));
+    }
+
+    /** The folders that are there, the newest week first. */
+    public List<String> existing(Storage storage) {
+        if (!awaitsWeek()) {
+            return List.of(typed);
+        }
+        String step = typed.substring(above().length()).split("/", 2)[0];
+        Pattern name = Pattern.compile(Arrays.stream(step.split(Pattern.quote(WEEK), -1))
+                .map(Pattern::quote)
+                .collect(Collectors.joining("(\\d{4}-W\\d\\d)")));
+        return storage.address(above()).list().stream()
+                .filter(Address.Entry::folder)
+                .map(folder -> name.matcher(folder.name()))
+                .filter(Matcher::matches)
+                .map(week -> in(week.group(1)))
+                .sorted(Comparator.reverseOrder())
+                .toList();
+    }
+
+    /** Where the run before may have written: the folders of earlier weeks, the newest first, and then this run's own. */
+    public List<String> earlier(Storage storage, String own) {
+        return Stream.concat(existing(storage).stream().filter(folder -> folder.compareTo(own) < 0), Stream.of(own))
+                .toList();
     }
 
     public String in(String week) {

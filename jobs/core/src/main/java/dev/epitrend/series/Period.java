@@ -13,6 +13,8 @@ public record Period(Unit unit, DayOfWeek firstDay) implements Serializable {
     public static final Period DAY = new Period(Unit.DAY, DayOfWeek.MONDAY);
     public static final Period MONTH = new Period(Unit.MONTH, DayOfWeek.MONDAY);
 
+    public static final int WEEKS = 52;
+    public static final int FOURTH_DAY = 3;
     private static final int MONTHS = 12;
 
     public enum Unit {
@@ -77,6 +79,20 @@ public record Period(Unit unit, DayOfWeek firstDay) implements Serializable {
     /** The period of the tables that turn days into weeks. */
     public Period atLeastWeeks(DayOfWeek weekStart) {
         return unit == Unit.DAY ? weeksFrom(weekStart) : this;
+    }
+
+    /** For weeks and months. A week belongs to the year of its fourth day, which gives ISO's numbers and CDC's alike. */
+    public int year(int slot) {
+        return Days.date(start(slot) + FOURTH_DAY).getYear();
+    }
+
+    public int firstSlotOf(int year) {
+        return slot(Days.of(LocalDate.of(year, 1, 1)) + FOURTH_DAY);
+    }
+
+    /** Without a 53rd week. */
+    public int slotsInYear() {
+        return unit == Unit.MONTH ? MONTHS : WEEKS;
     }
 
     /** A slot as a message names it. */

@@ -78,6 +78,12 @@ public record Series(
         return kept;
     }
 
+    /** Of some of its {@link #periods}, the best guess of each that can be compared, and that does not rest on too few. */
+    public Values estimates(Values periods, int leastDenominator) {
+        Values best = comparable(completed(periods));
+        return proportion == null ? best : proportion.trusted(best, leastDenominator);
+    }
+
     /** Whether the value of one of its {@link #periods} rests on fewer rows or days than the one before. */
     public boolean lacksPart(Period period, int slot) {
         for (Gap gap : gaps) {

@@ -28,7 +28,7 @@ public final class CsvText {
     }
 
     /** Takes the guarding apostrophe off a parsed cell. */
-    static String unguard(String cell) {
+    public static String unguard(String cell) {
         return cell.startsWith("'") && looksLikeFormula(cell) ? cell.substring(1) : cell;
     }
 

@@ -29,15 +29,15 @@ public final class StoredRow {
             }
             numbers[i] = columns.cell(i) < 0
                     ? Double.NaN
-                    : parse(cells[columns.cell(i)], table.columns().get(i).type());
+                    : parse(cells[columns.cell(i)], table.columns().get(i));
         }
     }
 
-    private static double parse(String cell, Column.Type type) {
-        if (cell.isEmpty() && type != Column.Type.DATE) {
+    private static double parse(String cell, Column column) {
+        if (cell.isEmpty() && (column.type() != Column.Type.DATE || column.mayBeEmpty())) {
             return Double.NaN;
         }
-        return switch (type) {
+        return switch (column.type()) {
             case TEXT -> Double.NaN;
             case BOOLEAN -> parseFlag(cell) ? 1 : 0;
             case DATE -> Days.of(parseDate(cell));

@@ -282,7 +282,7 @@ public record StoredTable(
         }
     }
 
-    private Failure damaged(String fault) {
+    public Failure damaged(String fault) {
         return Failure.badInput(address + " is not as epitrend wrote it (" + fault + "); run its job again");
     }
 }

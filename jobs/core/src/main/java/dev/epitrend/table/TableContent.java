@@ -1,5 +1,6 @@
 package dev.epitrend.table;
 
+import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaRDD;
 
 /** A table's rows, in order. */
@@ -8,6 +9,11 @@ public sealed interface TableContent {
 
     /** The same, with the column {@link Table#MEASURE}. */
     TableContent ofMeasure(String name);
+
+    /** Itself, unless it is deferred. */
+    default TableContent computed() {
+        return this;
+    }
 
     private static Rows named(Rows rows, String measure) {
         return sink -> rows.writeTo(new MeasureSink(sink, measure));
@@ -18,6 +24,19 @@ public sealed interface TableContent {
         @Override
         public TableContent ofMeasure(String name) {
             return new Distributed(table.withMeasure(), rows.map(some -> named(some, name)));
+        }
+    }
+
+    /** Rows that need other jobs' work, which a caller who does not ask for them is spared. */
+    record Deferred(Table table, Supplier<TableContent> content) implements TableContent {
+        @Override
+        public TableContent ofMeasure(String name) {
+            return new Deferred(table.withMeasure(), () -> computed().ofMeasure(name));
+        }
+
+        @Override
+        public TableContent computed() {
+            return content.get();
         }
     }
 

@@ -54,11 +54,14 @@ public record SideTable(Header header, RowSource source, Preview.Line headerLine
                         action.accept(row);
                     }
                 } catch (UnreadableFile e) {
-                    throw new UnreadableFile(
-                            "line " + (headerLine.lastLine() + row.line() + 1) + ": " + e.getMessage(), e);
+                    throw new UnreadableFile("line " + line(row) + ": " + e.getMessage(), e);
                 }
             }
         }
+    }
+
+    public long line(Cells row) {
+        return headerLine.lastLine() + row.line() + 1;
     }
 
     public void checkWidth(Cells row) {

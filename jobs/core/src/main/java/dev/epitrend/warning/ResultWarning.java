@@ -41,6 +41,52 @@ public sealed interface ResultWarning extends Warning {
         }
     }
 
+    record Stale(String end, long age, long most) implements ResultWarning {
+        @Override
+        public String text() {
+            return "the newest period ended on " + end + ", " + Wording.count(age, "day")
+                    + " ago, and --max-age allows " + most + "; check that the input is still renewed";
+        }
+
+        @Override
+        public Optional<Caution> caution() {
+            return cautionWith(List.of(end), age);
+        }
+    }
+
+    record NoMemory(String reason) implements ResultWarning {
+        @Override
+        public String text() {
+            return reason + ", so every recent alarm is listed as new; --since names another folder";
+        }
+
+        @Override
+        public Optional<Caution> caution() {
+            return cautionWith(List.of());
+        }
+    }
+
+    record AlarmsLost(List<String> series) implements ResultWarning {
+        @Override
+        public String text() {
+            return "the input no longer has " + Wording.list(series)
+                    + ", where the run before had an alarm; if a name has changed, keep the old one with --rename";
+        }
+
+        @Override
+        public Optional<Caution> caution() {
+            return cautionWith(series.stream().limit(Caution.MOST_NAMES).toList(), (long) series.size());
+        }
+    }
+
+    record KnownUnmatched(String file, List<String> lines) implements ResultWarning {
+        @Override
+        public String text() {
+            return file + ": no alarm matches " + (lines.size() == 1 ? "line " : "lines ") + Wording.list(lines)
+                    + "; check the names, the date and up_to, or take out what is over";
+        }
+    }
+
     record NotPruned(String reason) implements ResultWarning {
         @Override
         public String text() {

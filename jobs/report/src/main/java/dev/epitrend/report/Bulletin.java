@@ -24,4 +24,5 @@ record Bulletin(
         @Nullable String overall,
         long seriesInTables,
         @Nullable Integer periodsKept,
-        Map<String, String> parents) {}
+        Map<String, String> parents,
+        AlarmList alarms) {}

@@ -6,11 +6,14 @@ import static java.util.Objects.requireNonNull;
 import dev.epitrend.analysis.Doubt;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.RecentGrowth.Direction;
+import dev.epitrend.analysis.seasons.Level;
+import dev.epitrend.analysis.signals.AlarmStatus;
 import dev.epitrend.job.InputTables;
 import dev.epitrend.job.Newest;
+import dev.epitrend.job.excess.ExcessJob;
 import dev.epitrend.job.forecast.ForecastJob;
+import dev.epitrend.job.intensity.IntensityJob;
 import dev.epitrend.job.nowcast.NowcastJob;
-import dev.epitrend.job.signals.AlarmStatus;
 import dev.epitrend.job.signals.SignalsJob;
 import dev.epitrend.job.trends.Proportions;
 import dev.epitrend.platform.text.Names;
@@ -23,7 +26,6 @@ import dev.epitrend.series.SeriesKey;
 import dev.epitrend.store.StoredRow;
 import dev.epitrend.store.StoredTable;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,6 +58,8 @@ final class BulletinBuilder {
                     view -> view.aggregate && view.province.isEmpty())
             .thenComparing(view -> view.alarm.equals(AlarmStatus.label(AlarmStatus.NEW)))
             .thenComparing(view -> !view.alarm.isEmpty())
+            .thenComparing(
+                    view -> view.row().level() == Level.HIGH || view.row().level() == Level.VERY_HIGH)
             .thenComparing(view -> view.row().direction() == Direction.RISING)
             .thenComparingDouble(view -> view.row().isReported() && view.mark().isEmpty()
                     ? view.row().expected()
@@ -69,8 +73,14 @@ final class BulletinBuilder {
     private final Room room;
     private final String name;
     private final Map<String, String> parents = new TreeMap<>();
+    private List<AlarmList.Listed> episodes = List.of();
+    private Map<SeriesKey, AlarmStatus> alarms = Map.of();
+    private boolean fixed;
     private long seriesInTables;
     private int limit;
+    /** How many lists as long as its values a series has. */
+    private int listsInView = 1;
+
     private int periods = MOST_PERIODS;
     private boolean shortened;
     private long valueBytes;
@@ -90,7 +100,15 @@ final class BulletinBuilder {
         }
         BulletinBuilder builder = new BulletinBuilder(folder.origin(lead.table()), rows.judge(), room, folder.measure);
         Optional<StoredTable> signals = folder.beside(SignalsJob.TABLE);
-        builder.hold(rows, signals.map(builder::alarmsIn).orElse(Map.of()));
+        builder.episodes = AlarmList.read(folder, rows.judge());
+        builder.alarms = AlarmList.statuses(builder.episodes);
+        builder.fixed = signals.isPresent()
+                && folder.origin(SignalsJob.TABLE).options().containsKey(SignalsJob.ALARM_AT.name());
+        builder.listsInView = folder.origin(lead.table()).isProportion()
+                        || folder.beside(ExcessJob.TABLE).isPresent()
+                ? 3
+                : 1;
+        builder.hold(rows);
         folder.ofLeadsRun(InputTables.SUMS).ifPresent(builder::addParents);
         builder.markWholes();
         if (!lead.table().equals(ForecastJob.FORECAST)) {
@@ -98,6 +116,13 @@ final class BulletinBuilder {
         }
         folder.ofLeadsRun(Proportions.TABLE).ifPresent(table -> builder.fill(table, SeriesView::addCounts));
         signals.ifPresent(table -> Figures.forEachSeries(table, builder::addSignals));
+        folder.beside(IntensityJob.THRESHOLDS)
+                .ifPresent(table -> builder.fill(table, (view, own) -> view.season = SeasonView.of(own.get(0))));
+        folder.beside(IntensityJob.TABLE).ifPresent(table -> Figures.forEachSeries(table, builder::addLevels));
+        folder.beside(ExcessJob.TABLE).ifPresent(table -> Figures.forEachSeries(table, builder::addExcess));
+        folder.beside(ExcessJob.YEARS)
+                .ifPresent(table -> builder.fill(
+                        table, (view, own) -> view.excess = view.excess == null ? null : view.excess.withYears(own)));
         folder.beside(ForecastJob.FORECAST).ifPresent(table -> builder.fill(table, SeriesView::addForecast));
         folder.beside(NowcastJob.TABLE)
                 .ifPresent(table -> builder.fill(
@@ -105,36 +130,23 @@ final class BulletinBuilder {
         return Optional.of(builder);
     }
 
-    /** For signals that ran apart from trends, which latest knows nothing of. */
-    private Map<SeriesKey, AlarmStatus> alarmsIn(StoredTable signals) {
-        Map<SeriesKey, AlarmStatus> alarms = new HashMap<>();
-        Figures.forEachSeries(signals, (key, rows) -> {
-            AlarmStatus status = AlarmStatus.of(
-                    week -> rows.stream().anyMatch(row -> slot(row) == week && row.flag("alarm")), judge.newest());
-            if (status != null) {
-                alarms.put(key, status);
-            }
-        });
-        return alarms;
-    }
-
     private int slot(StoredRow row) {
         return judge.period().slot(row.day("period_start"));
     }
 
-    private void hold(LatestRows rows, Map<SeriesKey, AlarmStatus> alarms) {
+    private void hold(LatestRows rows) {
         Newest recorded = origin.newest();
         boolean addable = judge.kind() == Kind.COUNTS
                 && origin.aggregates().stream().allMatch(AggregateNames::isWhole)
                 && (recorded == null || !recorded.partsExceedTotal());
         PriorityQueue<SeriesView> held = new PriorityQueue<>(IMPORTANCE);
         rows.forEach(row -> {
-            AlarmStatus alarm = row.alarm() != null ? row.alarm() : alarms.get(row.key());
+            AlarmStatus alarm = alarms.get(row.key());
             StratumCounts tally = strata.computeIfAbsent(row.key().stratum(), unseen -> new StratumCounts(addable));
             if (row.aggregate()) {
                 totals.add(row.key());
             } else {
-                tally.add(row, alarm);
+                tally.add(row, AlarmStatus.isRaised(alarm), fixed);
             }
             seriesInTables++;
             held.add(new SeriesView(row, alarm, origin.isProportion()));
@@ -150,7 +162,7 @@ final class BulletinBuilder {
             totals.clear();
             for (SeriesView view : views.values()) {
                 view.aggregate = false;
-                requireNonNull(strata.get(view.stratum)).add(view.row(), AlarmStatus.labelled(view.alarm));
+                requireNonNull(strata.get(view.stratum)).add(view.row(), !view.alarm.isEmpty(), fixed);
             }
         }
         if (recorded != null) {
@@ -209,8 +221,7 @@ final class BulletinBuilder {
         if (view != null) {
             view.addValues(rows, judge.period());
             shorten(view);
-            while (valueBytes > room.of(origin.isProportion() ? VALUE_BYTES / 3 : VALUE_BYTES)
-                    && periods > FEWEST_PERIODS) {
+            while (valueBytes > room.of(VALUE_BYTES / listsInView) && periods > FEWEST_PERIODS) {
                 periods = Math.max(FEWEST_PERIODS, periods * 9 / 10);
                 valueBytes = 0;
                 views.values().forEach(this::shorten);
@@ -241,9 +252,42 @@ final class BulletinBuilder {
 
     private void addSignals(SeriesKey key, List<StoredRow> rows) {
         Optional.ofNullable(views.get(key)).ifPresent(view -> view.addSignals(rows));
-        StratumCounts tally = strata.get(key.stratum());
-        if (tally != null && !totals.contains(key) && rows.stream().anyMatch(row -> slot(row) == judge.newest())) {
-            tally.judged++;
+        if (!fixed
+                && !AlarmStatus.isRaised(alarms.get(key))
+                && rows.stream().anyMatch(row -> slot(row) == judge.newest())) {
+            tallyOf(key).ifPresent(tally -> tally.judged++);
+        }
+    }
+
+    /** None for a total, which is not counted among the places. */
+    private Optional<StratumCounts> tallyOf(SeriesKey key) {
+        return Optional.ofNullable(totals.contains(key) ? null : strata.get(key.stratum()));
+    }
+
+    private void addLevels(SeriesKey key, List<StoredRow> rows) {
+        StoredRow now = rows.get(rows.size() - 1);
+        String level = slot(now) == judge.newest() ? now.text("level") : "";
+        SeriesView view = views.get(key);
+        if (view != null) {
+            view.level = level;
+            view.season = view.season == null ? null : view.season.withWeeks(rows);
+        }
+        if (!level.isEmpty()) {
+            tallyOf(key).ifPresent(tally -> tally.levels.merge(level, 1L, Long::sum));
+        }
+    }
+
+    private void addExcess(SeriesKey key, List<StoredRow> rows) {
+        SeriesView view = views.get(key);
+        ExcessView excess = ExcessView.of(rows, judge.period(), view == null ? 0 : periods);
+        if (view != null) {
+            view.excess = excess;
+        }
+        if (excess.last() == judge.period().start(judge.newest())) {
+            tallyOf(key).ifPresent(tally -> {
+                tally.compared++;
+                tally.inExcess += excess.above() ? 1 : 0;
+            });
         }
     }
 
@@ -278,13 +322,18 @@ final class BulletinBuilder {
         }
         Map<SeriesView, String> directions =
                 views.values().stream().collect(Collectors.toMap(view -> view, view -> view.direction));
+        Map<SeriesView, String> levels =
+                views.values().stream().collect(Collectors.toMap(view -> view, view -> view.level));
         Suppression.apply(views.values(), parents, judge, least, shortened);
+        episodes = episodes.stream()
+                .map(episode -> episode.suppressed(views.get(episode.key()), judge, shortened))
+                .toList();
         for (SeriesView view : views.values().stream()
                 .filter(each -> each.withheld && !each.aggregate)
                 .toList()) {
             StratumCounts tally = requireNonNull(strata.get(view.stratum));
-            tally.directions.computeIfPresent(
-                    directions.get(view), (direction, count) -> count == 1 ? null : count - 1);
+            StratumCounts.forget(tally.directions, requireNonNull(directions.get(view)));
+            StratumCounts.forget(tally.levels, view.level.isEmpty() ? requireNonNull(levels.get(view)) : "");
             tally.forgetSums();
         }
         strata.values()
@@ -329,7 +378,8 @@ final class BulletinBuilder {
                         .orElse(null),
                 seriesInTables,
                 shortened ? periods : null,
-                parents);
+                parents,
+                AlarmList.of(episodes, fixed, strata.values(), room));
     }
 
     private List<SeriesView> fitting(long mostBytes) {

@@ -3,9 +3,9 @@ package dev.epitrend.report;
 import dev.epitrend.analysis.Doubt;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.RecentGrowth.Direction;
+import dev.epitrend.job.Latest;
 import dev.epitrend.job.Newest;
 import dev.epitrend.job.forecast.ForecastJob;
-import dev.epitrend.job.trends.Latest;
 import dev.epitrend.job.trends.TrendsJob;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.run.Provenance;
@@ -25,7 +25,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of latest. Where a folder lacks that table, the judge derives them from trends, or else from signals or the forecast. */
+/** The rows of latest. Where a folder lacks that table, the judge derives them from trends, or else from another job's table. */
 final class LatestRows {
     private final StoredTable lead;
     private final @Nullable StoredTable stored;
@@ -126,6 +126,7 @@ final class LatestRows {
                 now.number("value"),
                 estimate,
                 ofTrends ? Direction.labelled(now.text("direction")) : null,
+                null,
                 null,
                 written != null
                         ? written

@@ -2,8 +2,8 @@ package dev.epitrend.report;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.epitrend.job.InputTables;
+import dev.epitrend.job.Latest;
 import dev.epitrend.job.Places;
-import dev.epitrend.job.trends.Latest;
 import dev.epitrend.place.BuiltIn;
 import dev.epitrend.place.Match;
 import dev.epitrend.place.Outline;
@@ -68,7 +68,8 @@ record MapData(
             String direction,
             boolean alarm,
             String doubt,
-            String mark) {}
+            String mark,
+            String level) {}
 
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     record Unplaced(String location, String province, boolean alarm) {}
@@ -223,6 +224,7 @@ record MapData(
                 view.direction,
                 !view.alarm.isEmpty(),
                 view.doubt,
-                view.mark());
+                view.mark(),
+                view.level);
     }
 }

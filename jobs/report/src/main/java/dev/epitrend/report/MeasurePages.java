@@ -2,7 +2,7 @@ package dev.epitrend.report;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.epitrend.job.trends.Latest;
+import dev.epitrend.job.Latest;
 import dev.epitrend.place.Match;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.storage.Together;

@@ -20,7 +20,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Writes a folder's {@code report.html}. */
+/** Writes a folder's {@code report.html}, and its first screen as {@code summary.md}. */
 public final class Report {
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
     private static final List<String> MODULES = List.of(
@@ -32,6 +32,11 @@ public final class Report {
             "wording/cautions",
             "wording/gist",
             "wording/people",
+            "wording/episodes",
+            "wording/height",
+            "alarms",
+            "levels",
+            "excess",
             "who",
             "family",
             "measures",
@@ -61,6 +66,7 @@ public final class Report {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     public static final String FILE = "report.html";
+    public static final String BRIEF = "summary.md";
     public static final Option<Integer> SUPPRESS_BELOW = Option.of(
             "suppress-below",
             "N",
@@ -111,6 +117,7 @@ public final class Report {
         // In one pass, so that a name which looks like a slot is left alone.
         file.replaceText(SLOT.matcher(Resources.text("report/report.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(parts.get(slot.group(1))))));
+        folder.child(BRIEF).replaceText(Brief.of(measures));
         return file;
     }
 

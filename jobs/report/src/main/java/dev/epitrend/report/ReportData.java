@@ -78,7 +78,7 @@ record ReportData(
             builder.ifPresentOrElse(
                     each -> each.suppressBelow(limit),
                     () -> notices.accept(
-                            "with --suppress-below the page shows only what trends, signals and forecast give; run one of those"));
+                            "with --suppress-below the page shows only what trends, signals, intensity, excess and forecast give; run one of those"));
         } else if (folder.lead()
                         .filter(lead -> folder.origin(lead.table()).isLineList())
                         .isPresent()

@@ -6,8 +6,8 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.epitrend.analysis.Doubt;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.RecentGrowth;
-import dev.epitrend.job.signals.AlarmStatus;
-import dev.epitrend.job.trends.Latest;
+import dev.epitrend.analysis.signals.AlarmStatus;
+import dev.epitrend.job.Latest;
 import dev.epitrend.job.trends.TrendsJob;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Period;
@@ -30,7 +30,7 @@ final class SeriesView {
     private static final int DIGITS = 6;
     private static final int ESTIMATE_DIGITS = 4;
     private static final int PERCENT_DIGITS = 3;
-    private static final int FEWEST_FOR_LEVEL = 10;
+    private static final int FEWEST_FOR_RANK = 10;
 
     /** Rt says how many cases its days had, but not to the last one if they were this many times the limit. */
     private static final int AMPLE = 20;
@@ -62,7 +62,9 @@ final class SeriesView {
     Double estimate;
 
     String direction;
+    /** Its status if that is new or continuing; otherwise empty. */
     final String alarm;
+
     final String doubt;
     final List<Judged> signals = new ArrayList<>();
     final List<Expected> forecast = new ArrayList<>();
@@ -85,10 +87,20 @@ final class SeriesView {
 
     /** The percentage of the past year's periods that were lower. A low one is left out where the value may be too low. */
     @Nullable
-    Long level;
+    Long rank;
 
     @Nullable
     Growth growth;
+
+    /** That of intensity, in the newest week. */
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    String level = "";
+
+    @Nullable
+    SeasonView season;
+
+    @Nullable
+    ExcessView excess;
 
     /** The last period that was reported. */
     @Nullable
@@ -127,7 +139,7 @@ final class SeriesView {
         this.value = Figures.rounded(row.value(), digits);
         this.estimate = Figures.rounded(row.estimate(), digits);
         this.direction = row.direction() == null ? "" : row.direction().label();
-        this.alarm = AlarmStatus.label(alarm);
+        this.alarm = AlarmStatus.isRaised(alarm) ? AlarmStatus.label(alarm) : "";
         this.doubt = Doubt.label(row.doubt());
     }
 
@@ -177,7 +189,7 @@ final class SeriesView {
                 .filter(Double::isFinite)
                 .toArray();
         long lower = Arrays.stream(past).filter(each -> each < row.expected()).count();
-        level = 2 * past.length < year || (inDoubt() && 2 * lower < past.length) ? null : 100 * lower / past.length;
+        rank = 2 * past.length < year || (inDoubt() && 2 * lower < past.length) ? null : 100 * lower / past.length;
         growth = row.direction() == null
                 ? null
                 : new Growth(
@@ -217,6 +229,7 @@ final class SeriesView {
     void addForecast(List<StoredRow> rows) {
         if (!inDoubt()) {
             addQuantiles(rows, forecast);
+            season = season == null || season.peak().isEmpty() ? season : season.withForecast(rows);
         }
     }
 
@@ -257,7 +270,7 @@ final class SeriesView {
         List<StoredRow> kept = own.subList(Math.max(0, own.size() - values.split(",", -1).length), own.size());
         numerators = kept.stream().map(each -> each.text("numerator")).collect(Collectors.joining(","));
         denominators = kept.stream().map(each -> each.text("denominator")).collect(Collectors.joining(","));
-        level = kept.isEmpty() || kept.get(kept.size() - 1).number("denominator") < FEWEST_FOR_LEVEL ? null : level;
+        rank = kept.isEmpty() || kept.get(kept.size() - 1).number("denominator") < FEWEST_FOR_RANK ? null : rank;
     }
 
     int periodsSilent(Judge judge) {
@@ -277,9 +290,26 @@ final class SeriesView {
         return row.isReported() && Suppression.isMark(newest) ? newest : "";
     }
 
+    boolean hasMarks() {
+        return values.contains(Suppression.SMALL) || values.contains(Suppression.HIDDEN);
+    }
+
+    /** Whether the page gives the counts of all the periods that begin in these days. */
+    boolean showsAll(DayRange starts, Judge judge) {
+        int periods = judge.period().slot(starts.last()) - judge.period().slot(starts.first()) + 1;
+        return backwards(judge)
+                        .skip(judge.newest() - judge.period().slot(starts.last()))
+                        .limit(periods)
+                        .filter(count -> !Suppression.isMark(count))
+                        .count()
+                == periods;
+    }
+
     /** Call it once its values are marked. An expected count is the mean of earlier ones, and so goes wherever any of those may be small. */
     void withholdWhatFollows(Judge judge, boolean shortened) {
-        if (shortened || backwards(judge).anyMatch(Suppression::isMark)) {
+        if (shortened || hasMarks()) {
+            season = season == null ? null : season.withoutCounts();
+            excess = null;
             signals.replaceAll(week -> new Judged(week.period, null, null, week.alarm, week.seasonal));
         }
         withheld = last == null
@@ -296,12 +326,14 @@ final class SeriesView {
                 value = null;
                 per100k = null;
             }
-            level = marked || estimate != null ? null : level;
+            level = marked || estimate != null ? "" : level;
+            rank = marked || estimate != null ? null : rank;
             row = new Latest(
                     row.key(),
                     row.period(),
                     marked ? Double.NaN : row.value(),
                     Double.NaN,
+                    null,
                     null,
                     row.alarm(),
                     row.doubt(),

@@ -2,8 +2,7 @@ package dev.epitrend.report;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import dev.epitrend.analysis.Doubt;
-import dev.epitrend.job.signals.AlarmStatus;
-import dev.epitrend.job.trends.Latest;
+import dev.epitrend.job.Latest;
 import dev.epitrend.series.AggregateNames;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,12 +20,17 @@ final class StratumCounts {
 
     final Map<String, Long> directions = new TreeMap<>();
     final Map<String, Long> doubts = new TreeMap<>();
+    final Map<String, Long> levels = new TreeMap<>();
     long places;
     long reported;
     long aboveZero;
     long judged;
     long alarms;
-    long newAlarms;
+
+    /** Those that excess judged, and of them those above its interval. */
+    long compared;
+
+    long inExcess;
     double sum;
     double sumExpected;
     Pair comparable = new Pair(0, 0, 0);
@@ -45,7 +49,8 @@ final class StratumCounts {
         this.addable = addable;
     }
 
-    void add(Latest row, @Nullable AlarmStatus alarm) {
+    /** A fixed limit judges whatever is reported. */
+    void add(Latest row, boolean alarmed, boolean fixed) {
         places++;
         addable &= !AggregateNames.isNamedLikeSum(row.key().location());
         if (row.isReported()) {
@@ -60,8 +65,13 @@ final class StratumCounts {
         if (row.doubt() != null) {
             doubts.merge(Doubt.label(row.doubt()), 1L, Long::sum);
         }
-        alarms += alarm == null ? 0 : 1;
-        newAlarms += alarm == AlarmStatus.NEW ? 1 : 0;
+        alarms += alarmed ? 1 : 0;
+        judged += alarmed || (fixed && row.isReported()) ? 1 : 0;
+    }
+
+    /** Takes back a place whose newest figures the page leaves out. An empty name was never counted. */
+    static void forget(Map<String, Long> counts, String name) {
+        counts.computeIfPresent(name, (same, count) -> count == 1 ? null : count - 1);
     }
 
     /** For a page that leaves out some of the counts. */

@@ -1,6 +1,8 @@
 package dev.epitrend.report;
 
+import dev.epitrend.job.excess.ExcessJob;
 import dev.epitrend.job.forecast.ForecastJob;
+import dev.epitrend.job.intensity.IntensityJob;
 import dev.epitrend.job.signals.SignalsJob;
 import dev.epitrend.job.trends.TrendsJob;
 import dev.epitrend.run.Jobs;
@@ -17,7 +19,8 @@ import java.util.TreeMap;
 
 /** One measure's rows of a folder's tables, each with where they came from. */
 final class TableFolder {
-    private static final List<Table> LEADING = List.of(TrendsJob.TABLE, SignalsJob.TABLE, ForecastJob.FORECAST);
+    private static final List<Table> LEADING =
+            List.of(TrendsJob.TABLE, ExcessJob.TABLE, IntensityJob.TABLE, SignalsJob.TABLE, ForecastJob.FORECAST);
 
     private final Map<Table, StoredTable> tables = new HashMap<>();
     private final Map<Table, Provenance> origins = new TreeMap<>(Comparator.comparing(Jobs.TABLES::indexOf));

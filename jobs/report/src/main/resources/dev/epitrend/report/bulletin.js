@@ -3,7 +3,7 @@
 import { MILLIS_PER_DAY, dateOf } from "words";
 import { data } from "elements";
 
-export const bulletin = data.bulletin ?? { series: [], strata: {}, monthly: false, newest: 0, overall: null, parents: {} };
+export const bulletin = data.bulletin ?? { series: [], strata: {}, monthly: false, newest: 0, overall: null, parents: {}, alarms: { listed: [], counts: {} } };
 export const leadOrigin = data.origins[data.lead] ?? data.origins.hotspots ?? Object.values(data.origins)[0];
 export const YEAR = bulletin.monthly ? 12 : 52;
 export const isRates = leadOrigin.rates;
@@ -11,6 +11,8 @@ export const isShare = leadOrigin.proportion;
 /** Counts below this are left out; 0 if none is. */
 export const limit = data.labels.suppressBelow;
 export const has = (tableName) => data.origins[tableName]?.joined ?? false;
+
+export const hasLevels = Object.values(bulletin.strata).some(({ levels }) => Object.keys(levels).length > 0);
 
 export function shifted(period, steps) {
   const date = dateOf(period);

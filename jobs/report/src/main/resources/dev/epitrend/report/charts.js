@@ -32,7 +32,8 @@ function legendKey(line) {
 
 /**
  * Each line has a label, a value or null for each of the days, and any of uPlot's settings. One with `lows` is a band
- * from those up to its values, in the colour `area`. Values before `firstRead` are drawn and not read out. A band that `mayRunOff` has little say in the scale.
+ * from those up to its values, in the colour `area`. Values before `firstRead` are drawn and not read out. A band that `mayRunOff` has little say in the scale,
+ * and a `backdrop` has none.
  */
 export function timeChart(days, given, { height = 260, logarithmic = false, label = "", name = longDate, tick = tickLabel, least = 1 } = {}) {
   const lonely = (values) => values.flatMap((value, i) => (value !== null && (values[i - 1] ?? values[i + 1] ?? null) === null ? [i] : []));
@@ -47,12 +48,13 @@ export function timeChart(days, given, { height = 260, logarithmic = false, labe
     return line.lows ? [{ ...line, ...edge }, { values: line.lows, ...edge }] : [line];
   });
   const highest = (some) => some.reduce((top, line) => line.values.reduce((most, value) => Math.max(most, value), top), 0);
-  const top = Math.min(highest(lines), HEADROOM * highest(lines.filter((line) => !line.mayRunOff)));
-  const cutOff = !logarithmic && lines.find((line) => highest([line]) > 1.05 * top);
+  const scaling = lines.filter((line) => !line.backdrop);
+  const top = Math.min(highest(scaling), HEADROOM * highest(scaling.filter((line) => !line.mayRunOff)));
+  const cutOff = !logarithmic && scaling.find((line) => highest([line]) > 1.05 * top);
   const reading = element("p", { className: "note reading", ariaLive: "polite" });
   const read = (at) => {
     const shown = (line) => say.reading(line, at);
-    reading.textContent = at === null ? "" : [name(days[at]), ...lines.filter((line) => line.values[at] !== null && at >= (line.firstRead ?? 0)).map(shown)].join(" · ");
+    reading.textContent = at === null ? "" : [name(days[at]), ...scaling.filter((line) => line.values[at] !== null && at >= (line.firstRead ?? 0)).map(shown)].join(" · ");
   };
   const axis = { stroke: "#4a5866", grid: { stroke: "#edf0f3", width: 1 }, ticks: { show: false } };
   const options = {
@@ -75,7 +77,7 @@ export function timeChart(days, given, { height = 260, logarithmic = false, labe
     bands: drawn.flatMap((line, i) => (line.lows ? [{ series: [i + 1, i + 2], fill: line.area }] : [])),
     hooks: { setCursor: [(chart) => read(chart.cursor.idx ?? null)] },
   };
-  const plottable = (value) => (logarithmic && value <= 0 ? null : value);
+  const plottable = (value) => (logarithmic && value <= 0 ? null : value === Infinity ? 2 * Math.max(top, ...lines.flatMap((line) => line.lows ?? [])) : value);
   const points = [days.map((day) => day * SECONDS_PER_DAY), ...drawn.map((line) => line.values.map(plottable))];
 
   const holder = element("div", { className: "chart", role: "img", ariaLabel: say.keyboardHint(label), tabIndex: 0 });

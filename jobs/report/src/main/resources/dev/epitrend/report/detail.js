@@ -11,6 +11,9 @@ import { DOUBTS, forecastSentence, levelSentence, recordSentence } from "sentenc
 import { RECENT_PERIODS } from "headline";
 import { partsBelow, sumsAbove } from "family";
 import { seasonsView } from "seasons";
+import { alarmsOf, episodesOf } from "alarms";
+import { alarms as alarmWords } from "episodes";
+import { levelBands, levelNotes, onsetMark } from "levels";
 import { curveOf, dailyChart } from "curves";
 import { detail as say } from "labels";
 
@@ -28,7 +31,7 @@ function chosenPlace() {
   return places.find(samePlace(view)) ?? total ?? foremost(own) ?? places[0];
 }
 
-const chosenSeries = () => stratumOf(view.stratum).own.find(samePlace(chosenPlace()));
+export const chosenSeries = () => stratumOf(view.stratum).own.find(samePlace(chosenPlace()));
 const inSeasons = (series) => view.chart === "seasons" && series?.length > YEAR;
 
 function timeView(series) {
@@ -49,7 +52,10 @@ function timeView(series) {
   const smalls = periods.map((period) => (series.withheldAt(period)?.isSmall ? limit - 1 : null));
   const hasThresholds = series.signals.some((signal) => signal.threshold !== null);
   const remarks = periods.map((period) => series.countsAt(period));
+  const episodes = episodesOf(series);
+  const lasting = periods.map((period) => (episodes.some(({ first, last }) => period >= first && period <= last) ? series.at(period) : null));
   const lines = [
+    levelBands(series, periods, (period) => period >= series.season.start),
     series.forecast.length > 0 && [
       ahead({ label: say.wideRange, values: fan("high"), lows: fan("low"), area: "#d3e5f2", mayRunOff: true }),
       ahead({ label: say.narrowRange, values: fan("upper"), lows: fan("lower"), area: "#96c1e0" }),
@@ -61,18 +67,22 @@ function timeView(series) {
     ],
     smalls.some(Boolean) && { label: say.small, values: smalls, stroke: "#d8c9a3", fill: "#efe6d2", area: "#efe6d2", width: 0, paths: uPlot.paths.bars({ size: [0.7] }), points: NO_POINTS },
     hasThresholds && { label: say.threshold, values: from(series.signals, (signal) => signal.threshold), stroke: COLOURS[1], dash: DASHES[1], width: 1.5, points: NO_POINTS },
+    lasting.some((value) => value !== null) && { label: alarmWords.line, values: lasting, stroke: "#e9958f", width: 8, points: { show: true, size: 8, fill: "#e9958f" } },
+    onsetMark(series, periods),
     { label: series.estimate === null ? valueTitle : say.soFar, values: periods.map((period, i) => (isOpen(i) ? null : series.at(period))), remarks, stroke: "#1c2733" },
     series.inDoubt && { label: say.maybeIncomplete, values: periods.map((period, i) => (isOpen(i) ? series.at(period) : null)), remarks, stroke: "#1c2733", ...dots(9, COLOURS[4]) },
     alarms.some((value) => value !== null) && { label: say.alarm, values: alarms, stroke: "#b3261e", ...dots(11, "#b3261e") },
   ];
   const options = { height: 300, logarithmic: view.scale === "log", label: say.chartLabel(series), name: plotName, least: isRates ? 1e-9 : 1 };
   return [
+    alarmsOf(series),
     timeChart(periods.map(plotDay), present(lines), options),
     hasThresholds && note(say.thresholdNote(series)),
     periods.some((period) => series.withheldAt(period)) && note(say.hiddenNote),
     data.lead !== "forecast" && paragraph(levelSentence(series)),
     forecastSentence(series) && paragraph(forecastSentence(series)),
     series.forecast.length > 0 && note(recordSentence(series)),
+    levelNotes(series),
   ];
 }
 

@@ -7,6 +7,8 @@ import { bySize, stratumOf } from "series";
 import { placeLink } from "view";
 import { alarmCell, trendCell, valueCell } from "listing";
 import { family as say } from "people";
+import { levelBadge } from "levels";
+import { levels } from "height";
 import { listing } from "labels";
 
 const parentsByGroup = new Map();
@@ -30,12 +32,15 @@ export function sumsAbove(series) {
   return chain.length > 0 && Object.assign(note(say.partOf, chain.map((sum, i) => [i > 0 && " › ", placeLink(sum)])), { id: "above" });
 }
 
+export const partsOf = (series) => [...parentsOf(series.stratum)].filter(([, sum]) => sum === series).map(([part]) => part);
+
 /** The table of all places already has those of a total without steps between. */
 export function partsBelow(series) {
-  const parts = [...parentsOf(series.stratum)].filter(([, sum]) => sum === series).map(([part]) => part).sort(bySize);
+  const parts = partsOf(series).sort(bySize);
   const layout = [
     { ...columns.text(listing.place, placeLink), saved: ({ location, province }) => ({ location, province }) },
     { ...columns.number(valueTitle, valueCell), saved: ({ value }) => ({ value }) },
+    parts.some(({ level }) => level) && { ...columns.text(levels.heading, levelBadge), saved: ({ level }) => ({ level }) },
     has("trends") && { ...columns.text(listing.trendHeading, trendCell), saved: ({ direction }) => ({ direction }) },
     has("signals") && { ...columns.text(listing.unusual, alarmCell), saved: ({ alarm }) => ({ alarm }) },
   ];

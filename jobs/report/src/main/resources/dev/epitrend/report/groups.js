@@ -9,6 +9,8 @@ import { bySize, groups, hasPlaces, stratumOf } from "series";
 import { viewLink } from "view";
 import { changeOf, isFew, isOpen, pairOf } from "sentences";
 import { alarmCell, trendCell, valueCell } from "listing";
+import { levelBadge } from "levels";
+import { levels } from "height";
 import { groups as say } from "labels";
 
 /** A group's own total, or else the sum of its places where they may be added, or else its highest place. */
@@ -39,6 +41,7 @@ export function groupsTable() {
     { ...columns.text(capital(groupTitle), (row) => [link(row), hasPlaces && small(row.of)]), saved: (row) => ({ group: row.name, of: row.of }) },
     { ...columns.number(valueTitle, (row) => row.cell), saved: (row) => ({ value: row.value, estimate: row.estimate, doubt: row.series?.doubt }) },
     rows.some((row) => row.before !== null) && { ...columns.number(say.changeHeading, changeCell), saved: (row) => ({ value_before: row.before }) },
+    rows.some((row) => row.series?.level) && { ...columns.text(levels.heading, (row) => row.series && levelBadge(row.series)), saved: (row) => ({ level: row.series?.level }) },
     has("trends") && {
       ...columns.text(say.trend, (row) => [row.series && trendCell(row.series), among(row) && ofPlaces(row.tally.directions.rising, say.rising)]),
       saved: (row) => ({ direction: row.series?.direction, places_rising: row.tally.directions.rising ?? 0 }),

@@ -9,6 +9,10 @@ import { valueTitle, written } from "terms";
 import { bySize, hasPlaces, stratumOf } from "series";
 import { choose, onView, placeLink, view, watching } from "view";
 import { intervalPhrase, startPhrase } from "sentences";
+import { levelBadge } from "levels";
+import { heightOf, levels } from "height";
+import { episodesOf } from "alarms";
+import { alarms } from "episodes";
 import { listing as say } from "labels";
 
 export const ARROWS = { rising: "▲", "likely rising": "↗", steady: "→", "likely falling": "↘", falling: "▼" };
@@ -19,6 +23,7 @@ const SORT_KEYS = {
   value: (series) => (series.isWithheld ? series.size : series.value),
   rate: (series) => series.per100k,
   trend: ({ direction, growth, reported }) => (direction.endsWith("rising") ? (direction === "rising" ? 2 : 1) + Math.atan(growth.low / 100) / 4 : reported ? 0 : null),
+  level: (series) => (series.level ? heightOf(series) : null),
   alarm: (series) => (series.alarm ? 1e6 + series.size / ((series.signal?.threshold ?? 0) + 1) : series.lastAlarm?.period),
 };
 
@@ -58,11 +63,13 @@ export function trendCell(series) {
   return [element("span", { className }, `${ARROWS[direction]}\u00a0${direction}`), small(size)];
 }
 
-export function alarmCell({ alarm, signal, lastAlarm }) {
+export function alarmCell(series) {
+  const { alarm, signal, lastAlarm, reported } = series;
   if (alarm) {
-    return [element("span", { className: "alarm" }, alarm === "new" ? say.newAlarm : say.alarm), (signal?.threshold ?? null) !== null && small(say.threshold(signal))];
+    return [element("span", { className: "alarm" }, alarm === "new" ? say.newAlarm : say.alarm), small(say.since(episodesOf(series)[0]))];
   }
-  return [signal ? say.no : small(say.notJudged), lastAlarm && small(say.lastOn(lastAlarm))];
+  const [aside] = episodesOf(series);
+  return aside ? alarms.statuses[aside.status].toLowerCase() : [signal || (bulletin.alarms.fixed && reported) ? say.no : small(say.notJudged), lastAlarm && small(say.lastOn(lastAlarm))];
 }
 
 function listingLayout(list, group) {
@@ -72,9 +79,10 @@ function listingLayout(list, group) {
     column("name", columns.text(group, placeLink), ({ location, province, stratum }) => ({ location, province, stratum, period_start: isoDate(bulletin.newest) })),
     column("value", columns.number(valueTitle, valueCell), (series) => ({ value: series.value, estimate: series.estimate, doubt: series.doubt, ...(series.numerators ? { counts: series.countsAt() } : {}) })),
     list.some(({ per100k }) => per100k !== null) && column("rate", columns.number(say.perHead, rateCell), ({ per100k }) => ({ per_100k: per100k })),
+    list.some(({ level }) => level) && column("level", columns.text(levels.heading, levelBadge), ({ level }) => ({ level })),
     has("trends") &&
       column("trend", columns.text(say.trendHeading, trendCell), ({ direction, growth }) => ({ direction, growth_percent: growth?.percent, growth_low: growth?.low, growth_high: growth?.high })),
-    has("signals") && column("alarm", columns.text(say.unusual, alarmCell), ({ signal }) => ({ alarm: signal?.alarm, expected: signal?.expected, threshold: signal?.threshold })),
+    has("signals") && column("alarm", columns.text(say.unusual, alarmCell), ({ alarm, signal }) => ({ status: alarm, alarm: signal?.alarm, expected: signal?.expected, threshold: signal?.threshold })),
     { ...columns.text(say.sparkHeading(SPARK_PERIODS), (series) => sparkline(series.recent(SPARK_PERIODS)), "picture"), saved: () => ({}) },
   ];
 }

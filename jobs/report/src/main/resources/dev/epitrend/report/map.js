@@ -2,10 +2,12 @@
 
 import { placeName } from "words";
 import { controls, data, element, note, outlineOf, svg } from "elements";
-import { leadOrigin } from "bulletin";
+import { hasLevels, leadOrigin } from "bulletin";
 import { stratumOf } from "series";
 import { placeLink, view, viewPicker, watching } from "view";
 import { hotspots as allHotspots } from "hotspots";
+import { LEVEL_COLOURS } from "levels";
+import { LEVELS as GRADES, levels } from "height";
 import { map as say } from "labels";
 
 const MAP_WIDTH = 960;
@@ -95,7 +97,7 @@ const hasRates = () => Object.values(data.map.strata).some((states) => states.so
 function drawMap(geometries) {
   const { places, strata, unplaced } = data.map;
   const own = (byStratum) => (Object.hasOwn(byStratum, view.stratum) ? byStratum[view.stratum] : []);
-  const states = new Map(own(strata).map(([index, value, perHead, direction, alarm, doubt, mark]) => [index, { value, perHead, direction, alarm, doubt, mark }]));
+  const states = new Map(own(strata).map(([index, value, perHead, direction, alarm, doubt, mark, level]) => [index, { value, perHead, direction, alarm, doubt, mark, level }]));
   const hotspots = ringed().filter((hotspot) => hotspot.stratum === view.stratum || data.bulletin === null);
   const zoomed = ringed().find((hotspot) => String(hotspot.index) === view.zoom);
   const withData = states.size > 0 ? [...states.keys()] : places.map((unused, index) => index);
@@ -109,8 +111,9 @@ function drawMap(geometries) {
   const levelOf = (state) => (perHead ? state.perHead : state.value);
   const classes = view.map === "level" ? levelClasses([...states.values()].map(levelOf)) : null;
   const absent = (leadOrigin.absentIsZero && !leadOrigin.proportion) || data.bulletin === null ? { value: 0, perHead: 0, alarm: false } : { value: null, alarm: false };
+  const grades = view.map === "season" && [...GRADES.map((label, i) => ({ label, colour: LEVEL_COLOURS[i] })), { label: levels.none, colour: NO_TREND.colour }];
   const classOf = (state) =>
-    state.mark ? WITHHELD : state.value === null || (classes && levelOf(state) === null) ? NOT_REPORTED : state.value === 0 ? ZERO : classes ? (classes.findLast((each) => levelOf(state) >= each.from) ?? ZERO) : (DIRECTIONS.find(({ label }) => label === state.direction) ?? NO_TREND);
+    state.mark ? WITHHELD : grades && state.value !== null ? (grades.find(({ label }) => label === state.level) ?? grades.at(-1)) : state.value === null || (classes && levelOf(state) === null) ? NOT_REPORTED : state.value === 0 ? ZERO : classes ? (classes.findLast((each) => levelOf(state) >= each.from) ?? ZERO) : (DIRECTIONS.find(({ label }) => label === state.direction) ?? NO_TREND);
   const shownSeries = new Map(stratumOf(view.stratum).own.map((series) => [series.name, series]));
   const reading = element("p", { className: "note reading", ariaLive: "polite" });
   const layers = { shapes: [], dots: [], alarms: [] };
@@ -122,7 +125,7 @@ function drawMap(geometries) {
     const { label, colour } = classOf(state);
     const shown = shownSeries.get(name);
     const figure = state.mark ? label : state.doubt === "late reports" && shown?.estimate !== null ? say.estimated(state) : state.value ? say.reported(state, shown?.countsAt()) : label;
-    const text = states.size === 0 ? name : `${name}: ${[figure, state.direction, state.alarm && say.alarm].filter(Boolean).join(", ")}`;
+    const text = states.size === 0 ? name : `${name}: ${[figure, state.level && state.level !== figure && say.levelIs(state.level), state.direction, state.alarm && say.alarm].filter(Boolean).join(", ")}`;
     const point = { type: "Point", coordinates: [longitude, latitude] };
     const draw = (geometry, layer) => {
       const node = svg("path", { d: path(geometry) ?? "", fill: colour, class: shownSeries.has(name) ? "linked" : "" }, svg("title", {}, text));
@@ -162,13 +165,13 @@ function drawMap(geometries) {
   );
   const key = (label, ...shapes) => element("span", {}, svg("svg", { width: 18, height: 14, class: "key", "aria-hidden": "true" }, shapes), ` ${label}`);
   const legend = [
-    [...(classes ?? [...DIRECTIONS, NO_TREND]), ZERO, WITHHELD, NOT_REPORTED].filter(({ label }) => seen.has(label)).map(({ label, colour }) => key(label, svg("rect", { x: 1, y: 1, width: 16, height: 12, fill: colour }))),
+    [...(grades || (classes ?? [...DIRECTIONS, NO_TREND])), ZERO, WITHHELD, NOT_REPORTED].filter(({ label }) => seen.has(label)).map(({ label, colour }) => key(label, svg("rect", { x: 1, y: 1, width: 16, height: 12, fill: colour }))),
     layers.shapes.length > 0 && data.map.land.length > 0 && key(say.notInTheInput, svg("rect", { x: 1, y: 1, width: 16, height: 12, fill: "#f1f3f5" })),
     layers.alarms.length > 0 && key(say.alarm, svg("g", { class: "alarms" }, svg("path", { d: "M9 1l7 12h-14z" }))),
     hotspots.length > 0 && key(say.hotspot, svg("g", { class: "hotspots" }, svg("circle", { cx: 9, cy: 7, r: 5.5 }))),
   ];
   return [
-    states.size > 0 && note(say.caption(classes, perHead)),
+    states.size > 0 && note(say.caption(view.map, perHead)),
     element("figure", {}, picture, element("div", { className: "legend" }, legend), reading),
     undrawnNote(undrawn),
   ];
@@ -178,7 +181,7 @@ export function mapSection() {
   const geometries = data.map?.places.map(geometryOf);
   return data.map && [
     controls(
-      data.bulletin !== null && viewPicker(say.colourBy, "map", [["direction", say.trend], ["level", hasRates() ? say.levelPerHead : say.level]]),
+      data.bulletin !== null && viewPicker(say.colourBy, "map", [["direction", say.trend], hasLevels && ["season", say.level], ["level", hasRates() ? say.perHead : say.value]].filter(Boolean)),
       ringed().length > 0 && viewPicker(say.zoomTo, "zoom", [["", say.allPlaces], ...ringed().map((hotspot) => [String(hotspot.index), hotspot.title])]),
     ),
     watching(["stratum", "map", "zoom"], () => drawMap(geometries)),

@@ -2,6 +2,7 @@
 import { element, fill, note, small } from "elements";
 import { ARROWS } from "listing";
 import { addressOf, measures, sharingPlaces } from "measures";
+import { LEVELS, heightOf, levelWord } from "height";
 import { matrix as say } from "gist";
 
 const MOST_PLACES = 240;
@@ -12,7 +13,9 @@ const SIGNS = { unreported: "–", open: "?", none: "·" };
 /** In pixels: the whole width, the room for the measures' names, and the narrowest cell. */
 const ON_PAPER = { width: 680, names: 130, cell: 10.5 };
 
-const levelClass = ({ level }) => (level === undefined ? "" : `level${LEVEL_FROM.findLastIndex((from) => level >= from)}`);
+/** One colour has one meaning on the whole page, so the rank within the past year serves only where no measure has levels. */
+const isGraded = measures.some(({ series }) => series.some(({ level }) => level));
+const levelClass = (series) => (isGraded ? (series.level ? `grade${heightOf(series)}` : "") : series.rank === undefined ? "" : `level${LEVEL_FROM.findLastIndex((from) => series.rank >= from)}`);
 const signOf = ({ value, direction, open }) => ARROWS[direction] ?? SIGNS[value === undefined ? "unreported" : open > 0 ? "open" : "none"];
 
 const isSoFar = (measure, { doubt, value }) => doubt !== "" && value >= 0 && !measure.origin.rates;
@@ -27,7 +30,7 @@ function cellOf({ measure, cells }, place, withFigure) {
   const className = `${levelClass(series)} ${series.alarm ? "alarmed" : alarmedGroup ? "partly-alarmed" : ""} ${series.direction.endsWith("rising") ? "rises" : ""}`;
   const figure = withFigure && series.value !== undefined && [measure.written(series.value), isSoFar(measure, series) && "+", " "];
   const link = element("a", { href: addressOf(measure.page.name, withFigure ? series : (alarmedGroup ?? series)), title: reading, ariaLabel: reading }, figure, element("b", {}, signOf(series)));
-  return element("td", { className }, link, withFigure && [series.counts && small(series.counts), series.value !== undefined && small(say.group(measure, series)), alarmedGroup && small(measure.link(say.alarmIn(measure, alarmedGroup), alarmedGroup))]);
+  return element("td", { className }, link, withFigure && [series.level && small(levelWord(series)), series.counts && small(series.counts), series.value !== undefined && small(say.group(measure, series)), alarmedGroup && small(measure.link(say.alarmIn(measure, alarmedGroup), alarmedGroup))]);
 }
 
 /** As few blocks as will do, of about the same size. */
@@ -69,7 +72,7 @@ function key(grids) {
   const entry = (className, sign, text) => element("span", {}, element("i", { className }, sign), ` ${text}`);
   const signs = [...Object.entries(ARROWS), ...Object.entries(SIGNS).map(([name, sign]) => [say.signs[name], sign])].filter(([, sign]) => cells.some(({ series }) => signOf(series) === sign));
   return [
-    cells.some(({ series }) => levelClass(series)) && element("div", { className: "legend" }, say.levelKey, say.levels.map((text, i) => entry(`level${i}`, "", text)), entry("", "", say.noLevel)),
+    cells.some(({ series }) => levelClass(series)) && element("div", { className: "legend" }, isGraded ? say.gradeKey : say.levelKey, (isGraded ? LEVELS : say.levels).map((text, i) => entry(`${isGraded ? "grade" : "level"}${i}`, "", text)), entry("", "", say.noLevel)),
     element(
       "div",
       { className: "legend" },

@@ -19,7 +19,7 @@ export function sourceLine(origin) {
 }
 
 export function originsSection() {
-  const apart = ["signals", "forecast", "hotspots"].filter((name) => name in data.origins && data.lead !== "" && !has(name));
+  const apart = ["signals", "intensity", "excess", "forecast", "hotspots"].filter((name) => name in data.origins && data.lead !== "" && !has(name));
   return [
     paragraph(say.asReported),
     apart.length > 0 && paragraph(say.tablesLeftOut(apart)),

@@ -6,6 +6,7 @@ import { ARROWS } from "listing";
 import { changeOf, isOpen, pairOf } from "sentences";
 import { sourceLine } from "origins";
 import { measures } from "measures";
+import { levelBadge } from "levels";
 import { matrixSection } from "matrix";
 import { gist, matrix, overview as say } from "gist";
 import { origins, page } from "labels";
@@ -33,6 +34,8 @@ function trendCell(measure) {
   return total?.direction && [element("span", { className: total.direction.endsWith("rising") ? "up" : "" }, `${ARROWS[total.direction]}\u00a0${total.direction}`), small(say.pace(measure, total))];
 }
 
+const levelCell = ({ total }) => total && levelBadge(total);
+
 function placesCell(measure) {
   return [measure.alarmed.length > 0 && element("span", { className: "alarm" }, say.alarms(measure)), measure.withTrend > (measure.total?.aggregate === false ? 1 : 0) && small(say.moving(measure))];
 }
@@ -51,6 +54,7 @@ function measuresTable() {
   const layout = [
     { ...columns.text(say.measure, ({ measure }) => [measure.link(), small(say.about(measure))]), saved: ({ measure }) => ({ measure: measure.page.name, about: say.about(measure) }) },
     { ...columns.number(say.newest, ({ measure, value, notes }) => [value !== null && measure.written(value), small(present(notes).join("; "))]), saved: ({ value, notes }) => ({ value, notes: present(notes).join("; ") }) },
+    some(levelCell) && { ...of(say.level, levelCell), saved: ({ measure }) => ({ level: measure.total?.level }) },
     some(trendCell) && { ...of(say.trend, trendCell), saved: ({ measure }) => ({ direction: measure.total?.direction }) },
     some(placesCell) && { ...of(say.places, placesCell), saved: ({ measure }) => ({ places_rising: measure.moving("rising"), places_falling: measure.moving("falling"), alarms: measure.alarmed.length }) },
     some(spark) && { ...of(say.spark, spark, "picture"), saved: () => ({}) },

@@ -7,6 +7,7 @@ import { fromSeveralRuns, sourceLine } from "origins";
 import { addressOf, measures } from "measures";
 import { overviewParts } from "overview";
 import { measureParts } from "parts";
+import { cautionText } from "cautions";
 import { page as say } from "labels";
 
 const shown = pageInAddress();
@@ -15,6 +16,11 @@ function banner() {
   const origins = (shown ? [shown] : pages).flatMap((page) => Object.values(page.origins));
   const text = origins.every((origin) => origin.madeUp) ? say.allMadeUp : say.someMadeUp;
   return origins.some((origin) => origin.madeUp) && element("p", { className: "banner" }, text);
+}
+
+function staleBanner() {
+  const stale = measures.filter(({ page }) => !shown || page === shown).flatMap(({ name, origin }) => origin.cautions.filter(({ code }) => code === "stale").map((caution) => `${name && !shown ? `${name}: ` : ""}${cautionText(caution)} `));
+  return stale.length > 0 && element("p", { className: "banner", id: "stale" }, say.outOfDate(stale.length), stale.slice(0, 3));
 }
 
 function measurePicker() {
@@ -32,6 +38,7 @@ const header = element(
   element("h1", {}, document.title),
   shown && note(sourceLine(leadOrigin), fromSeveralRuns && say.severalRuns),
   banner(),
+  staleBanner(),
 );
 document.querySelector("main").append(...present([header, shown ? measureParts() : overviewParts()]));
 if (shown && view.location !== "" && data.bulletin !== null) {

@@ -18,6 +18,10 @@ import { jobSection } from "sections";
 import { distrustSection } from "distrust";
 import { filesOf, originsSection, sourceLine } from "origins";
 import { mapSection } from "map";
+import { alarmsSection } from "alarms";
+import { alarms } from "episodes";
+import { excessSection } from "excess";
+import { excess } from "height";
 import { page as say } from "labels";
 
 const inBulletin = (content) => data.bulletin !== null && content();
@@ -27,11 +31,13 @@ const ofDays = (id, title, content, table) => ({ id, title, content, tables: [ta
 
 const sections = () => [
   { id: "summary", title: capital(periodName(bulletin.newest)), content: inBulletin(headlineSection), tables: [data.lead] },
+  { id: "alarms", title: alarms.heading, content: inBulletin(alarmsSection), tables: ["signals"] },
   { id: "hotspots", title: say.hotspots, content: hotspotsSection(), tables: ["hotspots"] },
   { id: "who", title: say.who, content: inBulletin(whoSection), tables: [data.lead] },
   ofChosenGroup("map", say.where, mapSection()),
   ofChosenGroup("series", say.allPlaces, inBulletin(listingSection)),
   ofChosenGroup("detail", hasPlaces ? say.onePlace : say.overTime, inBulletin(detailSection)),
+  ofChosenGroup("excess", excess.heading, inBulletin(excessSection)),
   ofChosenGroup("spread", say.whereItSpread, inBulletin(heatSection)),
   ofDays("rising", say.risingNow, risingSection(), "moving_average"),
   { id: "distrust", title: say.whatToDistrust, content: distrustSection(), tables: data.lead === "" ? Object.keys(data.origins).slice(0, 1) : [data.lead] },

@@ -16,7 +16,7 @@ class Series {
   #lists = {};
 
   constructor(packed) {
-    Object.assign(this, { value: null, estimate: null, before: null, change: null, per100k: null, growth: null, last: null, population: null }, packed);
+    Object.assign(this, { value: null, estimate: null, before: null, change: null, per100k: null, growth: null, last: null, population: null, level: "", season: null, excess: null }, packed);
     this.isWithheld = packed.last === bulletin.newest && cellValue(lastCell(packed.values), limit) instanceof Withheld;
     this.value = this.isWithheld ? cellValue(lastCell(packed.values), limit) : this.value;
     const quantiles = ([period, [low, lower, median, upper, high]]) => ({ period, low, lower, median, upper, high });
@@ -76,6 +76,12 @@ class Series {
     return stepsBetween(period, bulletin.newest) < this.open ? null : (this.nowcast.find((step) => step.period === period)?.median ?? this.at(period));
   }
 
+  /** Of the counts that the page gives. `partly` says that it leaves some out. */
+  sumOver(periods) {
+    const cells = periods.map((period) => this.withheldAt(period) ?? this.at(period) ?? 0);
+    return { sum: cells.reduce((sum, cell) => sum + (Number(cell) || 0), 0), partly: cells.some((cell) => cell instanceof Withheld) };
+  }
+
   recent(periods) {
     return periodsTo(bulletin.newest, periods).map((period) => this.settledAt(period));
   }
@@ -85,8 +91,9 @@ class Series {
 export const allSeries = bulletin.series.map((packed) => new Series(packed));
 export const bySize = (a, b) => (a.size === b.size ? 0 : b.size - a.size);
 export const byRise = (a, b) => b.growth.low - a.growth.low;
-const excess = (series) => (series.isWithheld ? 0 : series.value - (series.signal?.expected ?? 0));
-export const byAlarm = (a, b) => (b.alarm === "new") - (a.alarm === "new") || excess(b) - excess(a);
+const alarmOrder = new Map(bulletin.alarms.listed.map((episode, i) => [JSON.stringify([episode.location, episode.province, episode.stratum]), i]).reverse());
+const placeInList = ({ location, province, stratum }) => alarmOrder.get(JSON.stringify([location, province, stratum])) ?? alarmOrder.size;
+export const byAlarm = (a, b) => placeInList(a) - placeInList(b);
 
 const byStratum = new Map(groups.map((name) => [name, []]));
 [...allSeries].sort((a, b) => byName(a.name, b.name)).forEach((series) => byStratum.get(series.stratum).push(series));

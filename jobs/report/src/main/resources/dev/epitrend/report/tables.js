@@ -18,6 +18,8 @@ function csvCell(value) {
   return /[",;\t\r\n]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
 }
 
+export const csvLine = (cells) => cells.map(csvCell).join(",");
+
 function savedValues(column, row) {
   if (column.saved) {
     return Object.entries(column.saved(row));
@@ -32,7 +34,7 @@ function save(name, layout, rows, section) {
   const entries = rows.map((row) => [...layout.flatMap((column) => savedValues(column, row)), ...mark]);
   const lines = [entries[0].map(([title]) => title), ...entries.map((row) => row.map(([, value]) => value))];
   // The byte-order mark makes Excel read the names as UTF-8.
-  const text = `\ufeff${lines.map((cells) => `${cells.map(csvCell).join(",")}\r\n`).join("")}`;
+  const text = `\ufeff${lines.map((cells) => `${csvLine(cells)}\r\n`).join("")}`;
   element("a", { href: URL.createObjectURL(new Blob([text], { type: "text/csv" })), download: `${name.replace(/[^\p{L}\p{N}+-]+/gu, "-")}.csv` }).click();
 }
 

@@ -1,14 +1,14 @@
 // What the reader has chosen. It is kept in the address, so that a link reopens the same view.
 
 import { data, element, fill, goTo, pages, picker } from "elements";
-import { bulletin } from "bulletin";
+import { bulletin, hasLevels } from "bulletin";
 import { allSeries, foremost } from "series";
 
 export const view = {};
 const firstStratum = bulletin.overall ?? foremost(allSeries)?.stratum ?? "";
 const tally = bulletin.strata[firstStratum];
 // Rare diseases have hardly any trends to colour a map by.
-const firstMap = tally && 4 * Object.values(tally.directions).reduce((sum, number) => sum + number, 0) < tally.reported ? "level" : "direction";
+const firstMap = hasLevels ? "season" : tally && 4 * Object.values(tally.directions).reduce((sum, number) => sum + number, 0) < tally.reported ? "level" : "direction";
 const DEFAULT_VIEW = { stratum: firstStratum, location: "", province: "", chart: "time", range: "", scale: "linear", search: "", sort: "trend", map: firstMap, zoom: "", hotspot: "0", member: "", who: "lately" };
 const watchers = [];
 

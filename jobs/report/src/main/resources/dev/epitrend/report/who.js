@@ -20,8 +20,8 @@ function seriesOf(name) {
 }
 
 function sumOver(all, periods) {
-  const cells = all.flatMap((series) => periodsTo(bulletin.newest, Math.min(periods, series.length)).map((period) => series.withheldAt(period) ?? series.at(period) ?? 0));
-  return { sum: cells.reduce((sum, cell) => sum + (Number(cell) || 0), 0), partly: cells.some((cell) => Number.isNaN(Number(cell))) };
+  const sums = all.map((series) => series.sumOver(periodsTo(bulletin.newest, Math.min(periods, series.length))));
+  return { sum: sums.reduce((total, { sum }) => total + sum, 0), partly: sums.some(({ partly }) => partly) };
 }
 
 function rowsOfGroups() {

@@ -116,7 +116,7 @@ class LatestTest extends InWorkspace {
         space.run("trends signals --columns date=date,new=n --by disease").succeeded();
         JsonNode bulletin = space.pageData().get("bulletin");
         assertThat(bulletin.at("/series/0/stratum").asText()).isEqualTo("Measles");
-        assertThat(bulletin.at("/strata/Measles/newAlarms").asInt()).isOne();
+        assertThat(bulletin.at("/alarms/counts/new").asInt()).isOne();
         assertThat(bulletin.get("overall").isNull()).isTrue();
     }
 
@@ -154,7 +154,7 @@ class LatestTest extends InWorkspace {
         assertThat(space.run("trends signals --columns date=date,location=location,new=n --by kind")
                         .succeeded()
                         .out())
-                .contains("1 alarm (1 new) among 1 total");
+                .startsWith("New alarms: 1").contains("Total, flu  2016-03-19");
         assertThat(space.pageData().at("/bulletin/series/0/alarm").asText()).isEqualTo("new");
     }
 
@@ -166,7 +166,7 @@ class LatestTest extends InWorkspace {
                 + weeks("Total", "150 ".repeat(8) + "180 220 310 440"));
         String out = space.run("trends signals").succeeded().out();
         JsonNode bulletin = space.pageData().get("bulletin");
-        assertThat(out).contains("1 alarm (0 new) among 2 places");
+        assertThat(out).contains("2 continuing; 1 of 2 places with an alarm");
         assertThat(bulletin.at("/strata/").toString()).contains("\"judged\":2", "\"alarms\":1");
         JsonNode growth = bulletin.at("/series/1/growth");
         assertThat(out)

@@ -4,6 +4,8 @@ import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.run.MeasureRecord;
 import dev.epitrend.run.RunRecord;
+import dev.epitrend.series.Days;
+import dev.epitrend.series.SeriesKey;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -52,12 +54,39 @@ public final class RunMetrics {
         return gauges;
     }
 
+    private static void setNewAlarm(Gauges gauges, Map<String, String> measure, SeriesKey key, String firstPeriod) {
+        Map<String, String> labels = new TreeMap<>(measure);
+        labels.putAll(Map.of(
+                "location",
+                key.location(),
+                "province",
+                key.province(),
+                "stratum",
+                key.stratum(),
+                "first_period",
+                firstPeriod));
+        gauges.set("new_alarm", "1 for each new episode of the last run.", labels, firstPeriod.isEmpty() ? 0 : 1);
+    }
+
     private static void add(MeasureRecord measure, boolean succeeded, Gauges gauges) {
         Map<String, String> named = measure.name().isEmpty() ? Map.of() : Map.of("measure", measure.name());
         if (succeeded) {
             measure.digest()
                     .figures()
                     .forEach(figure -> gauges.set(figure.name(), figure.help(), named, (double) figure.value()));
+            if (measure.digest().figure("new_alarms").isPresent()) {
+                // The gateway keeps a gauge that a push lacks, so one that names no episode always takes the place of
+                // the old ones.
+                setNewAlarm(gauges, named, new SeriesKey("", "", ""), "");
+                measure.digest()
+                        .newAlarms()
+                        .leading()
+                        .forEach(alarm -> setNewAlarm(
+                                gauges,
+                                named,
+                                alarm.key(),
+                                Days.date(alarm.days().first()).toString()));
+            }
         }
         for (SourceFacts source : measure.sources()) {
             Map<String, String> labels = new TreeMap<>(named);

@@ -14,6 +14,9 @@ final class Baseline {
     /** So that an outbreak that is under way does not raise its own expectation. */
     private static final int RECENT_LEFT_OUT = 26;
 
+    /** With excluded times, fewer weeks than this say too little. */
+    private static final int LEAST_WEEKS = 52;
+
     /** The reported weeks, oldest first. Time counts from the week that is judged. */
     final int[] times;
 
@@ -27,8 +30,8 @@ final class Baseline {
         counts = new double[weeks];
     }
 
-    /** Null without three years of history, or if more than a tenth of it is unreported. */
-    static @Nullable Baseline of(double[] counts, int at, int firstDay) {
+    /** Null without three years of history, or if more than a tenth of what is not excluded is unreported. */
+    static @Nullable Baseline of(double[] counts, boolean[] excluded, int at, int firstDay) {
         int[] references = new int[MOST_YEARS + 1];
         references[0] = at;
         int years = 0;
@@ -45,6 +48,8 @@ final class Baseline {
         }
         int end = at - RECENT_LEFT_OUT;
         Baseline baseline = new Baseline(end - (references[years] - HALF_WINDOW));
+        int wanted = 0;
+        boolean inSeason = false;
         for (int year = years; year > 0; year--) {
             int week = references[year] - HALF_WINDOW;
             int gap = references[year - 1] - references[year] - (2 * HALF_WINDOW + 1);
@@ -53,11 +58,15 @@ final class Baseline {
                         ? 2 * HALF_WINDOW + 1
                         : gap / (SEASONS - 1) + (season <= gap % (SEASONS - 1) ? 1 : 0);
                 for (int stop = Math.min(end, week + length); week < stop; week++) {
-                    baseline.add(week - at, season, counts[week]);
+                    if (!excluded[week]) {
+                        baseline.add(week - at, season, counts[week]);
+                        wanted++;
+                        inSeason |= season == 0;
+                    }
                 }
             }
         }
-        return 10 * baseline.size >= 9 * baseline.counts.length ? baseline : null;
+        return inSeason && wanted >= LEAST_WEEKS && 10 * baseline.size >= 9 * wanted ? baseline : null;
     }
 
     private void add(int time, int season, double count) {

@@ -1,13 +1,16 @@
 package dev.epitrend.analysis.signals;
 
+import dev.epitrend.analysis.Exclusions;
 import dev.epitrend.series.Values;
-import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 
 /** Judges the weeks of one series of counts. A negative count is 0. */
 public final class Detector {
+    public static final int USUAL_LEAST_CASES = 5;
+
     private static final int ALARM_WEEKS = 4;
-    private static final int ALARM_CASES = 5;
 
     private static final int EARS_WEEKS = 7;
     private static final int EARS_GUARD = 2;
@@ -16,29 +19,49 @@ public final class Detector {
     private final Values weeks;
     private final double[] counts;
     private final Values reported;
+    private final boolean[] excluded;
+    private final int leastCases;
+    /** A fit takes long, and an episode asks for its weeks again. */
+    private final Map<Integer, Optional<Signal>> judged = new HashMap<>();
+
     private int failedFits;
 
     public Detector(Values weeks) {
-        this(weeks, weeks);
+        this(weeks, weeks, USUAL_LEAST_CASES, Exclusions.NONE);
     }
 
     /** A week that is reported and not comparable gets no alarm, and is no part of another's baseline. */
-    public Detector(Values reported, Values weeks) {
+    public Detector(Values reported, Values weeks, int leastCases, Exclusions exclusions) {
+        this.leastCases = leastCases;
+        this.excluded = new boolean[weeks.length()];
         this.reported = reported;
         this.weeks = weeks;
         this.counts = weeks.toArray();
         for (int at = 0; at < counts.length; at++) {
             counts[at] = Math.max(0, counts[at]);
+            excluded[at] = !exclusions.times().isEmpty()
+                    && exclusions.touches(weeks.period().days(weeks.first() + at));
         }
     }
 
     /** None if the week is unreported, neither method has the history that it needs, or the fit fails. */
     public Optional<Signal> judge(int week) {
+        return judged.computeIfAbsent(week, this::compute);
+    }
+
+    /** None unless ears is the method for this week, and sounds. It needs no fit. */
+    Optional<Signal> earsAlarm(int week) {
+        int at = week - weeks.first();
+        return ears(at).filter(Signal::alarm)
+                .filter(any -> Baseline.of(counts, excluded, at, weeks.period().start(week)) == null);
+    }
+
+    private Optional<Signal> compute(int week) {
         int at = week - weeks.first();
         if (Double.isNaN(reported.at(week))) {
             return Optional.empty();
         }
-        Baseline baseline = Baseline.of(counts, at, weeks.period().start(week));
+        Baseline baseline = Baseline.of(counts, excluded, at, weeks.period().start(week));
         if (baseline == null) {
             return ears(at);
         }
@@ -60,15 +83,18 @@ public final class Detector {
     /** C2 of CDC's Early Aberration Reporting System (Hutwagner and others, Journal of Urban Health 80, 2003). */
     private Optional<Signal> ears(int at) {
         int end = at - EARS_GUARD;
-        double mean = end < EARS_WEEKS
-                ? Double.NaN
-                : Arrays.stream(counts, end - EARS_WEEKS, end).sum() / EARS_WEEKS;
+        double sum = end < EARS_WEEKS ? Double.NaN : 0;
+        for (int week = Math.max(0, end - EARS_WEEKS); week < end; week++) {
+            sum += counts[week];
+        }
+        double mean = sum / EARS_WEEKS;
         if (Double.isNaN(mean)) {
             return Optional.empty();
         }
-        double squares = Arrays.stream(counts, end - EARS_WEEKS, end)
-                .map(count -> (count - mean) * (count - mean))
-                .sum();
+        double squares = 0;
+        for (int week = end - EARS_WEEKS; week < end; week++) {
+            squares += (counts[week] - mean) * (counts[week] - mean);
+        }
         return Optional.of(signal(
                 at,
                 mean,
@@ -86,7 +112,7 @@ public final class Detector {
                 Math.max(0, reported.count(weeks.first() + at)),
                 expected,
                 threshold,
-                counts[at] > threshold && recent >= ALARM_CASES,
+                counts[at] > threshold && recent >= leastCases,
                 method);
     }
 }

@@ -39,16 +39,14 @@ record Tracks(
     }
 
     Track track(Location location, Series series) {
-        Values periods =
-                series.comparable(series.completed(series.within(recent).periods(period.firstDay())));
-        Proportion sides = series.proportion();
+
         return new Track(
                 series.key(),
-                sides == null ? periods : sides.trusted(periods, leastDenominator),
+                series.estimates(series.within(recent).periods(period.firstDay()), leastDenominator),
                 new Track.Facts(
                         series.aggregate() || (location.aggregate() && !alone),
                         series.population().on(recent.last()),
-                        sides == null ? Double.POSITIVE_INFINITY : Proportion.WHOLE),
+                        series.proportion() == null ? Double.POSITIVE_INFINITY : Proportion.WHOLE),
                 calendar == null ? null : stood(series, calendar));
     }
 

@@ -105,6 +105,11 @@ public final class HotspotsJob implements Job {
     }
 
     @Override
+    public List<Table> remembered() {
+        return List.of(TABLE, PLACES);
+    }
+
+    @Override
     public boolean isMapped() {
         return true;
     }

@@ -7,7 +7,7 @@ import dev.epitrend.store.StoredRow;
 import java.util.HashSet;
 import java.util.Set;
 
-/** The hotspots that the user has been told of, as the tables that a run replaces have them. */
+/** The hotspots that the user has been told of, as the tables of the run before have them. */
 final class KnownHotspots {
     private record Circle(String stratum, String rank) {
         Circle(StoredRow row) {
@@ -23,12 +23,14 @@ final class KnownHotspots {
         Set<SeriesKey> places = new HashSet<>();
         try {
             context.earlier(HotspotsJob.TABLE)
+                    .table()
                     .ifPresent(table -> table.forEach(row -> {
                         if (row.number("p_value") <= HotspotsJob.SIGNIFICANT) {
                             significant.add(new Circle(row));
                         }
                     }));
             context.earlier(HotspotsJob.PLACES)
+                    .table()
                     .ifPresent(table -> table.forEach(row -> {
                         if (significant.contains(new Circle(row))) {
                             places.add(new SeriesKey(row.text("location"), row.text("province"), row.text("stratum")));

@@ -6,6 +6,7 @@ import dev.epitrend.analysis.Doubt;
 import dev.epitrend.analysis.EpiCurve;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.RecentGrowth;
+import dev.epitrend.job.Latest;
 import dev.epitrend.platform.terminal.TextTable;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.Kind;

@@ -7,6 +7,7 @@ import dev.epitrend.analysis.Leaders;
 import dev.epitrend.analysis.RecentGrowth.Direction;
 import dev.epitrend.job.Figure;
 import dev.epitrend.job.JobContext;
+import dev.epitrend.job.Latest;
 import dev.epitrend.job.Newest;
 import dev.epitrend.job.Section;
 import dev.epitrend.job.Topic;
@@ -80,7 +81,7 @@ public final class RisingNow implements Serializable {
         for (Series each : location.series()) {
             boolean total = hasParts ? location.isSum(each) : each.aggregate();
             Optional<EpiCurve> course = judge.newestOf(each);
-            course.ifPresent(own -> add(Ranked.of(Latest.of(each.key(), own, judge, null, total), own)));
+            course.ifPresent(own -> add(Ranked.of(Latest.of(each.key(), own, judge, total), own)));
             course.ifPresent(own -> ownTotals.add(each.key(), total, own.periods()));
             if (!total) {
                 series++;

@@ -13,9 +13,8 @@ import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.Judging;
 import dev.epitrend.job.LateReports;
+import dev.epitrend.job.Latest;
 import dev.epitrend.job.Places;
-import dev.epitrend.job.signals.AlarmStatus;
-import dev.epitrend.job.signals.SignalsJob;
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.option.Option;
 import dev.epitrend.series.Kind;
@@ -84,31 +83,33 @@ public final class TrendsJob implements Job {
     public List<TableContent> run(JobContext context) {
         MeasureData cases = context.corrected();
         Judge judge = context.judge();
-        boolean alarms = context.runs(new SignalsJob());
-        // Judging a week takes long enough to be worth sharing out.
-        JavaRDD<Location> shared = alarms ? cases.inPieces() : cases.locations();
         List<TableContent> tables = new ArrayList<>(List.of(
-                table(cases.locations(), judge),
-                new TableContent.Distributed(Latest.TABLE, shared.map(location -> sink -> {
-                    for (Series series : judge.newest() == Judge.NONE ? List.<Series>of() : location.series()) {
-                        latest(series, location.isSum(series), judge, alarms).writeTo(sink);
-                    }
-                }))));
+                table(cases.locations(), judge), new TableContent.Deferred(Latest.TABLE, () -> latest(context))));
         if (cases.facts().measure().proportion()) {
             tables.add(Proportions.table(cases.locations(), judge.period()));
         }
         return tables;
     }
 
-    private static Latest latest(Series series, boolean aggregate, Judge judge, boolean alarms) {
-        return judge.newestOf(series)
-                .map(course -> Latest.of(
-                        series.key(),
-                        course,
-                        judge,
-                        alarms ? AlarmStatus.of(series, judge.period().firstDay(), judge.newest()) : null,
-                        aggregate))
-                .orElseGet(() -> Latest.unreported(series.key(), judge.period().days(judge.newest()), aggregate));
+    private static TableContent latest(JobContext context) {
+        Judge judge = context.judge();
+        List<Latest.Addition> additions = context.running().stream()
+                .flatMap(job -> job.additionToLatest(context).stream())
+                .toList();
+        return new TableContent.Distributed(
+                Latest.TABLE, context.corrected().locations().map(location -> sink -> {
+                    for (Series series : judge.newest() == Judge.NONE ? List.<Series>of() : location.series()) {
+                        boolean aggregate = location.isSum(series);
+                        Latest row = judge.newestOf(series)
+                                .map(course -> Latest.of(series.key(), course, judge, aggregate))
+                                .orElseGet(() -> Latest.unreported(
+                                        series.key(), judge.period().days(judge.newest()), aggregate));
+                        for (Latest.Addition addition : additions) {
+                            row = addition.addTo(row, series);
+                        }
+                        row.writeTo(sink);
+                    }
+                }));
     }
 
     public static TableContent table(JavaRDD<Location> locations, Judge judge) {

@@ -5,7 +5,9 @@ public enum ExitStatus {
     DONE(0),
     INFRASTRUCTURE(1),
     USAGE(2),
-    BAD_INPUT(3);
+    BAD_INPUT(3),
+    /** All was written, and the run found what --fail-on names. */
+    FOUND(4);
 
     private final int code;
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -79,6 +80,11 @@ public final class Wording {
             return "over +1,000,000%";
         }
         return Double.isNaN(change) ? "" : (Math.round(change) > 0 ? "+" : "") + number(Math.round(change)) + "%";
+    }
+
+    /** For a table's cell. */
+    public static String spaced(List<Integer> years) {
+        return years.stream().map(String::valueOf).collect(Collectors.joining(" "));
     }
 
     /** For telling whether two messages say the same of different numbers. */

@@ -1,8 +1,10 @@
 // The overview's words: a few sentences on all measures, and the labels of its table and its grid.
-import { capital, count, decimal, exact, isolated, listed, longDate, longMonth, percent, placeName, whole } from "words";
+import { capital, count, exact, isolated, listed, longDate, longMonth, percent, placeName, whole } from "words";
 import { groupName } from "terms";
 import { suppressionSentence } from "cautions";
 import { measures, placeKey } from "measures";
+import { episodePhrase, isOf, widespreadSentence, withStatus } from "episodes";
+import { NEEDED, excessPhrase, heightOf, isHigh, levelWord } from "height";
 
 const NAMED = 3;
 const FEW = 10;
@@ -15,6 +17,8 @@ const members = (measure, number) => count(number, measure.main === null ? "grou
 const groupOf = (measure, series) => (series.stratum === measure.main ? "" : groupName(series.stratum, measure.origin.groupedBy));
 const placeOf = (series) => (series.location === "All" && series.province === "" ? "all places" : placeName(series.location, series.province));
 const labelOf = (measure, series) => `${placeOf(series)}${groupOf(measure, series) && `, ${groupOf(measure, series)}`}`;
+const whereOf = (total) => (/^(total|all)$/i.test(total.location) ? "overall" : `in ${placeOf(total)}`);
+const isAbove = ({ bulletin }, series) => series?.excess?.above && series.excess.last === bulletin.newest;
 const soFar = (measure, { value, doubt, counts }) => `${measure.written(value)}${doubt ? " so far" : ""}${counts ? `, or ${counts}` : ""}`;
 
 /** A measure that ends before the others is spoken of in the past, with its own period. */
@@ -33,14 +37,39 @@ export function alarmedPlaces(measure) {
   return [...places.values()];
 }
 
-function alarmSentence(measure) {
-  const places = alarmedPlaces(measure);
-  const named = places.map((series) => {
-    const [, expected] = series.signals.find(([period]) => period === measure.bulletin.newest) ?? [];
-    return [measure.link(labelOf(measure, series), series), ` (${soFar(measure, series)}${(expected ?? null) === null ? "" : ` against an expected ${decimal(Math.round(10 * expected) / 10)}`})`];
-  });
-  const unheld = measure.tallies.reduce((sum, tally) => sum + tally.alarms, 0) > measure.alarmed.filter((series) => !series.aggregate).length;
-  return [subject(measure), "unusually high in ", unheld ? [named[0], " and many others"] : listed(named, measures.length > NAMED + 1 ? 1 : 2), ". "];
+/** Of each place only its first, and a widespread rise apart. The furthest above what was expected lead, whatever their measure. */
+function episodesWith(status) {
+  const own = (measure) => withStatus(measure.bulletin, status).filter((episode, i, all) => !all.some((other) => other !== episode && placeKey(other) === placeKey(episode) && (other.stratum === measure.main || (episode.stratum !== measure.main && all.indexOf(other) < i))));
+  return dated.filter(({ bulletin }) => !bulletin.alarms.widespread).flatMap((measure) => own(measure).map((episode) => ({ measure, episode }))).sort((a, b) => b.episode.surprise - a.episode.surprise);
+}
+
+const placeOfEpisode = ({ measure, episode }) => [measure.link(labelOf(measure, episode), episode), ` (${episodePhrase(episode, measure.series.find(isOf(episode)), measure.origin)})`];
+const countsOf = (among, status) => listed(among.map((measure) => [measure.link(), ` (${whole(measure.bulletin.alarms.counts[status])})`]), 8);
+
+function alarmSentences(status, most, sentence, rest) {
+  const all = episodesWith(status);
+  const others = [...new Set(all.slice(most).map(({ measure }) => measure))];
+  return [all.slice(0, most).map(sentence), others.length > 0 && [rest, countsOf(others, status), ". "]];
+}
+
+const newSentence = (each) => [each.measure.link(), each.episode.last === each.measure.bulletin.newest && isOfNewest(each.measure) ? " is" : " has been", " unusually high in ", placeOfEpisode(each), ". "];
+const continuingSentence = (each) => ["The alarm for ", each.measure.link(), " continues in ", placeOfEpisode(each), ". "];
+
+function levelSentence(measure) {
+  const { total } = measure;
+  const number = (...levels) => measure.count((tally) => levels.reduce((sum, level) => sum + (tally.levels[level] ?? 0), 0));
+  const [high, above] = [number("high", "very high"), number("low", "medium", "high", "very high")];
+  const among = total?.aggregate !== false && above > 0 && `${high > 0 ? `high or very high in ${whole(high)}` : `above the epidemic threshold in ${whole(above)}`} of the ${members(measure, above + number("baseline"))} with a level`;
+  const overall = total?.level && [total.level === "baseline" ? "at the " : "", `${levelWord(total)} for its season `.replace(/(baseline.*) for its season/, "$1"), measure.link(whereOf(total), total)];
+  return [subject(measure), overall, overall && among && ", and ", among, ". "];
+}
+
+function excessSentence(measure) {
+  const { total } = measure;
+  const above = measure.count((tally) => tally.inExcess);
+  const overall = isAbove(measure, total) && [measure.link(whereOf(total), total), ` (${excessPhrase(total, measure.origin)})`];
+  const among = above > 0 && total?.aggregate !== false && `in ${whole(above)} of the ${members(measure, measure.count((tally) => tally.compared))} that could be compared`;
+  return [subject(measure), "clearly above an ordinary year ", overall, overall && among && ", and ", among, ". "];
 }
 
 /** A percentage of few cases makes much of nothing. */
@@ -49,7 +78,7 @@ const pace = (measure, { value, estimate, growth }) => (!measure.origin.proporti
 function movingSentence(measure, direction) {
   const { total } = measure;
   const places = measure.moving(direction);
-  const where = total && (/^(total|all)$/i.test(total.location) ? "overall" : `in ${placeOf(total)}`);
+  const where = total && whereOf(total);
   const overall = total?.direction.endsWith(direction) && [`${total.direction} `, measure.link(where, total), pace(measure, total)];
   const named = measure.series.filter((series) => !series.aggregate && series.direction === direction && (measure.main === null || series.stratum === measure.main));
   const among = places > 0 && (!overall || total.aggregate) && [
@@ -66,12 +95,14 @@ function cautions() {
   const thin = dated.filter((measure) => 2 * measure.count((tally) => tally.reported) < measure.count((tally) => tally.places));
   const fatal = measures.filter(({ origin }) => origin.cautions.some(({ code }) => code === "outcomes-open"));
   const limits = [...new Set(measures.map(({ page }) => page.labels.suppressBelow))].filter((limit) => limit > 0);
+  const ungraded = dated.filter((measure) => !measure.has("intensity"));
   const warned = measures.filter(({ origin }) => origin.cautions.length > 0);
   return [
     open.length > 0 && ["The newest figures may be incomplete for ", links(open), ", so a fall there cannot be told from missing reports. "],
     thin.length > 0 && ["Most places have no newest figure for ", links(thin), ". "],
     behind.length > 0 && ["The data ends earlier for ", listed(behind.map((measure) => [measure.link(), ` (${periodOf(measure)})`]), NAMED), ". "],
     fatal.length > 0 && ["Outcomes may still be open, so the newest figures are too low for ", links(fatal), ". "],
+    ungraded.length > 0 && ungraded.length < dated.length && ["No level is given for ", links(ungraded), `. ${NEEDED} `],
     limits.map((limit) => `${suppressionSentence(limit)} `),
     warned.length > 0 && ["There are notes on the data of ", warned.length === measures.length ? "each measure" : links(warned), ", under “What to distrust”."],
   ];
@@ -79,9 +110,19 @@ function cautions() {
 
 /** Topics with their sentences, the most important first. */
 export function gist() {
-  const newAlarms = (measure) => measure.alarmed.filter(({ alarm }) => alarm === "new").length;
+  
   const current = (a, b) => isOfNewest(b) - isOfNewest(a);
-  const alarmed = dated.filter(({ alarmed: own }) => own.length > 0).sort((a, b) => current(a, b) || newAlarms(b) - newAlarms(a) || b.alarmed.length - a.alarmed.length);
+  const alarmed = dated.filter(({ bulletin }) => ["new", "continuing", "known"].some((status) => bulletin.alarms.counts[status] > 0));
+  const withAlarms = (status) => dated.filter(({ bulletin }) => bulletin.alarms.counts[status] > 0);
+  const widespread = dated.filter(({ bulletin }) => bulletin.alarms.widespread);
+  const standing = (measure) => [measure.total, ...measure.series.filter((series) => !series.aggregate && (measure.main === null || series.stratum === measure.main))].filter(Boolean);
+  const height = (measure) => Math.max(-1, ...standing(measure).map(heightOf));
+  const inSeason = dated.filter((measure) => height(measure) > 0).sort((a, b) => current(a, b) || height(b) - height(a));
+  const quiet = dated.filter((measure) => height(measure) === 0);
+  const level = ["Level", [inBrief(inSeason, levelSentence, "The epidemic threshold is also passed for "), quiet.length > 0 && [" No figure is above its epidemic threshold for ", links(quiet), ". "]]];
+  const isAnyHigh = inSeason.some((measure) => standing(measure).some(isHigh));
+  const inExcess = dated.filter((measure) => isAbove(measure, measure.total) || measure.count((tally) => tally.inExcess) > 0);
+  const ordinary = dated.filter((measure) => !inExcess.includes(measure) && measure.count((tally) => tally.compared) > 0);
   const spread = (measure, direction) => (measure.total?.direction === direction) + measure.moving(direction) / Math.max(1, measure.withTrend);
   const by = (direction) => (a, b) => current(a, b) || spread(b, direction) - spread(a, direction);
   const rising = dated.filter((measure) => spread(measure, "rising") > 0).sort(by("rising"));
@@ -92,9 +133,18 @@ export function gist() {
   const wasJudged = (measure) => measure.count((tally) => tally.judged) > 0;
   const said = (wanted, words) => rest.some(wanted) && [words, links(rest.filter(wanted)), ". "];
   return [
-    ["Unusual", inBrief(alarmed, alarmSentence, "There are also alarms for ")],
+    ["New", [alarmSentences("new", NAMED + 1, newSentence, "There are more new alarms, in all for "), withAlarms("new").length === 0 && dated.some(wasJudged) && "No alarm is new. "]],
+    ["Widespread", inBrief(widespread, (measure) => [measure.link(), widespreadSentence(measure.bulletin, (number) => count(number, measure.tallies.length > 1 ? "group" : "place"))], "There are also widespread rises for ")],
+    ["Continuing", [
+      alarmSentences("continuing", 2, continuingSentence, "More alarms continue, in all for "),
+      withAlarms("known").length > 0 && ["Known alarms are set aside for ", countsOf(withAlarms("known"), "known"), ". "],
+      withAlarms("ended").length > 0 && ["Alarms have ended for ", countsOf(withAlarms("ended"), "ended"), ". "],
+    ]],
+    isAnyHigh && level,
+    ["Excess", [inBrief(inExcess, excessSentence, "There is also an excess for "), ordinary.length > 0 && [" No figure is clearly above an ordinary year for ", links(ordinary), ". "]]],
     ["Rising", inBrief(rising, (measure) => movingSentence(measure, "rising"), "There are also clear rises for ")],
     ["Hotspots", clustered.length > 0 && ["Cases cluster for ", listed(clustered.map((measure) => [measure.link(), ` (${count(measure.page.hotspots.length, "hotspot")})`]), NAMED), "."]],
+    !isAnyHigh && level,
     ["Falling", inBrief(falling, (measure) => movingSentence(measure, "falling"), "There are also clear falls for ")],
     ["Otherwise", [
       said((measure) => hasTrend(measure) && wasJudged(measure), "There is no alarm and no clear rise for "),
@@ -103,7 +153,7 @@ export function gist() {
       said((measure) => !hasTrend(measure) && !wasJudged(measure), "Neither a trend nor an alarm can be given for "),
     ]],
     ["Caution", cautions()],
-  ];
+  ].filter(Boolean);
 }
 
 export const overview = {
@@ -113,6 +163,7 @@ export const overview = {
   newest: "Newest figure",
   trend: "Trend",
   places: "By place",
+  level: "Level",
   spark: "Recent course",
   about: (measure) => [measure.page.labels.measure || measure.origin.counted || (measure.origin.proportion ? isolated(measure.origin.column) : measure.origin.rates ? "rate" : ""), measure.hasValues && !isOfNewest(measure) && periodOf(measure)].filter(Boolean).join("; "),
   seeItsPage: "see its page",
@@ -140,9 +191,10 @@ export const matrix = {
     series.direction,
     series.alarm && "alarm",
     alarmedGroup && `alarm for ${groupOf(measure, alarmedGroup)}`,
-    series.level !== undefined && `higher than ${series.level}% of the past year`,
+    series.level ? `level: ${levelWord(series)}` : series.rank !== undefined && `higher than ${series.rank}% of the past year`,
   ].filter(Boolean).join("; "),
   levels: ["in the lower half", "upper half", "top quarter", "top tenth"],
+  gradeKey: "Level, against the place’s own earlier seasons:",
   levelKey: "Level, within the place’s own past year:",
   noLevel: "not known",
   trendKey: "Trend:",

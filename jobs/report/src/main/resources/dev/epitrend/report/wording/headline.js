@@ -1,17 +1,23 @@
 // The opening sentences. They speak of the whole run, and the most important comes first.
 
-import { capital, count, dayOf, decimal, exact, listed, longDate, whole } from "words";
+import { capital, count, dayOf, listed, longDate, whole } from "words";
 import { data, element, present } from "elements";
 import { bulletin, has, isShare, leadOrigin, limit, shifted } from "bulletin";
-import { amount, groupName, groupTitle, periodName, quantity, unit } from "terms";
-import { allSeries, byAlarm, byRise, bySize, foremost, groups, hasPlaces, stratumOf } from "series";
+import { amount, groupName, groupTitle, newestFigure, periodName, quantity, unit } from "terms";
+import { allSeries, byRise, bySize, foremost, groups, hasPlaces, stratumOf } from "series";
 import { seriesLink } from "view";
 import { DOUBTS, forecastSentence, overallSentence, recordSentence, risePhrase, skillRows } from "sentences";
 import { cautionText, shareSentence, suppressionSentence } from "cautions";
 import { groupsTable } from "groups";
 import { hotspotsSentence } from "hotspots";
+import { episodeLink, episodesOf, namedEpisode } from "alarms";
+import { notAllClear, widespreadSentence, withStatus } from "episodes";
+import { excessSentences } from "excess";
+import { LEVELS, NEEDED, excessPhrase, excess as excessWords, heightOf, isHigh, learntFrom, levelWord, levelsSentence, whyNoLevel } from "height";
 
 const NAMED = 5;
+/** So many cases in a week that nothing can judge are worth a word. */
+const MANY_CASES = 10;
 export const RECENT_PERIODS = 8;
 const parts = allSeries.filter((series) => !series.aggregate);
 const totals = allSeries.filter((series) => series.aggregate);
@@ -20,28 +26,64 @@ const members = (number) => (groups.length === 1 ? count(number, "place") : `${c
 const isAlone = bulletin.seriesInTables === 1;
 const withPhrase = (phrase) => (series) => [seriesLink(series), ` (${phrase(series)})`];
 
-function alarmPhrase({ value, doubt, signal, alarm }) {
-  const expected = (signal?.expected ?? null) !== null ? ` against an expected ${decimal(Math.round(10 * signal.expected) / 10)}` : "";
-  return `${exact(value)}${doubt ? " so far" : ""}${expected}${alarm === "new" ? `; new this ${unit}` : ""}`;
+/** The first few of the episodes with that status, and how many there are. */
+function some(status, phrase = namedEpisode) {
+  const all = bulletin.alarms.counts[status] ?? 0;
+  return listed(withStatus(bulletin, status).slice(0, NAMED).map(phrase), all > NAMED ? 3 : NAMED, all);
 }
 
-function unusualSentence() {
-  const [judged, alarms, begun] = ["judged", "alarms", "newAlarms"].map((name) => inAll((tally) => tally[name]));
-  const named = (among) => among.filter((series) => series.alarm).sort(byAlarm).map(withPhrase(alarmPhrase));
-  const earlier = parts.filter((series) => !series.alarm && series.lastAlarm?.period >= shifted(bulletin.newest, -3));
-  const judgedTotals = totals.filter((series) => series.signal).length;
-  const among = `of the ${members(judged)} that could be judged`;
+function newSentence() {
+  const { counts, widespread } = bulletin.alarms;
+  if (widespread) {
+    return [capital(quantity), widespreadSentence(bulletin, members)];
+  }
+  const verb = withStatus(bulletin, "new").every(({ last }) => last === bulletin.newest) ? "is" : "has been";
+  return counts.new > 0 && [`${capital(quantity)} ${verb} unusually high in `, some("new"), `. ${counts.new === 1 ? "This alarm is" : `These ${whole(counts.new)} alarms are`} new. `];
+}
+
+function otherAlarmsSentence() {
+  const { counts, widespread, fixed } = bulletin.alarms;
+  const judged = inAll((tally) => tally.judged);
+  const alarm = (number) => (number === 1 ? "alarm" : "alarms");
+  const unjudged = allSeries.filter((series) => series.value >= MANY_CASES && !series.signal && !fixed && episodesOf(series).length === 0).sort(bySize);
+  const none = counts.known ? "has no other alarm in" : "is unusually high in none of";
+  const quiet = judged > 0
+    ? `${capital(quantity)} ${isAlone && !counts.known ? "is not unusually high" : `${none} the ${members(judged)} that could be judged`}. `
+    : totals.some((series) => series.signal) ? `${capital(quantity)} has no ${counts.known ? "other " : ""}alarm in a total, and no single place could be judged. ` : "There are too few reports to tell whether this week is unusual. ";
   return [
-    alarms > 0 && [
-      `${capital(quantity)} is unusually high in `,
-      !isAlone && `${whole(alarms)} ${among}${alarms > NAMED ? `${begun > 0 ? `, and ${whole(begun)} of these alarms ${begun === 1 ? "is" : "are"} new` : ""}. Among them are ` : ": "}`,
-      listed(named(parts), alarms > NAMED ? 3 : NAMED, alarms > NAMED ? 0 : alarms),
-      ". ",
-    ],
-    named(totals).length > 0 && [alarms > 0 ? "It is also unusually high in " : `${capital(quantity)} is unusually high in `, listed(named(totals), 2), ". "],
-    alarms === 0 && judged > 0 && (isAlone ? `${capital(quantity)} is not unusually high. ` : `${capital(quantity)} is unusually high in none ${among}. `),
-    judged === 0 && named(totals).length === 0 && (judgedTotals > 0 ? `${capital(quantity)} is unusually high in no total, and no single place could be judged. ` : "There are too few reports to tell whether this week is unusual. "),
-    earlier.length > 0 && ["In the three weeks before, there were alarms for ", listed(earlier.sort(bySize).map(seriesLink), 3), "."],
+    counts.continuing > 0 && !widespread && [!counts.new && "No alarm is new. ", `For ${quantity}, ${counts.continuing === 1 ? "an alarm continues" : "alarms continue"} in `, some("continuing"), ". "],
+    counts.known > 0 && [`The ${alarm(counts.known)} in `, some("known", episodeLink), ` ${counts.known === 1 ? "is" : "are"} known, and set aside. `],
+    !counts.new && !counts.continuing && quiet,
+    counts.ended > 0 && [`The ${alarm(counts.ended)} in `, some("ended", episodeLink), ` ${counts.ended === 1 ? "has" : "have"} ended. `],
+    unjudged.length > 0 && notAllClear(unjudged.map(withPhrase(newestFigure))),
+  ];
+}
+
+function seasonRow() {
+  const counts = Object.fromEntries(LEVELS.map((level) => [level, inAll((tally) => tally.levels[level])]));
+  const height = (series) => series.size / (series.season?.thresholds[0] ?? Infinity);
+  const above = (among) => among.filter((series) => heightOf(series) > 0).sort((a, b) => heightOf(b) - heightOf(a) || height(b) - height(a));
+  const lacking = parts.filter((series) => !series.season).length;
+  const years = [...new Set(allSeries.flatMap(({ season }) => (season?.peak ? season.learntFrom : [])))].sort();
+  const shown = isAlone ? [] : above(parts).slice(0, 3);
+  return [
+    totals.some(isHigh) && !parts.some(isHigh) && [`${capital(quantity)} is high for its season in `, listed(totals.filter(isHigh).map(withPhrase(levelWord)), 3), ". "],
+    isAlone ? !allSeries[0].level && [whyNoLevel(allSeries[0]), " "] : levelsSentence(counts, members, shown.map(withPhrase(levelWord))),
+    !isAlone && !allSeries.some(({ level }) => level) && "No level is given for this week, which may lie outside the season. ",
+    parts.some((series) => series.level && series.inDoubt) && "Where the week may be incomplete, the level may be higher. ",
+    years.length > 0 && learntFrom({ learntFrom: years }),
+    !isAlone && lacking > 0 && `${capital(members(lacking))} ${lacking === 1 ? "has" : "have"} too little history. ${NEEDED}`,
+  ];
+}
+
+function excessRow(main) {
+  const total = main === null ? null : stratumOf(main).total;
+  const compared = inAll((tally) => tally.compared);
+  const above = parts.filter(({ excess }) => excess?.above && excess.last === bulletin.newest).sort((a, b) => b.excess.amount - a.excess.amount);
+  return [
+    total?.excess && excessSentences(total),
+    compared > 0 && !isAlone && excessWords.among(inAll((tally) => tally.inExcess), members(compared), above.slice(0, 3).map(withPhrase(excessPhrase))),
+    compared === 0 && !total?.excess && excessWords.needed,
   ];
 }
 
@@ -114,19 +156,29 @@ function cautionSentence() {
 }
 
 export function headlineSection() {
-  const alarmed = allSeries.some((series) => series.alarm);
+  const { counts, widespread } = bulletin.alarms;
+  const alarmed = counts.new > 0 || counts.continuing > 0;
+  const high = allSeries.some(isHigh);
+  const inExcess = allSeries.some(({ excess }) => excess?.above && excess.last === bulletin.newest);
   const rises = allSeries.some((series) => series.direction === "rising");
-  const hasValues = data.lead !== "forecast";
+  const hasValues = data.lead !== "forecast" && groups.length > 0;
   const main = groups.length === 1 ? groups[0] : bulletin.overall;
-  const unusual = ["Unusual", has("signals") && unusualSentence()];
+  const unusual = [counts.new > 0 && !widespread ? "Other alarms" : "Unusual", has("signals") && otherAlarmsSentence()];
+  const level = ["Level", has("intensity") && seasonRow()];
+  const excess = ["Excess", has("excess") && excessRow(main)];
   // A lone series' own sentence gives its trend.
   const rising = ["Rising", has("trends") && !(isAlone && allSeries[0].direction) && risingSentence()];
   const rows = [
+    [widespread ? "Widespread" : "New", newSentence()],
     alarmed && unusual,
     ["Hotspots", hotspotsSentence()],
+    high && level,
+    inExcess && excess,
     rises && rising,
     ["Overall", hasValues && main !== null && overallSentence(stratumOf(main))],
     ["Caution", [cautionSentence(), leadOrigin.cautions.filter(({ code }) => code === "outcomes-open").map(cautionText)]],
+    !high && level,
+    !inExcess && excess,
     [`By ${groupTitle}`, hasValues && groups.length > 1 && groupsTable(), "wide"],
     !alarmed && unusual,
     !rises && rising,

@@ -6,6 +6,7 @@ import { YEAR, bulletin, has, isRates, isShare, leadOrigin, limit, shifted } fro
 import { amount, estimate, groupName, newestFigure, periodName, quantity, unit, written } from "terms";
 import { bySize, groups } from "series";
 import { placeLink, seriesLink } from "view";
+import { chanceSentence, seasonSentence } from "height";
 
 /** A percentage of fewer cases than this makes much of nothing. */
 const FEW = 10;
@@ -66,7 +67,7 @@ export function levelSentence(series) {
     series.inDoubt && `That may be too low: this ${unit} ${DOUBTS.get(series.doubt)[0]}. `,
     direction && `Over four ${unit}s, ${quantity} is ${direction}`,
     direction && (startPhrase(series) ? `, ${startPhrase(series)}. ` : ` (${percent(growth.percent)} a ${unit}; 80% interval ${intervalPhrase(series)}). `),
-    rankSentence(series),
+    seasonSentence(series) || rankSentence(series),
   ];
 }
 
@@ -130,5 +131,5 @@ export function forecastSentence(series) {
   }
   const range = (step) => `in ${periodName(step.period)} (90% range ${estimate(step.low)} to ${estimate(step.high)})`;
   const [first, last] = [series.forecast[0], series.forecast.at(-1)];
-  return ["For ", seriesLink(series), `, the forecast is ${amount(first.median, `about ${estimate(first.median)}`)} ${range(first)}${last === first ? "" : `, and about ${estimate(last.median)} ${range(last)}`}. `];
+  return ["For ", seriesLink(series), `, the forecast is ${amount(first.median, `about ${estimate(first.median)}`)} ${range(first)}${last === first ? "" : `, and about ${estimate(last.median)} ${range(last)}`}. `, chanceSentence(series)];
 }

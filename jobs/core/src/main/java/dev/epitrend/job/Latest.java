@@ -1,4 +1,4 @@
-package dev.epitrend.job.trends;
+package dev.epitrend.job;
 
 import static dev.epitrend.table.Column.date;
 import static dev.epitrend.table.Column.decimal;
@@ -10,8 +10,10 @@ import dev.epitrend.analysis.EpiCurve;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.RecentGrowth;
 import dev.epitrend.analysis.RecentGrowth.Direction;
-import dev.epitrend.job.signals.AlarmStatus;
+import dev.epitrend.analysis.seasons.Level;
+import dev.epitrend.analysis.signals.AlarmStatus;
 import dev.epitrend.series.DayRange;
+import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.store.StoredRow;
 import dev.epitrend.table.RowSink;
@@ -31,6 +33,7 @@ public record Latest(
         double value,
         double estimate,
         @Nullable Direction direction,
+        @Nullable Level level,
         @Nullable AlarmStatus alarm,
         @Nullable Doubt doubt,
         boolean aggregate)
@@ -50,17 +53,23 @@ public record Latest(
             text("doubt"),
             flag("aggregate"));
 
+    /** What another job than trends knows of a series. */
+    @FunctionalInterface
+    public interface Addition extends Serializable {
+        Latest addTo(Latest row, Series series);
+    }
+
     /** Missing reports cannot make a rise, so that is the one direction that is given under any doubt. */
     public Latest {
         direction = direction != null && (direction.rises() || !Doubt.hidesFall(doubt)) ? direction : null;
     }
 
     public static Latest unreported(SeriesKey key, DayRange period, boolean aggregate) {
-        return new Latest(key, period, Double.NaN, Double.NaN, null, null, Doubt.UNREPORTED, aggregate);
+        return new Latest(key, period, Double.NaN, Double.NaN, null, null, null, Doubt.UNREPORTED, aggregate);
     }
 
     /** The course ends with the newest period. */
-    static Latest of(SeriesKey key, EpiCurve course, Judge judge, @Nullable AlarmStatus alarm, boolean aggregate) {
+    public static Latest of(SeriesKey key, EpiCurve course, Judge judge, boolean aggregate) {
         RecentGrowth growth = course.growth(course.last());
         return new Latest(
                 key,
@@ -68,7 +77,8 @@ public record Latest(
                 course.periods().at(judge.newest()),
                 course.nowcast(course.last()),
                 growth == null ? null : growth.direction(),
-                alarm,
+                null,
+                null,
                 judge.doubt(course, course.last()),
                 aggregate);
     }
@@ -80,14 +90,25 @@ public record Latest(
                 row.number("value"),
                 row.number("estimate"),
                 Direction.labelled(row.text("direction")),
+                Level.labelled(row.text("level")),
                 AlarmStatus.labelled(row.text("alarm")),
                 Doubt.labelled(row.text("doubt")),
                 row.flag("aggregate"));
     }
 
-    void writeTo(RowSink sink) {
+    public Latest withLevel(@Nullable Level other) {
+        return new Latest(key, period, value, estimate, direction, other, alarm, doubt, aggregate);
+    }
+
+    public Latest withAlarm(@Nullable AlarmStatus other) {
+        return new Latest(key, period, value, estimate, direction, level, other, doubt, aggregate);
+    }
+
+    public void writeTo(RowSink sink) {
         sink.key(key).date(period.first()).date(period.last()).number(value).number(estimate);
-        sink.text(direction == null ? "" : direction.label()).empty().text(AlarmStatus.label(alarm));
+        sink.text(direction == null ? "" : direction.label())
+                .text(Level.label(level))
+                .text(AlarmStatus.label(alarm));
         sink.text(Doubt.label(doubt)).flag(aggregate).endRow();
     }
 

@@ -1,0 +1,2 @@
+/** How high a value is against earlier seasons and years. */
+package dev.epitrend.analysis.seasons;

@@ -1,0 +1,40 @@
+package dev.epitrend.analysis.signals;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.epitrend.series.Values;
+import dev.epitrend.testing.Epidemics;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class EpisodeSearchTest {
+    private static List<Episode> search(long[] counts, int from) {
+        Values weeks = Epidemics.weeks(counts);
+        return new EpisodeSearch(weeks, weeks, new Detector(weeks), Double.NaN, week -> week % 17 == 0)
+                .since(weeks.last() - from, weeks.last());
+    }
+
+    @Test
+    void sparingFitsLosesNoEpisode() {
+        int found = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            var random = new Random(seed);
+            long[] counts = Epidemics.seasonal(seed, seed % 2 == 0 ? 0.2 : 20, 60 + random.nextInt(200));
+            for (int week = counts.length - random.nextInt(50), end = week + random.nextInt(40);
+                    week < Math.min(end, counts.length);
+                    week++) {
+                counts[week] = 2 * counts[week] + random.nextInt(9);
+            }
+            int from = Epidemics.FIRST + counts.length - 12;
+            List<Episode> all = search(counts, 60).stream()
+                    .filter(episode -> episode.endedIn() > from + 1)
+                    .toList();
+            assertThat(search(counts, 11).stream().filter(episode -> episode.endedIn() > from + 1))
+                    .as("seed " + seed)
+                    .containsExactlyElementsOf(all);
+            found += all.size();
+        }
+        assertThat(found).isGreaterThan(150);
+    }
+}
