@@ -1,5 +1,7 @@
 """The forecast's test bed: real data sets, each forecast from every period of up to four years."""
 
+import duckdb
+
 from benchmark.results import Result
 from benchmark.workbench import EPITREND, SHARED, Workbench, on_jvm, run
 
@@ -20,6 +22,20 @@ SETS = {
 }
 
 
+TWO_MEASURES = """
+    SELECT DATE '2015-01-03' + 7 * week::INT AS date, 'Place ' || place AS place,
+        ((50 + 9 * place) * exp(sin(week / 8.3) + sin(week / 3.1) / 3) * (0.8 + hash(place, week) % 40 / 100))::INT AS admissions,
+        round(exp(sin((week + 1) / 8.3) + sin((week + 1) / 3.1) / 3), 2) AS visits
+    FROM range(50) a(place), range(260) b(week)
+"""
+PROJECT = """
+input: leads.csv
+measures:
+  admissions: {{jobs: [forecast], columns: "date=date,location=place,new=admissions", from: {first}{keys}}}
+  visits: {{jobs: [trends], columns: "date=date,location=place,rate=visits"}}
+"""
+
+
 def test_bed(bench: Workbench) -> Result:
     if not SHARED.exists():
         return Result("not run, since there are no real data in ../shared", [])
@@ -37,3 +53,20 @@ def test_bed(bench: Workbench) -> Result:
             ]
         )
     return Result("\n\n" + run(on_jvm("ForecastBed", *(bench.scratch / name for name in SETS))).output, [])
+
+
+def lead(bench: Workbench) -> Result:
+    """The visits begin two years before the admissions in the last row, which trains the models twice."""
+    source = bench.scratch / "leads.csv"
+    duckdb.execute(f"COPY ({TWO_MEASURES}) TO '{source}'")
+    commands = {}
+    for label, first, keys in [
+        ("five years, alone", "2015-01-01", ""),
+        ("five years, with a lead", "2015-01-01", ", lead: visits"),
+        ("three years, alone", "2017-01-01", ""),
+        ("three years, with a longer lead", "2017-01-01", ", lead: visits"),
+    ]:
+        project = bench.scratch / f"{label}.yaml"
+        project.write_text(PROJECT.format(first=first, keys=keys))
+        commands[label] = [EPITREND, "run", project, "--output", bench.output("lead")]
+    return Result("forecast of 50 places, whole process", bench.in_turn(dict(commands)))

@@ -80,7 +80,9 @@ def roll_up(bench: Workbench) -> Result:
             "DuckDB": [sys.executable, "-c", "import duckdb, sys; duckdb.execute(sys.argv[1])", query],
         }
     )
-    [(weeks, different)] = duckdb.execute(COMPARE_SUMS, [str(bench.scratch / "sums" / "trends.csv"), str(sums)]).fetchall()
+    [(weeks, different)] = duckdb.execute(
+        COMPARE_SUMS, [str(bench.scratch / "sums" / "trends.csv"), str(sums)]
+    ).fetchall()
     assert weeks > 0 and different == 0, f"DuckDB differs in {different} of {weeks} weeks"
     rows[1].remark = f"{weeks:,} rows, which agree with DuckDB's"
     return Result(f"20,000,000 cases by 3,000 counties, age and sex, {describe(file)} of CSV, 1 GB heap", rows)

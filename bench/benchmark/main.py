@@ -36,6 +36,7 @@ SECTIONS: dict[str, Callable[[Workbench], Result]] = {
     "nowcast": late.nowcast,
     "hotspots": hotspots.hotspots,
     "forecast": forecast.test_bed,
+    "lead": forecast.lead,
     "catch-up": stream.catch_up,
     "latency": stream.latency,
 }

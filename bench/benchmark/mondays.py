@@ -50,14 +50,19 @@ def plant(file: Path) -> dict[str, Planted]:
         for history, kind, trend, waves, copy in itertools.product(HISTORIES, KINDS, [0, 1], range(3), range(COPIES)):
             level, slope, cosine, sine, dispersion = kind
             angles = [2 * numpy.pi * wave * (time + 11 * copy) / 52.18 for wave in range(1, waves + 1)]
-            mean = numpy.exp(level + trend * slope * time + sum(cosine * numpy.cos(a) + sine * numpy.sin(a) for a in angles))
+            mean = numpy.exp(
+                level + trend * slope * time + sum(cosine * numpy.cos(a) + sine * numpy.sin(a) for a in angles)
+            )
             counts = chance.poisson(mean if dispersion == 1 else chance.gamma(mean / (dispersion - 1), dispersion - 1))
             start = WEEKS - MONDAYS + int(chance.integers(2, MONDAYS - 16))
             outbreak = range(start, start + copy % 2 * (1 + copy // 2))
             counts[outbreak] += chance.poisson(chance.uniform(2, 8) * numpy.sqrt(dispersion * mean[outbreak]))
             name = f"Series {len(planted)}"
             planted[name] = Planted(f"{history}, {'large' if mean.mean() >= LARGE_FROM else 'small'}", outbreak)
-            out.writelines(f"{FIRST_SUNDAY + timedelta(weeks=week)},{name},{counts[week]}\n" for week in range(HISTORIES[history], WEEKS))
+            out.writelines(
+                f"{FIRST_SUNDAY + timedelta(weeks=week)},{name},{counts[week]}\n"
+                for week in range(HISTORIES[history], WEEKS)
+            )
     return planted
 
 
@@ -121,5 +126,8 @@ def cost(bench: Workbench) -> Result:
     """EPITREND_OTHER names the launcher of a release without episodes."""
     work = ["run", "signals", "--input", bench.data("rki", 2500, 1), "--output"]
     other = os.environ.get("EPITREND_OTHER", EPITREND)
-    commands = {"the other": [other, *work, bench.output("plain")], "epitrend": [EPITREND, *work, bench.output("episodes")]}
+    commands = {
+        "the other": [other, *work, bench.output("plain")],
+        "epitrend": [EPITREND, *work, bench.output("episodes")],
+    }
     return Result("signals on 10,000 series of 300 weeks, whole process", bench.in_turn(dict(commands)))

@@ -86,7 +86,9 @@ def seasons(bench: Workbench) -> Result:
     source = bench.scratch / "ten-years.csv"
     duckdb.execute(f"COPY ({TEN_YEARS}) TO '{source}'")
     small_heap = ["env", "EPITREND_JAVA_OPTS=-Xmx1g", EPITREND, "run"]
-    commands = {job: [*small_heap, job, "--input", source, "--output", bench.output(job)] for job in ["intensity", "excess"]}
+    commands = {
+        job: [*small_heap, job, "--input", source, "--output", bench.output(job)] for job in ["intensity", "excess"]
+    }
     rows = bench.in_turn(dict(commands))
     for row in rows:
         row.remark = f"{records(bench.scratch / row.label)[0]['tables'][0]['rows']:,} rows"

@@ -62,10 +62,23 @@ def check_alarms(browser: Browser, scratch: Path) -> None:
         aside = [(row["location"], row["stratum"]) for row in csv.DictReader(table) if row["status"] == "known"]
     assert aside == [("North, upper", "old")]
 
-    epitrend("run", "signals", "--input", source, "--output", out / "short", "--by=age", "--from=2026-05-04", "--alarm-at=40", "--report")
+    epitrend(
+        "run",
+        "signals",
+        "--input",
+        source,
+        "--output",
+        out / "short",
+        "--by=age",
+        "--from=2026-05-04",
+        "--alarm-at=40",
+        "--report",
+    )
     page = browser.new_page(offline=True)
     page.goto((out / "short" / "report.html").as_uri())
-    expect(page.locator("#summary")).to_contain_text("North, upper (age old) (40 in the week to 17 May 2026, at or above")
+    expect(page.locator("#summary")).to_contain_text(
+        "North, upper (age old) (40 in the week to 17 May 2026, at or above"
+    )
 
 
 def check(release: Release) -> None:

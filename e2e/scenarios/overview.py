@@ -46,10 +46,14 @@ def check_totals(browser: Browser, demo: Path) -> None:
     with opened(browser, demo, 390, "measure=Influenza+positivity") as page:
         total = newest["Total"]
         expect(page.locator("#summary")).to_contain_text(f"Total: {float(total['percent']):.3g}%")
-        expect(page.locator("#summary")).to_contain_text(f"{int(total['numerator']):,} of {int(total['denominator']):,}")
+        expect(page.locator("#summary")).to_contain_text(
+            f"{int(total['numerator']):,} of {int(total['denominator']):,}"
+        )
         for name in ["West", "Region 1"]:
             page.locator("#below").get_by_role("link", name=name, exact=True).click()
-            expect(page.locator("#detail")).to_contain_text(f"{newest[name]['numerator']} of {newest[name]['denominator']}")
+            expect(page.locator("#detail")).to_contain_text(
+                f"{newest[name]['numerator']} of {newest[name]['denominator']}"
+            )
         assert page.locator("#above a").all_inner_texts() == ["Total", "West"]
 
 

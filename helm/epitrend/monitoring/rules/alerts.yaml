@@ -32,13 +32,19 @@ groups:
         annotations:
           summary: "{{ $labels.pipeline }} read over a fifth fewer rows of {{ $labels.source }}{{ with $labels.measure }} ({{ . }}){{ end }} than it did within 3 days."
 
-      # About the disease, not the pipeline. It fires until a run finds no alarm that began in its newest week.
-      - alert: EpitrendNewAlarms
-        expr: epitrend_new_alarms{pipeline!~".*-(demo|submit)"} > 0
+      - alert: EpitrendMeasureStale
+        expr: epitrend_stale{pipeline!~".*-(demo|submit)"} == 1
         labels: {severity: warning}
         annotations:
-          summary: "{{ $value }} series of {{ $labels.pipeline }}{{ with $labels.measure }} ({{ . }}){{ end }} became unusually high in the newest week."
-          description: The run's summary names them, and the table signals has them all.
+          summary: The data of {{ $labels.pipeline }}{{ with $labels.measure }} ({{ . }}){{ end }} is older than its max-age allows.
+
+      # About the disease, not the pipeline. Each episode is an alert of its own, until a run of a later week has seen it.
+      - alert: EpitrendNewAlarms
+        expr: epitrend_new_alarm{pipeline!~".*-(demo|submit)"} == 1
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.pipeline }}{{ with $labels.measure }} ({{ . }}){{ end }} has a new alarm in {{ $labels.location }}{{ with $labels.province }} ({{ . }}){{ end }}{{ with $labels.stratum }}, {{ . }}{{ end }}, from the week to {{ $labels.first_period }}."
+          description: The run's summary and its report lead with the new alarms, and the table alarms has them all.
 
       # It fires until the next run, which finds those hotspots in its earlier tables.
       - alert: EpitrendNewHotspot

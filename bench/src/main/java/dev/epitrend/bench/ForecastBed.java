@@ -95,9 +95,9 @@ public final class ForecastBed {
                     .sorted(Comparator.comparingLong(track -> Panel.lot(track.key())))
                     .limit(Panel.MOST_SERIES)
                     .toList();
-            Panel panel = new Panel(tracks, period.unit(), newest, HORIZONS);
-            Forecaster forecaster = new Forecaster(
-                    panel, panel.cuts().stream().map(panel::train).toList());
+            Panel panel = new Panel(tracks, List.of(), period.unit(), newest, HORIZONS);
+            Forecaster forecaster = Forecaster.of(
+                    panel.variants(), panel.cuts().stream().map(panel::train).toList());
             years.add(tracks.stream()
                     .filter(track -> !track.isAggregate())
                     .flatMap(track -> forecaster.skill(track).stream())
@@ -120,7 +120,8 @@ public final class ForecastBed {
         return new Track(
                 key,
                 new Values(period, kind, first, values),
-                new Track.Facts(rows.get(0).text("aggregate").equals("true"), Double.NaN, Double.POSITIVE_INFINITY),
+                new Track.Facts(
+                        rows.get(0).text("aggregate").equals("true"), Double.NaN, Double.POSITIVE_INFINITY, false),
                 null);
     }
 }

@@ -107,6 +107,7 @@ final class SeasonalFile {
         return counts(scenario, Disease.INFLUENZA, region, week);
     }
 
+    @SuppressWarnings("EnumOrdinal") // only a seed of its own for each
     static long[] counts(Scenario scenario, Disease disease, int region, int week) {
         SplittableRandom place = new SplittableRandom((scenario.seed() + disease.ordinal()) * 1_000_003 + region);
         double size = StrictMath.pow(10, 2 + 1.3 * place.nextDouble());

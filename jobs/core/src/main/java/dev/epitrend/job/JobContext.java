@@ -23,6 +23,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -43,7 +45,8 @@ public final class JobContext implements AutoCloseable {
             JavaSparkContext spark,
             Supplier<SparkSession> sessions,
             Storage storage,
-            Map<List<Object>, Object> findings) {}
+            Map<List<Object>, Object> findings,
+            SortedMap<String, JobContext> measures) {}
 
     /** A finding of the whole run that has something to say once all measures are through. */
     public interface Concluding {
@@ -118,8 +121,7 @@ public final class JobContext implements AutoCloseable {
 
     public boolean isCorrected() {
         if (correcting == null) {
-            Optional<LateReports> wanted =
-                    options.get(LateReports.LATE) == LateReports.Handling.CORRECT ? late() : Optional.empty();
+            Optional<LateReports> wanted = ignoresLateReports() ? Optional.empty() : late();
             wanted.flatMap(LateReports::whyNot).ifPresent(reason -> warn(new ResultWarning.NotCorrected(reason)));
             correcting = wanted.filter(reports -> reports.whyNot().isEmpty()).isPresent();
         }
@@ -160,6 +162,17 @@ public final class JobContext implements AutoCloseable {
     /** The same for all measures that give this key. */
     public <T> T onceInRun(Class<T> type, String key, Supplier<T> work) {
         return type.cast(shared.findings().computeIfAbsent(List.of(type, key), first -> work.get()));
+    }
+
+    /** Those that have cases, by name. Others are at work meanwhile, so ask them only for their cases and their options. */
+    public SortedMap<String, JobContext> measuresOfRun() {
+        SortedMap<String, JobContext> measures = new TreeMap<>(shared.measures());
+        measures.values().removeIf(other -> !other.data.containsKey(Subject.CASES));
+        return measures;
+    }
+
+    public boolean ignoresLateReports() {
+        return options.get(LateReports.LATE) == LateReports.Handling.IGNORE;
     }
 
     /** Empty in a run whose measure has none. */

@@ -51,7 +51,8 @@ public final class Judging {
         return new Judge(weeks, Kind.COUNTS, newest(locations, weeks), Days.yesterday(), NEVER);
     }
 
-    private static int newest(JavaRDD<Location> locations, Period period) {
+    /** The last of these periods that any series reports; {@link Judge#NONE} if none does. */
+    public static int newest(JavaRDD<Location> locations, Period period) {
         return locations.aggregate(
                 Judge.NONE,
                 (found, location) -> location.series().stream()

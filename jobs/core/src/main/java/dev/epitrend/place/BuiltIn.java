@@ -88,6 +88,18 @@ public final class BuiltIn {
                 : Match.NONE;
     }
 
+    /** The FIPS code of each of these names or postal codes that is a US state's; none unless most are. */
+    public static Map<String, String> stateCodes(List<String> names) {
+        Map<String, String> codes = new HashMap<>();
+        for (Place state : UnitedStates.STATES) {
+            Map<String, String> known = state.properties();
+            names.stream()
+                    .filter(name -> name.equalsIgnoreCase(known.get(NAME)) || name.equalsIgnoreCase(known.get(CODE)))
+                    .forEach(name -> codes.put(name, known.get("id")));
+        }
+        return 2 * codes.size() >= names.size() ? codes : Map.of();
+    }
+
     private static List<Place> countries() {
         List<Place> countries = new ArrayList<>();
         Set<String> seen = new HashSet<>();

@@ -45,6 +45,7 @@ public final class Computation {
                 },
                 told::notice);
         this.context = new JobContext(shared, request.name(), request.options(), sources, messages, record.digest());
+        shared.measures().put(request.name(), context);
         context.findEarlierBy(table -> earlier.rows(table, request, context.topic()));
     }
 

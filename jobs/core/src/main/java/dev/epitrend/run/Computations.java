@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -59,7 +60,8 @@ public final class Computations implements AutoCloseable {
 
     /** The supplier gives a SQL session for our own views, if a job asks for one. */
     public Computations(JavaSparkContext spark, Supplier<SparkSession> sql, Storage storage, Messages messages) {
-        this.shared = new JobContext.Shared(spark, sql, storage, new ConcurrentHashMap<>());
+        this.shared =
+                new JobContext.Shared(spark, sql, storage, new ConcurrentHashMap<>(), new TreeMap<>(Names::compare));
         this.reader = new SourceReader(spark);
         this.earlier = new EarlierRun(storage);
         this.messages = messages;

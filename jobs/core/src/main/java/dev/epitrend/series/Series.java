@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -185,6 +186,14 @@ public record Series(
                 revisions,
                 expected,
                 proportion);
+    }
+
+    /** Each of its own slots as it stood on a day. It is unchanged if it has no versions. */
+    public Series asOf(IntUnaryOperator dayOfSlot, boolean addUp) {
+        if (proportion != null) {
+            return proportion.with(side -> side.asOf(dayOfSlot, addUp), side -> side.asOf(dayOfSlot, addUp));
+        }
+        return revisions == null ? this : with(values.asOf(revisions, dayOfSlot, addUp));
     }
 
     /** The same with other values. */

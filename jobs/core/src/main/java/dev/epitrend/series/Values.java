@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A value for each slot of a period, from a first to a last, some of them unreported. */
@@ -253,12 +254,19 @@ public final class Values implements Serializable {
         return new Values(period, kind, first, all);
     }
 
-    /** Up to that slot, as they stood on that day. Where reports add up, a slot without any is 0. */
-    public Values asOf(Revisions revisions, int day, int lastSlot, boolean addUp) {
-        long[] then = new long[Math.max(0, Math.min(lastSlot, last()) - first + 1)];
-        Arrays.setAll(
-                then, i -> addUp ? add(0, revisions.packedAt(first + i, day)) : revisions.packedAt(first + i, day));
+    /** Each slot as it stood on a day of its own. Where reports add up, a slot without any is 0. */
+    public Values asOf(Revisions revisions, IntUnaryOperator dayOfSlot, boolean addUp) {
+        long[] then = new long[packed.length];
+        Arrays.setAll(then, i -> {
+            long value = revisions.packedAt(first + i, dayOfSlot.applyAsInt(first + i));
+            return addUp ? add(0, value) : value;
+        });
         return new Values(period, kind, first, then);
+    }
+
+    /** The same values in the slots of another period, from that one on. */
+    public Values movedTo(Period other, int firstSlot) {
+        return new Values(other, kind, firstSlot, packed);
     }
 
     @Override

@@ -87,6 +87,13 @@ public sealed interface ResultWarning extends Warning {
         }
     }
 
+    record LeadUnused(String name, String reason) implements ResultWarning {
+        @Override
+        public String text() {
+            return "forecast does not use the lead " + Wording.quote(name) + ": " + reason;
+        }
+    }
+
     record NotPruned(String reason) implements ResultWarning {
         @Override
         public String text() {

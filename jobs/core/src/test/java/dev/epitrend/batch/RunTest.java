@@ -57,7 +57,7 @@ class RunTest extends InWorkspace {
                 .containsPattern("moving_average +60 rows +" + space.out.resolve("moving_average.csv"))
                 .contains("Top growth on 2020-03-17", "Done in ");
         assertThat(outcome.err()).startsWith("passed over intensity").hasLineCount(1);
-assertThat(outcome.out()).contains("3 places could not be judged in it");
+        assertThat(outcome.out()).contains("3 places could not be judged in it");
     }
 
     @Test

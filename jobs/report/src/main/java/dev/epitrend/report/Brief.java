@@ -102,7 +102,10 @@ final class Brief {
                 .map(Map.Entry::getValue);
         List<String> lines = Stream.concat(widespread, single).toList();
         return count == 0
-                ? List.of(measures.stream().anyMatch(brief -> brief.count(tally -> tally.judged) > 0) ? "No alarm is new." : "There are too few reports to tell whether any place is unusual.")
+                ? List.of(
+                        measures.stream().anyMatch(brief -> brief.count(tally -> tally.judged) > 0)
+                                ? "No alarm is new."
+                                : "There are too few reports to tell whether any place is unusual.")
                 : List.of(
                         "## " + Wording.count(count, "new alarm")
                                 + (lines.size() > MOST_ALARMS ? ", the largest first" : ""),
@@ -239,10 +242,10 @@ final class Brief {
                     + ".");
         }
         long unjudged = count(tally -> tally.reported - tally.judged);
-if (unjudged > 0 && page.origins().containsKey(SignalsJob.TABLE.name())) {
-    sentences.add("No alarm could be raised for " + members(unjudged) + " with too little history.");
-}
-if (!page.hotspots().isEmpty()) {
+        if (unjudged > 0 && page.origins().containsKey(SignalsJob.TABLE.name())) {
+            sentences.add("No alarm could be raised for " + members(unjudged) + " with too little history.");
+        }
+        if (!page.hotspots().isEmpty()) {
             sentences.add("Cases cluster in " + Wording.count(page.hotspots().size(), "hotspot") + ".");
         }
         long open = count(tally -> tally.doubts.entrySet().stream()

@@ -42,6 +42,7 @@ record Origin(
         String to,
         String lastDay,
         String window,
+        String leads,
         List<Caution> cautions,
         int unworded) {
 
@@ -79,6 +80,7 @@ record Origin(
                 option.apply("to"),
                 origin.measure().lastDay(),
                 option.apply("window"),
+                option.apply("lead"),
                 origin.cautions().stream()
                         .map(caution -> suppressing && COUNTING.contains(caution.code())
                                 ? new Caution(caution.code(), caution.names(), List.of())

@@ -154,7 +154,8 @@ class LatestTest extends InWorkspace {
         assertThat(space.run("trends signals --columns date=date,location=location,new=n --by kind")
                         .succeeded()
                         .out())
-                .startsWith("New alarms: 1").contains("Total, flu  2016-03-19");
+                .startsWith("New alarms: 1")
+                .contains("Total, flu  2016-03-19");
         assertThat(space.pageData().at("/bulletin/series/0/alarm").asText()).isEqualTo("new");
     }
 

@@ -15,13 +15,17 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /** The mean of the models' quantiles, weighted and calibrated by their record up to the cut. */
-record Ensemble(int cut, Map<Member, Model> models, Map<Member, Double> weights, Calibration calibration)
+record Ensemble(
+        int cut, Map<Member, Model> models, Map<Member, Double> weights, Calibration calibration, double trustInLeads)
         implements Serializable {
     /** With a long record, a model whose loss is 10% higher gets about two thirds of the weight. */
     private static final double SHARPNESS = 4;
 
     /** Calibrations differ less than models, so a smaller lead must count. */
     private static final double CALIBRATION_SHARPNESS = 20;
+
+    /** Trusts are compared on the same forecasts, so a small difference is seldom chance. */
+    private static final double LEAD_SHARPNESS = 60;
 
     /** A Poisson count's root has a deviation of a half. */
     private static final double DEVIATION_OF_COUNTS = 0.5;
@@ -32,10 +36,12 @@ record Ensemble(int cut, Map<Member, Model> models, Map<Member, Double> weights,
     static Ensemble of(Round round, List<Round> all, double year) {
         Map<Member, Double> members = new EnumMap<>(Member.class);
         Map<Calibration, Double> calibrations = new HashMap<>();
+        Map<Double, Double> trusts = new HashMap<>();
         Set<Integer> periods = new HashSet<>();
         for (Round earlier : all) {
             earlier.losses.headMap(round.cut + 1).forEach((slot, settled) -> {
                 periods.add(slot);
+                settled.trusts().forEach((trust, loss) -> trusts.merge(trust, loss, Double::sum));
                 settled.members().forEach((member, loss) -> members.merge(member, loss, Double::sum));
                 settled.calibrations()
                         .forEach((calibration, loss) -> calibrations.merge(calibration, loss, Double::sum));
@@ -55,7 +61,10 @@ record Ensemble(int cut, Map<Member, Model> models, Map<Member, Double> weights,
                 round.cut,
                 round.models,
                 weights(List.of(Member.values()), Member::share, members, trust * SHARPNESS),
-                new Calibration(damping, width));
+                new Calibration(damping, width),
+                weights(Round.TRUSTS, each -> 1, trusts, trust * LEAD_SHARPNESS).entrySet().stream()
+                        .mapToDouble(tried -> tried.getKey() * tried.getValue())
+                        .sum());
     }
 
     private static <T> Map<T, Double> weights(
@@ -71,8 +80,11 @@ record Ensemble(int cut, Map<Member, Model> models, Map<Member, Double> weights,
         return weights;
     }
 
-    /** In the series' own unit. */
-    double[] quantiles(Situation now, int horizon) {
+    /** In the series' own unit. Without a lead, the two are one array. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Forecast(double[] quantiles, double[] alone) {}
+
+    Forecast forecast(Situation now, int horizon) {
         double[] changes = new double[Quantiles.COUNT];
         weights.forEach((member, weight) -> {
             double[] own = requireNonNull(models.get(member)).changes(now, horizon);
@@ -80,7 +92,20 @@ record Ensemble(int cut, Map<Member, Model> models, Map<Member, Double> weights,
                 changes[i] += weight * own[i];
             }
         });
-        double[] values = now.values(calibration.apply(changes));
+        double[] calibrated = calibration.apply(changes);
+        double[] alone = values(now, calibrated);
+        return new Forecast(
+                now.led == null
+                        ? alone
+                        : values(
+                                now,
+                                Model.Pull.mean(models, member -> requireNonNull(weights.get(member)), now, horizon)
+                                        .apply(calibrated, trustInLeads)),
+                alone);
+    }
+
+    private static double[] values(Situation now, double[] changes) {
+        double[] values = now.values(changes);
         widenToChance(values, now.track.counts, now.track.offset(now.slot));
         Arrays.setAll(values, at -> Math.min(values[at], now.track.facts.ceiling()));
         return values;

@@ -53,9 +53,12 @@ enum Feature {
         return ordinal();
     }
 
+    static double periodsOfGrowth(int horizon) {
+        return (1 - Math.pow(FADING, horizon)) / (1 - FADING);
+    }
+
     static double[] prior(int horizon, boolean seasonal) {
-        double periodsOfGrowth =
-                (1 - Math.pow(FADING, horizon)) / (1 - FADING) * (seasonal ? CARRIED_BESIDE_SEASON : 1);
+        double periodsOfGrowth = periodsOfGrowth(horizon) * (seasonal ? CARRIED_BESIDE_SEASON : 1);
         return Arrays.stream(values())
                 .limit(seasonal ? COUNT : SEASON.index())
                 .mapToDouble(feature -> feature.fixed + feature.carried * periodsOfGrowth + feature.perPeriod * horizon)

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Forecasts any series of the input, and replays its last year. */
 public final class Forecaster implements Serializable {
@@ -23,9 +24,27 @@ public final class Forecaster implements Serializable {
     /** By the periods that are replayed. */
     private final Map<Integer, Surroundings> earlier = new HashMap<>();
 
-    /** The rounds are those of the panel's cuts, in their order. */
-    public Forecaster(Panel panel, List<Round> rounds) {
-        this.setting = panel.setting;
+    /** The same with the years that a lead lends; null if none does. */
+    private final @Nullable Longer longer;
+
+    private record Longer(Backfill fill, Forecaster forecaster) implements Serializable {}
+
+    /** The rounds are those of each of the {@linkplain Panel#variants variants}' cuts, in their order. */
+    public static Forecaster of(List<Panel> variants, List<Round> rounds) {
+        Panel panel = variants.get(0);
+        int cuts = panel.cuts().size();
+        return new Forecaster(
+                panel,
+                rounds.subList(0, cuts),
+                Backfill.of(panel.setting)
+                        .map(fill -> new Longer(
+                                fill, new Forecaster(variants.get(1), rounds.subList(cuts, rounds.size()), null)))
+                        .orElse(null));
+    }
+
+    private Forecaster(Panel panel, List<Round> rounds, @Nullable Longer longer) {
+        this.longer = longer;
+        this.setting = panel.asOf(panel.setting.newest()).setting;
         this.ensembles = rounds.stream()
                 .skip(rounds.size() - 1L - REPLAYED_ROUNDS)
                 .map(round -> Ensemble.of(round, rounds, setting.year()))
@@ -60,36 +79,68 @@ public final class Forecaster implements Serializable {
         if (start.isEmpty()) {
             return List.of();
         }
-        Situation now = setting.situation(track, setting.peersOf(track), start.getAsInt());
+        if (longer != null && longer.fill.suits(setting.of(track), start.getAsInt())) {
+            return longer.forecaster.forecast(longer.fill.filled(track));
+        }
+        Track completed = track.asOf(setting.newest(), setting.shortfall())
+                .filter(raised -> raised.canStartAt(start.getAsInt()))
+                .orElse(track);
+        Situation now = setting.situation(completed, setting.of(completed), start.getAsInt(), false);
         return IntStream.rangeClosed(1, setting.horizons())
-                .mapToObj(horizon ->
-                        ensembles.get(ensembles.size() - 1).quantiles(now, horizon + setting.newest() - now.slot))
+                .mapToObj(horizon -> ensembles
+                        .get(ensembles.size() - 1)
+                        .forecast(now, horizon + setting.newest() - now.slot)
+                        .quantiles())
                 .toList();
     }
 
     /** Takes a forecast that was made from what was known then. */
     @FunctionalInterface
     interface Replayed {
-        void accept(Situation then, int horizon, double[] quantiles);
+        void accept(Situation then, int horizon, Ensemble.Forecast forecast);
     }
 
     void replay(Track track, Replayed replayed) {
+        Track filled = longer == null ? track : longer.fill.filled(track);
         for (int round = 0; round + 1 < ensembles.size(); round++) {
             for (int slot = ensembles.get(round).cut();
                     slot < ensembles.get(round + 1).cut();
                     slot++) {
-                Track known = track.asOf(slot).orElse(null);
-                if (known != null && known.canStartAt(slot) && known.reports(slot) >= LEAST_REPORTS) {
-                    Situation then = setting.situation(
-                            known, requireNonNull(earlier.get(slot)).peersOf(known), slot);
-                    for (int horizon = 1; horizon <= setting.horizons(); horizon++) {
-                        if (!Double.isNaN(track.value(slot + horizon))) {
-                            replayed.accept(then, horizon, ensembles.get(round).quantiles(then, horizon));
-                        }
+                Situation then = situation(track, slot);
+                Situation lent = then != null
+                                && longer != null
+                                && longer.fill.suits(
+                                        requireNonNull(earlier.get(slot)).of(then.track), slot)
+                        ? longer.forecaster.situation(filled, slot)
+                        : null;
+                for (int horizon = 1; then != null && horizon <= setting.horizons(); horizon++) {
+                    if (!Double.isNaN(track.value(slot + horizon))) {
+                        Ensemble.Forecast own = ensembles.get(round).forecast(then, horizon);
+                        replayed.accept(
+                                then,
+                                horizon,
+                                longer == null || lent == null
+                                        ? own
+                                        : new Ensemble.Forecast(
+                                                longer.forecaster
+                                                        .ensembles
+                                                        .get(round)
+                                                        .forecast(lent, horizon)
+                                                        .quantiles(),
+                                                own.alone()));
                     }
                 }
             }
         }
+    }
+
+    /** Null if no forecast could have been made when that period was the newest. */
+    private @Nullable Situation situation(Track track, int slot) {
+        Surroundings past = requireNonNull(earlier.get(slot));
+        return track.asOf(slot, past.shortfall())
+                .filter(known -> known.canStartAt(slot) && known.reports(slot) >= LEAST_REPORTS)
+                .map(known -> past.situation(known, past.of(known), slot, true))
+                .orElse(null);
     }
 
     /** For each horizon. */
@@ -98,9 +149,10 @@ public final class Forecaster implements Serializable {
                 Stream.generate(Skill.Sums::new).limit(setting.horizons()).toList();
         replay(
                 track,
-                (then, horizon, quantiles) -> tallies.get(horizon - 1)
+                (then, horizon, forecast) -> tallies.get(horizon - 1)
                         .add(
-                                quantiles,
+                                forecast.quantiles(),
+                                forecast.alone(),
                                 NoChange.quantiles(then.track, then.slot, horizon, (int) Math.round(setting.year())),
                                 track.value(then.slot + horizon)));
         return tallies.stream().map(Skill.Sums::skill).toList();

@@ -66,6 +66,11 @@ final class Forest implements Model {
         return trees.isEmpty() ? plain : changes;
     }
 
+    @Override
+    public Pull pull(Situation now, int horizon) {
+        return base.pull(now, horizon);
+    }
+
     private static final class Growing {
         private final List<Situation> situations = new ArrayList<>();
         private final double[] weights;

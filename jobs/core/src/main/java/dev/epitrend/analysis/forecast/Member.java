@@ -30,15 +30,15 @@ enum Member {
         return share;
     }
 
-    static Map<Member, Model> train(List<Examples> examples) {
-        Model recent = new Regression(examples, false, LOOSE);
+    static Map<Member, Model> train(List<Examples> examples, int leads) {
+        Model recent = new Regression(examples, false, LOOSE, leads);
         return new EnumMap<>(Map.of(
                 RECENT,
                 recent,
                 SEASONAL,
-                new Regression(examples, true, LOOSE),
+                new Regression(examples, true, LOOSE, leads),
                 CAUTIOUS,
-                new Regression(examples, true, FIRM),
+                new Regression(examples, true, FIRM, leads),
                 FOREST,
                 new Forest(examples, recent)));
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The sample of series that the models learn from, with what their strata did together. */
 public final class Panel implements Serializable {
@@ -24,26 +25,42 @@ public final class Panel implements Serializable {
     final Surroundings setting;
 
     /** The newest period is the last that any series of the input reports. */
-    public Panel(List<Track> sample, Period.Unit unit, int newest, int horizons) {
+    public Panel(List<Track> sample, List<Lead> leads, Period.Unit unit, int newest, int horizons) {
         this(
                 sample.stream().sorted(Comparator.comparing(track -> track.key)).toList(),
-                new Surroundings(Map.of(), 365.25 / unit.days(), newest, horizons));
+                new Surroundings(Map.of(), leads, new Shortfall(), 365.25 / unit.days(), newest, horizons),
+                new Shortfall());
     }
 
-    private Panel(List<Track> tracks, Surroundings setting) {
+    private Panel(List<Track> tracks, Surroundings setting, Shortfall common) {
         this.tracks = tracks;
-        this.setting = setting.among(tracks);
+        this.setting = setting.among(tracks, common);
+    }
+
+    /** Itself, and if a lead can lend it earlier years, also the panel that has those. */
+    public List<Panel> variants() {
+        return Stream.concat(
+                        Stream.of(this),
+                        Backfill.of(setting)
+                                .map(fill -> new Panel(
+                                        tracks.stream().map(fill::filled).toList(), setting, setting.shortfall()))
+                                .stream())
+                .toList();
     }
 
     /** As the data stood when that period was the newest, as far as that is known. */
     Panel asOf(int slot) {
-        return tracks.stream().noneMatch(Track::hasVersions)
-                ? this
-                : new Panel(
-                        tracks.stream()
-                                .map(track -> track.asOf(slot).orElse(track))
-                                .toList(),
-                        setting);
+        if (tracks.stream().noneMatch(Track::hasVersions)) {
+            return this;
+        }
+        Shortfall common = new Shortfall();
+        tracks.forEach(track -> common.add(track, slot));
+        return new Panel(
+                tracks.stream()
+                        .map(track -> track.asOf(slot, common).orElse(track))
+                        .toList(),
+                setting,
+                common);
     }
 
     /** Orders series for the sample by their keys alone, so that neither their values nor the partitioning has a say. */
@@ -74,7 +91,7 @@ public final class Panel implements Serializable {
                 .toList();
         return Round.tried(
                 cut,
-                Member.train(examples),
+                Member.train(examples, setting.leads().size()),
                 situations(cut, Math.min(cut + roundLength(), setting.newest()), MOST_SITUATIONS / 10),
                 setting.horizons());
     }
@@ -88,10 +105,10 @@ public final class Panel implements Serializable {
         List<Situation> situations = new ArrayList<>();
         for (Track track : tracks) {
             long lot = lot(track.key);
-            Peers peers = setting.peersOf(track);
+            Surroundings.Stratum stratum = setting.of(track);
             for (int slot = Math.max(from, track.first + 1); slot < to; slot++) {
                 if (track.canStartAt(slot) && new SplittableRandom(lot + slot).nextDouble() < share) {
-                    situations.add(setting.situation(track, peers, slot));
+                    situations.add(setting.situation(track, stratum, slot, false));
                 }
             }
         }

@@ -1,6 +1,7 @@
 package dev.epitrend.analysis.forecast;
 
 import java.io.Serializable;
+import java.util.BitSet;
 import java.util.List;
 
 /** What the series of one stratum did together in each period. A period's figures come from it and earlier ones alone. */
@@ -19,6 +20,7 @@ final class Peers implements Serializable {
     private final double[] index;
     private final double[] levels;
     private final double[] unrest;
+    private final BitSet reported = new BitSet();
 
     Peers(List<Track> tracks) {
         first = tracks.stream().mapToInt(track -> track.first).min().orElse(0);
@@ -41,6 +43,7 @@ final class Peers implements Serializable {
                     level += weight * track.level(slot);
                 }
             }
+            reported.set(at, weights > 0);
             growth = weights == 0 ? 0 : growth / weights;
             index[at] = (at == 0 ? 0 : index[at - 1]) + growth;
             levels[at] = weights == 0 ? 0 : level / weights;
@@ -53,6 +56,19 @@ final class Peers implements Serializable {
     /** The sum of their growth so far; NaN outside their periods. */
     double index(int slot) {
         return slot < first || slot >= first + index.length ? Double.NaN : index[slot - first];
+    }
+
+    int first() {
+        return first;
+    }
+
+    int length() {
+        return index.length;
+    }
+
+    /** Whether any of them has both this period and the one before. */
+    boolean isReported(int slot) {
+        return slot >= first && reported.get(slot - first);
     }
 
     double level(int slot) {

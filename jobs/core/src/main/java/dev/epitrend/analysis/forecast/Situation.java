@@ -2,6 +2,7 @@ package dev.epitrend.analysis.forecast;
 
 import dev.epitrend.analysis.Quantiles;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A series as it was known in one period. Nothing in it depends on a later period, but for {@link #outcome} and {@link
@@ -73,17 +74,20 @@ final class Situation {
 
     /** What makes two situations alike. */
     final double[] likeness;
+    /** The leads' features; null where no lead has this period. */
+    final double @Nullable [] led;
 
     private final double offset;
     private final double[][] features;
     private final double[] changes;
 
-    Situation(Track track, int slot, Peers peers, double year, int horizons) {
+    Situation(Track track, int slot, Peers peers, double @Nullable [] led, double year, int horizons) {
         this.track = track;
+        this.led = led;
         this.slot = slot;
         this.offset = track.offset(slot);
         double noise = track.noise(slot);
-        double trust = HALF_TRUSTED / (HALF_TRUSTED + noise * noise);
+        double trust = trust(noise);
         double[] own = {step(0), step(1), step(2) + step(3)};
         double[] all = {
             clip(peers.index(slot) - peers.index(slot - 1), MOST_STEADY_CHANGE),
@@ -148,13 +152,18 @@ final class Situation {
         return new double[] {Math.log(0.15 * Math.sqrt(horizon)), 0.6, 0.2, 0.5, 0, 0, 0.2};
     }
 
+    /** From 0 to 1, of a step with so much noise. */
+    static double trust(double noise) {
+        return HALF_TRUSTED / (HALF_TRUSTED + noise * noise);
+    }
+
     private double step(int back) {
         return clip(
                 Math.log((track.latest(slot - back) + offset) / (track.latest(slot - back - 1) + offset)), MOST_CHANGE);
     }
 
     /** 0 for what is unknown. */
-    private static double clip(double value, double most) {
+    static double clip(double value, double most) {
         return Double.isFinite(value) ? Math.max(-most, Math.min(most, value)) : 0;
     }
 

@@ -9,25 +9,47 @@ import java.util.stream.Collectors;
 /**
  * What is needed, beside a series itself, to describe its situation.
  *
- * @param peers by stratum
+ * @param shortfall that of all series
  * @param year the periods in a year
  */
-record Surroundings(Map<String, Peers> peers, double year, int newest, int horizons) implements Serializable {
-    Surroundings among(List<Track> tracks) {
-        Map<String, Peers> found = new HashMap<>();
+record Surroundings(
+        Map<String, Stratum> strata, List<Lead> leads, Shortfall shortfall, double year, int newest, int horizons)
+        implements Serializable {
+    /** What its series did together, and what each lead says of them. */
+    record Stratum(Peers peers, List<Guide> guides) implements Serializable {}
+
+    Surroundings among(List<Track> tracks, Shortfall common) {
+        Map<String, Stratum> found = new HashMap<>();
         tracks.stream()
                 .collect(Collectors.groupingBy(track -> track.key.stratum()))
-                .forEach((stratum, own) -> found.put(stratum, new Peers(own)));
-        return new Surroundings(found, year, newest, horizons);
+                .forEach((name, own) -> found.put(name, stratum(own)));
+        return new Surroundings(found, leads, common, year, newest, horizons);
+    }
+
+    private Stratum stratum(List<Track> own) {
+        Peers peers = new Peers(own);
+        return new Stratum(
+                peers,
+                leads.stream()
+                        .map(lead -> new Guide(lead, own.get(0).key.stratum(), peers))
+                        .toList());
     }
 
     /** A series of a stratum that the sample lacks is its own peer. */
-    Peers peersOf(Track track) {
-        Peers known = peers.get(track.key.stratum());
-        return known != null ? known : new Peers(List.of(track));
+    Stratum of(Track track) {
+        Stratum known = strata.get(track.key.stratum());
+        return known != null ? known : stratum(List.of(track));
     }
 
-    Situation situation(Track track, Peers own, int slot) {
-        return new Situation(track, slot, own, year, horizons + 1);
+    Situation situation(Track track, Stratum own, int slot, boolean replayed) {
+        double[] led = null;
+        for (int lead = 0; lead < leads.size(); lead++) {
+            Guide guide = own.guides().get(lead);
+            if (guide.speaksAt(slot, replayed)) {
+                led = led != null ? led : new double[leads.size() * Guide.FEATURES];
+                System.arraycopy(guide.features(track, slot), 0, led, lead * Guide.FEATURES, Guide.FEATURES);
+            }
+        }
+        return new Situation(track, slot, own.peers(), led, year, horizons + 1);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -88,12 +89,14 @@ public final class Track implements Serializable {
      *
      * @param population NaN if it is not known
      * @param ceiling what no value can exceed
+     * @param completed whether its newest values are to be taken as they are, such as those of a nowcast
      */
-    public record Facts(boolean aggregate, double population, double ceiling) implements Serializable {
-        public static final Facts PLAIN = new Facts(false, Double.NaN, Double.POSITIVE_INFINITY);
+    public record Facts(boolean aggregate, double population, double ceiling, boolean completed)
+            implements Serializable {
+        public static final Facts PLAIN = new Facts(false, Double.NaN, Double.POSITIVE_INFINITY, false);
     }
 
-    /** The map, where there are versions, has for earlier periods the last {@link #REVISED} values as they then stood. */
+    /** The map, where there are versions, has for each recent period the last {@link #REVISED} values as they then stood. */
     public Track(SeriesKey key, Values periods, Facts facts, @Nullable Map<Integer, double[]> stood) {
         this(key, facts, stood, periods.kind() == Kind.COUNTS, periods.first(), periods.toArray());
     }
@@ -195,21 +198,49 @@ public final class Track implements Serializable {
         return stood != null;
     }
 
-    /** As it stood when that period was the newest. None if that is not known. */
-    Optional<Track> asOf(int slot) {
-        if (stood == null) {
-            return Optional.of(this);
-        }
-        return Optional.ofNullable(stood.get(slot))
-                .map(then -> new Track(
+    /** With these values before its own. */
+    Track startingAt(int earlier, IntToDoubleFunction past) {
+        return earlier >= first
+                ? this
+                : new Track(
                         key,
                         facts,
-                        null,
+                        stood,
                         counts,
-                        first,
-                        IntStream.rangeClosed(first, slot)
-                                .mapToDouble(at -> at > slot - REVISED ? then[at - slot + REVISED - 1] : value(at))
-                                .toArray()));
+                        earlier,
+                        IntStream.rangeClosed(earlier, last())
+                                .mapToDouble(slot -> slot >= first
+                                        ? value(slot)
+                                        : counts ? Math.rint(past.applyAsDouble(slot)) : past.applyAsDouble(slot))
+                                .toArray());
+    }
+
+    /** A period's value when another was the newest; NaN if that is not known. */
+    double stood(int slot, int newest) {
+        double[] then = stood == null ? null : stood.get(newest);
+        return then == null ? Double.NaN : then[slot - newest + REVISED - 1];
+    }
+
+    /** As it stood when that period was the newest, and raised by the shortfall that was then to be expected. None if that is not known. */
+    Optional<Track> asOf(int slot, Shortfall common) {
+        if (stood == null || !stood.containsKey(slot)) {
+            return Optional.of(this).filter(any -> stood == null);
+        }
+        Shortfall own = facts.completed() ? null : new Shortfall().add(this, slot);
+        return Optional.of(new Track(
+                key,
+                facts,
+                null,
+                counts,
+                first,
+                IntStream.rangeClosed(first, slot)
+                        .mapToDouble(at -> at <= slot - REVISED
+                                ? value(at)
+                                : stood(at, slot)
+                                        * (own != null && slot - at < Shortfall.AGES
+                                                ? own.factor(slot - at, common)
+                                                : 1))
+                        .toArray()));
     }
 
     /** The least int if it never reported. */

@@ -7,11 +7,13 @@ import dev.epitrend.series.Nowcast;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.Values;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One series' nowcasts at each recent step. Each takes its uncertainty from how the ones before it had fared by then. */
 public final class Backtest {
@@ -46,7 +48,16 @@ public final class Backtest {
 
     private final Triangle reports;
     private final Grid grid;
-    private final List<Delays> fits;
+    /** Those of all series, at each step that is replayed. */
+    private final List<Delays> shared;
+
+    /** The {@link Strain} at each of those steps. */
+    private final List<Double> strains;
+
+    private final BitSet usable;
+    /** A table of nowcasts needs only some of them, and each takes long. */
+    private final @Nullable Delays[] fits;
+
     private final boolean falls;
 
     /** Takes a past nowcast, the value that it started from, and the outcome. The lag is in days after the period's end. */
@@ -58,11 +69,22 @@ public final class Backtest {
     /** Of some consecutive periods: what they held at a fit's step, what was expected to come by a later one, and what came. */
     private record Rest(double soFar, double expected, double deviation, double came, double level) {}
 
-    Backtest(Triangle reports, List<Delays> fits, boolean falls) {
+    Backtest(Triangle reports, List<Delays> shared, List<Double> strains, BitSet usable, boolean falls) {
+        this.strains = strains;
         this.reports = reports;
         this.grid = reports.grid;
-        this.fits = fits;
+        this.shared = shared;
+        this.usable = usable;
+        this.fits = new Delays[shared.size()];
         this.falls = falls;
+    }
+
+    private Delays fit(int index) {
+        Delays fit = fits[index] != null
+                ? fits[index]
+                : new Delays(reports, shared.get(index).step, usable, shared.get(index));
+        fits[index] = fit;
+        return fit;
     }
 
     private Rest rest(Delays fit, int lastRow, int length, int until) {
@@ -88,29 +110,20 @@ public final class Backtest {
         return grid.steps + 2 * grid.ages;
     }
 
-    /** The newest row that could be reported at the step. */
-    private int newestRow(int step) {
-        int row = grid.rows - 1;
-        while (row > 0 && grid.firstStep(row) > step) {
-            row--;
-        }
-        return row;
-    }
-
     /** In deviations: how large the errors were, and to which side they lately leaned. */
     private record Errors(double size, double lean) {}
 
     /** Those of the earlier nowcasts of the same lag, as far as they were known by then. */
     private Errors errors(int index, int lastRow, int length) {
-        Delays now = fits.get(index);
-        int behind = newestRow(now.step) - lastRow;
+        Delays now = fit(index);
+        int behind = grid.newestRow(now.step) - lastRow;
         double sizes = BELIEF_WORTH * MEAN_SIZE;
         double weights = BELIEF_WORTH;
         double leans = 0;
         double recent = 1;
         for (int earlier = index - 1; earlier >= 0; earlier -= grid.phases > 1 ? TRIED_EVERY : 1) {
-            Delays fit = fits.get(earlier);
-            int row = Math.min(grid.rows - 1, newestRow(fit.step) - behind);
+            Delays fit = fit(earlier);
+            int row = Math.min(grid.rows - 1, grid.newestRow(fit.step) - behind);
             Rest seen = rest(fit, row, length, now.step);
             if (seen.deviation() > 0) {
                 // An error that is only partly known counts for that part.
@@ -131,9 +144,10 @@ public final class Backtest {
 
     /** What has come so far includes the corrections that came too late for the triangle. */
     private double[] quantiles(int index, int lastRow, int length, double soFar) {
-        Rest rest = rest(fits.get(index), lastRow, length, complete());
+        Rest rest = rest(fit(index), lastRow, length, complete());
         Errors errors = rest.deviation() == 0 ? new Errors(0, 0) : errors(index, lastRow, length);
-        double deviation = rest.deviation() * errors.size();
+
+        double deviation = Math.hypot(rest.deviation() * errors.size(), strains.get(index) * rest.expected());
 
         double skew = Math.max(1e-9, SKEW * deviation / (Math.abs(rest.expected()) + deviation + 1e-9));
         double[] quantiles = new double[Quantiles.COUNT];
@@ -167,7 +181,7 @@ public final class Backtest {
                                 .mapToLong(back -> values.count(slot - back))
                                 .sum();
                 if (!Double.isNaN(values.at(slot))) {
-                    double[] quantiles = quantiles(fits.size() - 1, row, length, soFar);
+                    double[] quantiles = quantiles(fits.length - 1, row, length, soFar);
                     estimates.add(new Nowcast.Estimate(
                             new DayRange(grid.period.start(slot - length + 1), grid.period.end(slot)),
                             soFar,
@@ -179,8 +193,15 @@ public final class Backtest {
                         estimate -> estimate.days().first())
                 .thenComparingInt(estimate -> estimate.days().last()));
         NavigableMap<Integer, Nowcast.Past> past = new TreeMap<>();
-        for (Delays fit : fits) {
-            int newest = newestRow(fit.step);
+        for (int index = 0; index < fits.length; index++) {
+            // A forecast replays whole weeks, so of daily fits it needs the last in each.
+            if (index + 1 < fits.length
+                    && (grid.day(last) - grid.day(shared.get(index).step)) / Days.WEEK
+                            == (grid.day(last) - grid.day(shared.get(index + 1).step)) / Days.WEEK) {
+                continue;
+            }
+            Delays fit = fit(index);
+            int newest = grid.newestRow(fit.step);
             int from = IntStream.rangeClosed(0, newest)
                     .filter(row -> fit.step - grid.firstStep(row) < grid.ages - 1)
                     .findFirst()
@@ -200,9 +221,11 @@ public final class Backtest {
     /** Passes on each past nowcast whose outcome is known. Those of days are for the seven days to each. */
     public void tryPast(int firstDelay, Tried tried) {
         int length = grid.period.equals(Period.DAY) && reports.counts ? Days.WEEK : 1;
-        for (int index = 0; index < fits.size(); index += grid.phases > 1 ? TRIED_EVERY : 1) {
-            Delays fit = fits.get(index);
-            for (int row = newestRow(fit.step); row >= 0 && fit.step - grid.firstStep(row) < grid.ages - 1; row--) {
+        for (int index = 0; index < fits.length; index += grid.phases > 1 ? TRIED_EVERY : 1) {
+            Delays fit = fit(index);
+            for (int row = grid.newestRow(fit.step);
+                    row >= 0 && fit.step - grid.firstStep(row) < grid.ages - 1;
+                    row--) {
                 int lag = grid.lag(row, fit.step);
                 if (grid.firstStep(row) + grid.ages <= grid.steps && lag >= firstDelay) {
                     Rest rest = rest(fit, row, length, complete());

@@ -94,6 +94,20 @@ public final class Grid implements Serializable {
         return firstSteps[row];
     }
 
+    /** The newest row that could be reported at the step. */
+    int newestRow(int step) {
+        int row = rows - 1;
+        while (row > 0 && firstSteps[row] > step) {
+            row--;
+        }
+        return row;
+    }
+
+    /** The steps in a week, and at least one. */
+    int stepsInWeek() {
+        return Math.max(1, Days.WEEK / stepDays);
+    }
+
     /** The days from the end of the row's period to the step. */
     int lag(int row, int step) {
         return day(step) - period.end(firstSlot + row);

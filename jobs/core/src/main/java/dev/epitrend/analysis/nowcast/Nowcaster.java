@@ -29,6 +29,7 @@ public final class Nowcaster implements Serializable {
 
     private final BitSet usable = new BitSet();
     private final List<Delays> shared = new ArrayList<>();
+    private final List<Double> strains = new ArrayList<>();
 
     /** The triangle is the sum of all series. */
     public Nowcaster(Triangle all) {
@@ -54,6 +55,15 @@ public final class Nowcaster implements Serializable {
                 shared.add(new Delays(all, step, usable, null));
             }
         }
+        for (Delays fit : shared) {
+            // The last fit also serves for the disturbed steps after it.
+            int step = strains.size() == shared.size() - 1 ? grid.steps - 1 : fit.step;
+            Delays before = shared.stream()
+                    .filter(earlier -> earlier.step <= step - grid.stepsInWeek())
+                    .reduce((one, later) -> later)
+                    .orElse(fit);
+            strains.add(Strain.of(all, step, fit, before));
+        }
     }
 
     private boolean isDisturbed(double[] volumes, int step) {
@@ -78,13 +88,14 @@ public final class Nowcaster implements Serializable {
         int joined = grid.joiningStep(revisions);
         BitSet telling = (BitSet) usable.clone();
         telling.clear(0, joined + 1);
-        int from = Math.min(joined, shared.get(shared.size() - 1).step);
+        int from = (int) Math.min(
+                shared.size() - 1L,
+                shared.stream().filter(common -> common.step < joined).count());
         return new Backtest(
                 reports,
-                shared.stream()
-                        .filter(common -> common.step >= from)
-                        .map(common -> new Delays(reports, common.step, telling, common))
-                        .toList(),
+                shared.subList(from, shared.size()),
+                strains.subList(from, shared.size()),
+                telling,
                 falls || hasFallen(reports));
     }
 

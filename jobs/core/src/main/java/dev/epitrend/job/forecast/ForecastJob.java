@@ -7,8 +7,8 @@ import static dev.epitrend.table.Column.text;
 
 import dev.epitrend.analysis.Quantiles;
 import dev.epitrend.analysis.forecast.Forecaster;
+import dev.epitrend.analysis.forecast.Lead;
 import dev.epitrend.analysis.forecast.Panel;
-import dev.epitrend.analysis.forecast.Round;
 import dev.epitrend.analysis.forecast.Track;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
@@ -27,8 +27,11 @@ import dev.epitrend.table.Table;
 import dev.epitrend.table.TableContent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 
 /**
@@ -54,7 +57,8 @@ public final class ForecastJob implements Job {
             decimal("relative_wis"),
             decimal("coverage_50"),
             decimal("coverage_90"),
-            date("as_of").time());
+            date("as_of").time(),
+            decimal("relative_wis_alone").addedLater());
 
     /** Beyond this, it would take most of the time of {@code all}. */
     private static final int MOST_SERIES_IN_ALL = 1000;
@@ -84,7 +88,8 @@ public final class ForecastJob implements Job {
 
     @Override
     public List<Option<?>> options() {
-        return Option.join(List.of(HORIZON, JobOptions.MIN_DENOMINATOR), HubFile.OPTIONS, LateReports.OPTIONS);
+        return Option.join(
+                List.of(HORIZON, Leads.OPTION, JobOptions.MIN_DENOMINATOR), HubFile.OPTIONS, LateReports.OPTIONS);
     }
 
     @Override
@@ -99,7 +104,11 @@ public final class ForecastJob implements Job {
     public List<TableContent> run(JobContext context) {
         MeasureData cases = start(context);
         Period period = cases.facts().period().atLeastWeeks(context.weekStart());
-        Tracks maker = Tracks.of(cases.facts(), period, context.options().get(JobOptions.MIN_DENOMINATOR));
+        Tracks maker = Tracks.of(
+                cases.facts(),
+                period,
+                context.options().get(JobOptions.MIN_DENOMINATOR),
+                !context.ignoresLateReports());
         JavaRDD<Track> tracks = cases.inPieces()
                 .flatMap(location -> location.series().stream()
                         .map(series -> maker.track(location, series))
@@ -110,44 +119,54 @@ public final class ForecastJob implements Job {
             return List.of(new TableContent.Reduced(FORECAST, sink -> {}), new TableContent.Reduced(SKILL, sink -> {}));
         }
         int newest = drawn.newest().getAsInt();
-        Optional<HubFile> hub = HubFile.of(context, period, newest);
+        Optional<HubFile> hub = HubFile.of(
+                context,
+                period,
+                newest,
+                drawn.sample().stream().map(track -> track.key().location()).toList());
         int horizons = context.options().get(HORIZON);
-        Panel panel = new Panel(drawn.sample(), period.unit(), newest, horizons);
-        Broadcast<Panel> shared = context.spark().broadcast(panel);
-        List<Round> rounds = context.spark()
-                .parallelize(panel.cuts(), panel.cuts().size())
-                .map(cut -> shared.value().train(cut))
-                .collect();
-        Broadcast<Forecaster> forecaster = context.spark().broadcast(new Forecaster(panel, rounds));
+        Map<String, Lead> leads = Leads.of(context, period, newest, drawn.sample());
+        Panel panel = new Panel(drawn.sample(), List.copyOf(leads.values()), period.unit(), newest, horizons);
+        Broadcast<Forecaster> forecaster = context.spark().broadcast(train(panel, context.spark()));
 
         Scores scores = tracks.aggregate(
                 new Scores(), (found, track) -> found.add(track, forecaster.value(), newest), Scores::merge);
         scores.announce(
                 context,
                 new DayRange(period.start(newest + 1), period.end(newest + horizons)),
-                Wording.word(period.unit()));
+                Wording.word(period.unit()),
+                leads.keySet());
         List<TableContent> tables = new ArrayList<>(List.of(
                 new TableContent.Distributed(
                         FORECAST,
                         tracks.map(track -> rows(track.key(), forecaster.value().forecast(track), period, newest))),
-                new TableContent.Reduced(SKILL, scores.rows(period.end(newest)))));
+                new TableContent.Reduced(SKILL, scores.rows(period.end(newest), !leads.isEmpty()))));
         hub.ifPresent(file -> tables.add(new TableContent.Distributed(
                 file.table(), cases.locations().map(location -> {
                     Series series = location.series().get(0);
-                    return file.rows(
-                            series.whereabouts().isoCode().isEmpty()
-                                    ? location.name()
-                                    : series.whereabouts().isoCode(),
-                            forecaster.value().forecast(maker.track(location, series)));
+                    return file.rows(series, forecaster.value().forecast(maker.track(location, series)));
                 }))));
         return tables;
+    }
+
+    private static Forecaster train(Panel panel, JavaSparkContext spark) {
+        List<Panel> variants = panel.variants();
+        Broadcast<List<Panel>> shared = spark.broadcast(variants);
+        List<Integer> cuts = panel.cuts();
+        List<Integer> tasks =
+                IntStream.range(0, variants.size() * cuts.size()).boxed().toList();
+        return Forecaster.of(
+                variants,
+                spark.parallelize(tasks, tasks.size())
+                        .map(task -> shared.value().get(task / cuts.size()).train(cuts.get(task % cuts.size())))
+                        .collect());
     }
 
     /** A forecast carries the newest step on, and with it any noise that a nowcast adds. */
     private static MeasureData start(JobContext context) {
         if (context.isCorrected() && !context.late().orElseThrow().hasHelped()) {
             context.notice(
-                    "forecast starts from the figures as reported, since the nowcast has not been clearly better on this input's past");
+                    "forecast starts from the figures as reported, raised by their usual shortfall, since the nowcast has not been clearly better on this input's past");
             return context.cases();
         }
         return context.corrected();

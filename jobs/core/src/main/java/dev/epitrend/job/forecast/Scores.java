@@ -15,6 +15,7 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -58,7 +59,7 @@ final class Scores implements Serializable {
         return this;
     }
 
-    Rows rows(int lastDay) {
+    Rows rows(int lastDay, boolean led) {
         return sink -> strata.entrySet().stream()
                 .sorted(Map.Entry.comparingByKey(Names::compare))
                 .forEach(stratum -> {
@@ -69,12 +70,13 @@ final class Scores implements Serializable {
                                 .decimal(skill.coverage50())
                                 .decimal(skill.coverage90())
                                 .date(lastDay)
+                                .decimal(led ? skill.relativeScoreAlone() : Double.NaN)
                                 .endRow();
                     }
                 });
     }
 
-    void announce(JobContext context, DayRange days, String unit) {
+    void announce(JobContext context, DayRange days, String unit, Set<String> leads) {
         leftOut.forEach((reason, some) -> context.notice("forecast has no rows for " + Wording.number(some.count())
                 + " series, such as " + some.first().label() + ": "
                 + switch (reason) {
@@ -92,6 +94,11 @@ final class Scores implements Serializable {
         context.lead(new Section(
                 "Forecast for " + days + ": " + context.topic().members(forecast),
                 new TextTable(column -> false),
-                List.of(record)));
+                leads.isEmpty() || Double.isNaN(all.relativeScore())
+                        ? List.of(record)
+                        : List.of(
+                                record,
+                                "Without " + Wording.list(leads) + ", it would have been "
+                                        + Wording.rounded(all.relativeScoreAlone(), 2) + " times.")));
     }
 }

@@ -18,14 +18,20 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a series into what the forecast learns from and starts from. */
+/**
+ * Makes a series into what the forecast learns from and starts from.
+ *
+ * @param corrected whether late reports are to be allowed for
+ */
 record Tracks(
         Period period,
         DayRange recent,
         boolean alone,
         @Nullable ReportingDays calendar,
-        int leastDenominator) implements Serializable {
-    static Tracks of(MeasureFacts facts, Period period, int leastDenominator) {
+        int leastDenominator,
+        boolean corrected)
+        implements Serializable {
+    static Tracks of(MeasureFacts facts, Period period, int leastDenominator, boolean corrected) {
         return new Tracks(
                 period,
                 facts.days()
@@ -35,7 +41,8 @@ record Tracks(
                                 DayRange.ALL.last())),
                 facts.locations() == 1,
                 facts.measure().proportion() ? null : facts.calendar(),
-                leastDenominator);
+                leastDenominator,
+                corrected);
     }
 
     Track track(Location location, Series series) {
@@ -46,7 +53,8 @@ record Tracks(
                 new Track.Facts(
                         series.aggregate() || (location.aggregate() && !alone),
                         series.population().on(recent.last()),
-                        series.proportion() == null ? Double.POSITIVE_INFINITY : Proportion.WHOLE),
+                        series.proportion() == null ? Double.POSITIVE_INFINITY : Proportion.WHOLE,
+                        !corrected || series.nowcast() != null),
                 calendar == null ? null : stood(series, calendar));
     }
 
@@ -54,24 +62,21 @@ record Tracks(
     private Map<Integer, double[]> stood(Series series, ReportingDays days) {
         Map<Integer, double[]> stood = new HashMap<>();
         int newest = period.slot(recent.last() + 1) - 1;
-        for (int slot = newest - (int) Math.ceil(365.25 / period.unit().days()); slot < newest; slot++) {
+        for (int slot = newest - (int) Math.ceil(365.25 / period.unit().days()); slot <= newest; slot++) {
             int day = period.end(slot) + days.asOf() - period.end(newest);
             Series latest = series.within(new DayRange(period.start(slot - Track.REVISED + 1), period.end(slot)));
-            Values then = latest.values()
-                    .asOf(
-                            requireNonNull(series.revisions()),
-                            day,
-                            latest.values().last(),
-                            !days.releases());
+            Values then = latest.values().asOf(requireNonNull(series.revisions()), any -> day, !days.releases());
             Optional<Values> expected = series.nowcast() == null
                     ? Optional.of(then)
                     : series.nowcast().completeAsOf(then, day);
             if (day >= days.days().get(0) && expected.isPresent()) {
-                Values periods = latest.with(expected.get()).periods(period.firstDay());
+                Values periods = slot == newest
+                        ? series.completed(latest.periods(period.firstDay()))
+                        : latest.with(expected.get()).periods(period.firstDay());
                 stood.put(
                         slot,
                         IntStream.rangeClosed(slot - Track.REVISED + 1, slot)
-                                .mapToDouble(periods::at)
+                                .mapToDouble(series.comparable(periods)::at)
                                 .toArray());
             }
         }

@@ -7,6 +7,7 @@ import static dev.epitrend.table.Column.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.analysis.Quantiles;
+import dev.epitrend.analysis.forecast.Panel;
 import dev.epitrend.analysis.nowcast.Nowcaster;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
@@ -38,6 +39,9 @@ public final class NowcastJob implements Job {
             decimal("so_far"),
             decimal("quantile").key(),
             decimal("value"));
+    /** Of more series, a sample of about so many says as much of the method. */
+    private static final int SERIES_REPLAYED = 1000;
+
     public static final Table SKILL = new Table(
             "nowcast_skill",
             text("stratum").key(),
@@ -88,7 +92,9 @@ public final class NowcastJob implements Job {
         MeasureData cases = late.counts();
         Broadcast<Nowcaster> shared = late.nowcaster();
         int firstDelay = requireNonNull(cases.facts().calendar()).firstDelay();
+        long every = 1 + (cases.facts().series() - 1) / SERIES_REPLAYED;
         LagScores record = MeasureData.parts(cases.ranked())
+                .filter(series -> Panel.lot(series.key()) % every == 0)
                 .treeAggregate(
                         new LagScores(),
                         (found, series) -> found.add(series, shared.value(), firstDelay),

@@ -77,7 +77,7 @@ public record TableOptions(
     /** Whether the header has what the role names. */
     public boolean isIn(Header header, Role role) {
         Optional<HeaderPattern> values = valueHeaders();
-        return values.isPresent() && (role == Role.MEASURE || Role.VALUE.contains(role))
+        return (values.isPresent() && (role == Role.MEASURE || Role.VALUE.contains(role)))
                 ? role == Role.MEASURE || values.get().fits(header)
                 : header.has(requireNonNull(columns.get(role)));
     }

@@ -34,8 +34,16 @@ class ForecasterTest {
     }
 
     private static Forecaster trained(List<Track> tracks, int newest) {
-        var panel = new Panel(tracks, Period.Unit.WEEK, newest, 4);
-        return new Forecaster(panel, panel.cuts().stream().map(panel::train).toList());
+        return trained(tracks, List.of(), newest);
+    }
+
+    private static Forecaster trained(List<Track> tracks, List<Lead> leads, int newest) {
+        List<Panel> variants = new Panel(tracks, leads, Period.Unit.WEEK, newest, 4).variants();
+        return Forecaster.of(
+                variants,
+                variants.stream()
+                        .flatMap(panel -> panel.cuts().stream().map(panel::train))
+                        .toList());
     }
 
     @Test
@@ -66,7 +74,8 @@ class ForecasterTest {
         Forecaster forecaster = trained(tracks, NEWEST);
         tracks.forEach(track -> forecaster.replay(
                 track,
-                (then, horizon, quantiles) -> forecasts.get(then.slot <= slot).add(Arrays.toString(quantiles))));
+                (then, horizon, forecast) ->
+                        forecasts.get(then.slot <= slot).add(Arrays.toString(forecast.quantiles()))));
         return forecasts;
     }
 

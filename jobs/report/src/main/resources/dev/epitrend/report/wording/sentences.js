@@ -1,7 +1,7 @@
 // Puts one series, or one group's places, into words. Every number is a cell of a table, or a count or sum of cells.
 
-import { capital, count, exact, listed, percent, whole } from "words";
-import { option, rowsOf } from "elements";
+import { capital, count, exact, isolated, listed, percent, whole } from "words";
+import { data, option, rowsOf } from "elements";
 import { YEAR, bulletin, has, isRates, isShare, leadOrigin, limit, shifted } from "bulletin";
 import { amount, estimate, groupName, newestFigure, periodName, quantity, unit, written } from "terms";
 import { bySize, groups } from "series";
@@ -122,7 +122,11 @@ export function recordSentence(series) {
     const error = gain === 0 ? "the same as" : `${whole(Math.abs(gain))}% ${gain > 0 ? "smaller" : "larger"} than`;
     return `${count(Number(row.horizon), unit)} ahead, its error was ${error} that of assuming no change, and its 90% range held ${whole(100 * row.coverage_90)}% of ${count(Number(row.forecasts), "outcome")}`;
   };
-  return `The forecast was tested on this data's own past, over all its places. ${[...new Set([rows[0], rows.at(-1)])].map((row) => `Looking ${verdict(row)}.`).join(" ")}`;
+  const led = rows.filter((row) => row.relative_wis_alone);
+  const sum = (column) => led.reduce((total, row) => total + Number(row[column]), 0);
+  const added = Math.round(100 * (1 - sum("relative_wis") / sum("relative_wis_alone")));
+  const lead = led.length > 0 ? ` It also draws on ${isolated(data.origins.forecast_skill.leads)}, which ${added === 0 ? "made no difference to its past errors" : `made its past errors ${whole(Math.abs(added))}% ${added > 0 ? "smaller" : "larger"}`}.` : "";
+  return `The forecast was tested on this data's own past, over all its places. ${[...new Set([rows[0], rows.at(-1)])].map((row) => `Looking ${verdict(row)}.`).join(" ")}${lead}`;
 }
 
 export function forecastSentence(series) {

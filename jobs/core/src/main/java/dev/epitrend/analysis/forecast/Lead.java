@@ -1,0 +1,108 @@
+package dev.epitrend.analysis.forecast;
+
+import dev.epitrend.platform.text.Names;
+import dev.epitrend.series.AggregateNames;
+import dev.epitrend.series.SeriesKey;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Another measure that moves with the one that is forecast, or ahead of it. Each of its values is the first that was
+ * published, so none rests on a later version. Its periods are moved so that its newest is the forecast's own.
+ */
+public final class Lead implements Serializable {
+    /** What is kept of one series: its values, their logarithms, and how far a step to each can be trusted. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    public record Course(SeriesKey key, int first, float[] values, float[] logs, float[] trusts)
+            implements Serializable {
+        public static Course of(Track track) {
+            int length = track.last() - track.first + 1;
+            Course course = new Course(track.key, track.first, new float[length], new float[length], new float[length]);
+            for (int at = 0; at < length; at++) {
+                int slot = track.first + at;
+                course.values[at] = (float) track.value(slot);
+                course.logs[at] = track.canStartAt(slot) ? (float) track.log(slot) : Float.NaN;
+                course.trusts[at] = (float) Situation.trust(track.noise(slot));
+            }
+            return course;
+        }
+
+        private double at(float[] list, int slot) {
+            return slot < first || slot >= first + list.length ? Double.NaN : list[slot - first];
+        }
+
+        double value(int slot) {
+            return at(values, slot);
+        }
+
+        double log(int slot) {
+            return at(logs, slot);
+        }
+
+        double trust(int slot) {
+            return at(trusts, slot);
+        }
+    }
+
+    private final Map<SeriesKey, Course> courses = new HashMap<>();
+    private final Map<String, Peers> strata = new HashMap<>();
+    private final Peers all;
+    private final String overall;
+    private final Set<Integer> missed;
+    private final int firstPublished;
+
+    /**
+     * The sample gives what its places did together.
+     *
+     * @param missed the periods that were first published together with a later one
+     * @param firstPublished the newest period of its first version, which holds all before it
+     */
+    public Lead(List<Track> sample, List<Course> courses, Set<Integer> missed, int firstPublished) {
+        courses.forEach(course -> this.courses.put(course.key(), course));
+        List<Track> sorted =
+                sample.stream().sorted(Comparator.comparing(track -> track.key)).toList();
+        sorted.stream()
+                .collect(Collectors.groupingBy(track -> track.key.stratum()))
+                .forEach((stratum, own) -> strata.put(stratum, new Peers(own)));
+        this.all = new Peers(sorted);
+        this.overall = strata.keySet().stream()
+                .filter(stratum -> strata.size() == 1 || AggregateNames.coversAllStrata(stratum))
+                .min(Names::compare)
+                .orElse("");
+        this.missed = missed;
+        this.firstPublished = firstPublished;
+    }
+
+    /** That of the same place and stratum, or else of the place as a whole. */
+    @Nullable
+    Course of(SeriesKey key) {
+        Course same = courses.get(key);
+        return same != null ? same : courses.get(new SeriesKey(key.location(), key.province(), overall));
+    }
+
+    public boolean has(SeriesKey key) {
+        return of(key) != null;
+    }
+
+    Peers peersOf(String stratum) {
+        return strata.getOrDefault(stratum, strata.getOrDefault(overall, all));
+    }
+
+    int first() {
+        return all.first();
+    }
+
+    boolean isMissed(int slot) {
+        return missed.contains(slot);
+    }
+
+    boolean wasPublishedBy(int slot) {
+        return slot >= firstPublished;
+    }
+}
