@@ -24,7 +24,8 @@ SETS = {
 
 TWO_MEASURES = """
     SELECT DATE '2015-01-03' + 7 * week::INT AS date, 'Place ' || place AS place,
-        ((50 + 9 * place) * exp(sin(week / 8.3) + sin(week / 3.1) / 3) * (0.8 + hash(place, week) % 40 / 100))::INT AS admissions,
+        ((50 + 9 * place) * exp(sin(week / 8.3) + sin(week / 3.1) / 3) * (0.8 + hash(place, week) % 40 / 100))::INT
+            AS admissions,
         round(exp(sin((week + 1) / 8.3) + sin((week + 1) / 3.1) / 3), 2) AS visits
     FROM range(50) a(place), range(260) b(week)
 """

@@ -1,6 +1,7 @@
 """The page gives the levels, the excess and the alarms as the tables have them, on a phone too."""
 
 import csv
+import re
 from pathlib import Path
 
 from playwright.sync_api import Browser, expect
@@ -14,8 +15,8 @@ from scenarios.report import WIDTHS, chromium, newest, opened, saved
 def check_levels(browser: Browser, demo: Path, width: int) -> None:
     levels = {name: row["level"] for name, row in newest(demo, "latest", "00+").items()}
     with opened(browser, demo, width, "measure=Influenza") as page:
-        expect(page.locator("#summary")).to_contain_text(f"With the late reports, the level is {levels.pop('Total')}")
-        expect(page.locator("#summary")).to_contain_text("seasons that began in 2020, 2021, 2022, 2023 and 2024")
+        expect(page.locator("#summary")).to_contain_text(re.compile(f"the late reports, the level is (at the )?{levels.pop('Total')}"))
+        expect(page.locator("#summary")).to_contain_text("seasons that began in 2019, 2020, 2021, 2022, 2023 and 2024")
         assert {row["location"]: row["level"] for row in saved(page, "#parts")} == levels
         assert {text.strip() for text in page.locator("#map .legend span").all_inner_texts()} >= set(levels.values())
         expect(page.locator("#detail .legend")).to_contain_text("Epidemic threshold")
@@ -56,6 +57,7 @@ def check_alarms(browser: Browser, scratch: Path) -> None:
             row = page.locator("#alarms tr", has_text="North, upper (age old)")
             row.locator("summary").press("Enter")
             lines = [row.locator("code").inner_text(), row.locator("input").input_value()]
+            row.locator("summary").press("Enter")
     known.write_text("\n".join(lines) + "\n")
     epitrend(*words, "--known", known)
     with open(out / "alarms.csv", encoding="utf-8") as table:

@@ -24,7 +24,7 @@ def check_demo(browser: Browser, demo: Path) -> None:
     ]
     for width in WIDTHS:
         with opened(browser, demo, width) as page:
-            expect(page.locator("#overview")).to_contain_text("The alarm for Influenza continues in Region 1 (")
+            expect(page.locator("#overview")).to_contain_text("Influenza is unusually high in Region 1, age 15-59 (")
             expect(page.locator("#overview")).to_contain_text(f"clearly rising in {len(rising)} of the 12 places")
             cells = page.eval_on_selector_all("#matrix td > a", "all => all.map(cell => cell.title.split('; ')[0])")
             assert sorted(cell for cell in cells if not re.search("positivity|deaths", cell)) == sorted(

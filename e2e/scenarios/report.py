@@ -54,7 +54,7 @@ def opened(browser: Browser, folder: Path, width: int, view: str = "") -> Iterat
     assert not trouble, trouble
     page.evaluate("document.querySelectorAll('.table').forEach(table => table.showAll())")
     assert page.evaluate("document.documentElement.scrollWidth") <= width
-    assert not page.evaluate(CUT_OFF)
+    assert not (cut := page.evaluate(CUT_OFF)), cut
     assert not re.search(r"\b(series|stratum|strata|undefined|NaN|null)\b", page.inner_text("main"), re.IGNORECASE)
     page.close()
 
@@ -84,7 +84,7 @@ def check_bulletin(page: Page, demo: Path) -> None:
     listed = [(row["location"], row["stratum"], row["status"]) for row in saved(page, "#alarms", "alarms.csv")]
     assert sorted(listed) == sorted((row["location"], row["stratum"], row["alarm"]) for row in latest if row["alarm"])
     expect(summary).to_contain_text(f"Total (age 00+): {newest(demo, 'latest', '00+')['Total']['value']} cases so far")
-    assert summary.locator("dt").all_inner_texts()[:2] == ["Unusual", "Hotspots"]
+    assert summary.locator("dt").all_inner_texts()[:3] == ["New", "Other alarms", "Hotspots"]
     assert len(saved(page, "#summary", "groups.csv")) == 4
     for stratum in ["00+", "15-59"]:
         page.get_by_label("Age", exact=True).select_option(stratum)
@@ -312,7 +312,7 @@ def check_doubts(browser: Browser, scratch: Path, demo: Path) -> None:
             in page.inner_text("#summary")
         )
         assert (page.locator("#summary .badge").count(), page.locator("#dose-forecast .badge").count()) == (0, 1)
-        assert "leaves out signals, forecast and hotspots" in page.inner_text("#origins")
+        assert "leaves out signals and forecast" in page.inner_text("#origins")
 
 
 def seconds_to_draw(page: Page) -> float:

@@ -105,7 +105,7 @@ public final class Summary {
                                 .map(high -> high == 0
                                         ? " No level is high, as in an ordinary season."
                                         : " The level is high or very high in " + Wording.number(high)
-                                                + ", which is beyond an ordinary season.")
+                                                + " of the places or groups.")
                                 .orElse(""));
             }
         }

@@ -26,6 +26,9 @@ final class SumSearch implements Serializable {
     /** A nation also holds the cases whose region is unknown, so it may lie further above its parts than below. */
     private static final double EXCESS_WEIGHT = 0.4;
 
+    /** In roots of a count. The steps of unrelated counts differ by 1.6 of those. */
+    private static final double SHARE_OF_CHANCE = 0.6;
+
     @SuppressWarnings("ArrayRecordComponent") // never compared as a whole
     record Profile(String name, long total, long[] bins, long slots, long amount, boolean rates)
             implements Comparable<Profile>, Serializable {
@@ -144,12 +147,30 @@ final class SumSearch implements Serializable {
             List<Profile> parts = span.likelyParts(profile);
             long[] together = new long[BINS];
             parts.forEach(part -> addTo(together, part.bins));
-            if (parts.size() >= LEAST_PARTS && agrees(profile, together, 2 * BINS_FOR_NEAR)) {
+            if (parts.size() >= LEAST_PARTS
+                    && agrees(profile, together, 2 * BINS_FOR_NEAR)
+                    && sharesChance(profile, together)) {
                 found.add(profile);
             } else {
                 span.addLast(profile);
             }
         }
+    }
+
+    /**
+     * Among places that all follow one curve, as deaths do, some few always add up to about another. Only a true sum also has
+     * its parts' chance ups and downs, so that what it has beyond them hardly changes from one period to the next.
+     */
+    private static boolean sharesChance(Profile whole, long[] parts) {
+        double moved = 0;
+        double allowed = 0;
+        for (int bin = 1; bin < BINS; bin++) {
+            double step = (double) (whole.bins[bin] - whole.bins[bin - 1]);
+            moved += Math.abs(step - (double) (parts[bin] - parts[bin - 1]));
+            allowed += SHARE_OF_CHANCE * Math.sqrt((double) Math.abs(whole.bins[bin]))
+                    + TOLERANCE / EXCESS_WEIGHT * Math.abs(step);
+        }
+        return moved <= allowed;
     }
 
     private static boolean agrees(Profile whole, long[] parts, int leastBins) {

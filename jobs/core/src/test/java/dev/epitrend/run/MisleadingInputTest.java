@@ -5,14 +5,38 @@ import static dev.epitrend.testing.Inputs.saturday;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.epitrend.testing.InWorkspace;
+import dev.epitrend.testing.Inputs;
 import dev.epitrend.testing.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** Inputs on which a wrong guess would change a number, or a headline, in silence. */
 class MisleadingInputTest extends InWorkspace {
+    @Test
+    void placesThatFollowOneCurveAreNoSumsOfEachOther() throws IOException {
+        var random = new Random(1);
+        int[] sizes = {1000, 1500, 2500, 5000, 700};
+        space.table("date,location,new_cases"
+                + Inputs.rows(200, week -> {
+                    long[] deaths = Arrays.stream(sizes)
+                            .mapToDouble(size -> size * (1 + 0.2 * Math.cos(week / 8.3)))
+                            .mapToLong(mean -> Math.round(mean + Math.sqrt(mean) * random.nextGaussian()))
+                            .toArray();
+                    return Inputs.rows(5, place -> Inputs.saturday(week) + ",P" + place + "," + deaths[place])
+                                    .substring(2)
+                            + "; " + Inputs.saturday(week) + ",Coast,"
+                            + (deaths[0] + deaths[1] + deaths[4] + random.nextInt(20));
+                }));
+        space.run("trends").succeeded();
+        assertThat(space.cells("latest", 0, 11))
+                .filteredOn(row -> row.endsWith("true"))
+                .containsExactly("Coast true");
+    }
+
     private static final String YEAR_TO_DATE =
             "year,week,cum; 2023,51,920; 2023,52,940; 2024,1,25; 2024,2,60; 2024,3,110";
 

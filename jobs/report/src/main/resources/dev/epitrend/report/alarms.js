@@ -33,7 +33,7 @@ function knownLine(episode) {
   copy.onclick = () => {
     field.select();
     // A page that is opened from a mail may be refused the clipboard. The line is selected all the same.
-    navigator.clipboard?.writeText(line).then(() => (copy.textContent = say.copied), () => {});
+    window.navigator.clipboard?.writeText(line).then(() => (copy.textContent = say.copied), () => {});
   };
   return element("details", { className: "screen-only" }, element("summary", {}, say.setAside), small(say.howToSetAside, option(KNOWN_COLUMNS.map((name, i) => [i > 0 && [",", element("wbr", {})], name]))), field, " ", copy);
 }

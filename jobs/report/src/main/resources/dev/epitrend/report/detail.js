@@ -135,6 +135,9 @@ function drawDetail() {
 }
 
 export function detailSection() {
+  if (places.length === 0) {
+    return null;
+  }
   const pick = (index) => choose({ location: places[index].location, province: places[index].province });
   const place = picker(say.place, places.map((each, i) => [String(i), each.name]), "", pick);
   const chart = viewPicker(say.view, "chart", [["time", say.overTime], ["seasons", say.seasonBySeason]]);

@@ -8,7 +8,7 @@ import { periodName } from "terms";
 import { LEVELS, heightOf, learntFrom, levelWord, levels as say, whyNoLevel } from "height";
 
 // Each is darker than the one before, so their order holds in grey and for colour-blind readers.
-export const LEVEL_COLOURS = ["#eef3f8", "#fbe28f", "#f3a847", "#c94f1d", "#6d1233"];
+export const LEVEL_COLOURS = ["#e0edfa", "#f9d976", "#f3a847", "#c94f1d", "#6d1233"];
 const BAND_COLOURS = ["", "#fef7dc", "#fce3bd", "#f2bfa4", "#d4a0b0"];
 
 export const levelBadge = (series) => series.level && element("span", { className: `level grade${heightOf(series)}` }, levelWord(series));

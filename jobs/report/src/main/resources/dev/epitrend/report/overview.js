@@ -59,7 +59,8 @@ function measuresTable() {
     some(placesCell) && { ...of(say.places, placesCell), saved: ({ measure }) => ({ places_rising: measure.moving("rising"), places_falling: measure.moving("falling"), alarms: measure.alarmed.length }) },
     some(spark) && { ...of(say.spark, spark, "picture"), saved: () => ({}) },
   ];
-  return table("measures", layout, rows, Infinity);
+  // Its notes are too long for three columns on a phone.
+  return Object.assign(table("measures", layout, rows, Infinity), { className: "table stacked" });
 }
 
 function sources() {

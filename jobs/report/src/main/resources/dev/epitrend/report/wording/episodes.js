@@ -24,7 +24,7 @@ export function widespreadSentence({ strata, alarms }, members) {
   return [
     ` shows a widespread rise, with alarms in ${whole(sum((tally) => tally.alarms))} of the ${members(sum((tally) => tally.judged))} that could be judged`,
     `, and ${begun === 0 ? "no new alarm" : count(begun, "new alarm")} in all. `,
-    graded > 0 && (high === 0 ? "No level is high, so this is an ordinary season so far. " : `The level is high or very high in ${whole(high)} of the ${whole(graded)} that have one, which is beyond an ordinary season. `),
+    graded > 0 && (high === 0 ? "No level is high, so this is an ordinary season so far. " : `The level is high or very high in ${whole(high)} of the ${whole(graded)} that have one${2 * high > graded ? ", so this is more than an ordinary season" : ". In the others, this is an ordinary season so far"}. `),
   ];
 }
 

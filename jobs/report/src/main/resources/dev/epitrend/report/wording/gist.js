@@ -44,7 +44,7 @@ function episodesWith(status) {
 }
 
 const placeOfEpisode = ({ measure, episode }) => [measure.link(labelOf(measure, episode), episode), ` (${episodePhrase(episode, measure.series.find(isOf(episode)), measure.origin)})`];
-const countsOf = (among, status) => listed(among.map((measure) => [measure.link(), ` (${whole(measure.bulletin.alarms.counts[status])})`]), 8);
+const countsOf = (among, status) => listed(among.map((measure) => [`${whole(measure.bulletin.alarms.counts[status])} for `, measure.link()]), 8);
 
 function alarmSentences(status, most, sentence, rest) {
   const all = episodesWith(status);
@@ -59,7 +59,7 @@ function levelSentence(measure) {
   const { total } = measure;
   const number = (...levels) => measure.count((tally) => levels.reduce((sum, level) => sum + (tally.levels[level] ?? 0), 0));
   const [high, above] = [number("high", "very high"), number("low", "medium", "high", "very high")];
-  const among = total?.aggregate !== false && above > 0 && `${high > 0 ? `high or very high in ${whole(high)}` : `above the epidemic threshold in ${whole(above)}`} of the ${members(measure, above + number("baseline"))} with a level`;
+  const among = total?.aggregate !== false && above > 0 && `above the epidemic threshold in ${whole(above)} of the ${members(measure, above + number("baseline"))} with a level${high > 0 ? ` (high or very high in ${whole(high)})` : ""}`;
   const overall = total?.level && [total.level === "baseline" ? "at the " : "", `${levelWord(total)} for its season `.replace(/(baseline.*) for its season/, "$1"), measure.link(whereOf(total), total)];
   return [subject(measure), overall, overall && among && ", and ", among, ". "];
 }
@@ -133,12 +133,12 @@ export function gist() {
   const wasJudged = (measure) => measure.count((tally) => tally.judged) > 0;
   const said = (wanted, words) => rest.some(wanted) && [words, links(rest.filter(wanted)), ". "];
   return [
-    ["New", [alarmSentences("new", NAMED + 1, newSentence, "There are more new alarms, in all for "), withAlarms("new").length === 0 && dated.some(wasJudged) && "No alarm is new. "]],
+    ["New", [alarmSentences("new", NAMED + 1, newSentence, "In all, the new alarms are "), withAlarms("new").length === 0 && dated.some(wasJudged) && "No alarm is new. "]],
     ["Widespread", inBrief(widespread, (measure) => [measure.link(), widespreadSentence(measure.bulletin, (number) => count(number, measure.tallies.length > 1 ? "group" : "place"))], "There are also widespread rises for ")],
     ["Continuing", [
-      alarmSentences("continuing", 2, continuingSentence, "More alarms continue, in all for "),
-      withAlarms("known").length > 0 && ["Known alarms are set aside for ", countsOf(withAlarms("known"), "known"), ". "],
-      withAlarms("ended").length > 0 && ["Alarms have ended for ", countsOf(withAlarms("ended"), "ended"), ". "],
+      alarmSentences("continuing", 2, continuingSentence, "In all, the continuing alarms are "),
+      withAlarms("known").length > 0 && ["Alarms that are known, and set aside: ", countsOf(withAlarms("known"), "known"), ". "],
+      withAlarms("ended").length > 0 && ["Alarms that have ended: ", countsOf(withAlarms("ended"), "ended"), ". "],
     ]],
     isAnyHigh && level,
     ["Excess", [inBrief(inExcess, excessSentence, "There is also an excess for "), ordinary.length > 0 && [" No figure is clearly above an ordinary year for ", links(ordinary), ". "]]],

@@ -94,7 +94,7 @@ function risingSentence() {
   const named = (among, direction) => among.filter((series) => series.direction === direction).sort(byRise).map(withPhrase(risePhrase));
   const ofTotals = rising === 0 && named(totals, "rising").length > 0 && [`${capital(quantity)} is rising in `, listed(named(totals, "rising"), 3), ". "];
   if (judged === 0) {
-    return ofTotals || (totals.every((series) => !series.direction) && `No trend can be given: that takes four reported ${unit}s with enough in them, and no fall that is in doubt.`);
+    return ofTotals || (totals.every((series) => !series.direction) && `No trend can be given: that takes four reported ${unit}s with enough in them, ${limit > 0 ? "none of them left out, " : ""}and no fall that is in doubt.`);
   }
   return [
     ofTotals,

@@ -87,7 +87,7 @@ export const map = {
   alarm: "alarm",
   hotspot: "hotspot",
   notInTheInput: "not in the input",
-  caption: (mode, perHead) => `${valueTitle}${mode === "level" && perHead ? " per 100,000" : ""} in ${periodName(bulletin.newest)}${{ direction: ", by trend", season: ", by its level against each place’s own earlier seasons" }[mode] ?? ""}.`,
+  caption: (mode, perHead) => `${valueTitle}${mode === "level" && perHead ? " per 100,000" : ""} in ${periodName(bulletin.newest)}${{ direction: ", by trend", season: ", by the level against each place’s own earlier seasons" }[mode] ?? ""}.`,
   colourBy: "Colour by",
   trend: "Trend",
   perHead: "Per 100,000",
