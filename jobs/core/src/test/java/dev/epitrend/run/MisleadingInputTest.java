@@ -37,6 +37,13 @@ class MisleadingInputTest extends InWorkspace {
                 .containsExactly("Coast true");
     }
 
+    @Test
+    void thePointBeforeAnExponentGroupsNoThousands() throws IOException {
+        space.table("week,cases; 2024-W01,7; 2024-W02,1.500E+03; 2024-W03,1.625E+03; 2024-W04,2.001E+03");
+        space.run("trends --columns week=week,new=cases").succeeded();
+        assertThat(space.column("trends", 5)).containsExactly("7", "1500", "1625", "2001");
+    }
+
     private static final String YEAR_TO_DATE =
             "year,week,cum; 2023,51,920; 2023,52,940; 2024,1,25; 2024,2,60; 2024,3,110";
 

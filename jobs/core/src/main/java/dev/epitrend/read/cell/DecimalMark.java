@@ -26,7 +26,8 @@ public enum DecimalMark {
     /** The number that the text is with this mark, if it is one. */
     public @Nullable BigDecimal read(String text) {
         Matcher parts = number.matcher(text);
-        if (text.length() > LONGEST || !parts.matches()) {
+        // Nobody groups thousands before an exponent, so the point in 1.500E+03 marks decimals.
+        if (text.length() > LONGEST || !parts.matches() || (parts.group(3) != null && parts.group(5) != null)) {
             return null;
         }
         String whole = parts.group(3) == null ? parts.group(2) : parts.group(2).replace(parts.group(3), "");

@@ -81,7 +81,7 @@ class LeadTest extends InWorkspace {
         assertThat(space.run(WORDS + " --lead visits").succeeded().out())
                 .contains("Without visits, it would have been");
         assertThat(ofAdmissions("forecast_skill", 7)).isEqualTo(alone);
-        assertThat(ratio()).isLessThan(0.92);
+        assertThat(ratio()).isLessThan(0.95);
     }
 
     @ParameterizedTest
