@@ -62,7 +62,7 @@ class LauncherIT extends InWorkspace {
                 .await()
                 .succeeded();
 
-        assertThat(outcome.err()).startsWith("signals is empty").hasLineCount(1);
+        assertThat(outcome.err()).startsWith("passed over intensity").hasLineCount(1);
         assertThat(outcome.out()).startsWith("Newest week").contains("Curaçao");
         space.run("all").succeeded();
         assertThat(Workspace.tablesIn(space.root.resolve("my tables"))).isEqualTo(space.tables());
@@ -95,7 +95,7 @@ class LauncherIT extends InWorkspace {
                 .await();
 
         assertThat(outcome.status()).isEqualTo(3);
-        assertThat(outcome.err()).contains("INFO SparkContext", "at dev.epitrend");
+        assertThat(outcome.err()).contains("Running Spark version", "at dev.epitrend");
     }
 
     @Test

@@ -37,7 +37,7 @@ class SurveillanceJobsIT extends InWorkspace {
 
             assertThat(outcome.out())
                     .containsPattern(
-                            "Unusual in the week to 2025-10-05: \\d alarms?.*\n.*\n  Region 1, 00\\+ +2025-09-29");
+                            "Alarms in the week to 2025-10-05: 1 continuing.*\n.*\n  Region 1, 00\\+ +2025-09-28");
             assertThat(gateway.requests.get(0).body())
                     .containsPattern("(?m)^epitrend_alarms [12]")
                     .contains("epitrend_new_alarms 0", "epitrend_rising_series ")
@@ -108,7 +108,7 @@ class SurveillanceJobsIT extends InWorkspace {
         assertThat(space.run("forecast --columns rate=rate --horizon 1")
                         .succeeded()
                         .err())
-                .contains("no rows for 2 series, such as C");
+                .contains("such as C: a series must have reported", "such as Z: a rate must once");
 
         assertThat(space.cells("forecast", 0, 3, 5)).containsOnly("A 2026-04-01 1", "B 2026-04-01 1");
     }

@@ -84,7 +84,7 @@ class S3IT extends RemoteStorageContract {
                 "EPITREND_JAVA_OPTS",
                 "-Djavax.net.ssl.trustStore=" + keyStore + " -Djavax.net.ssl.trustStorePassword=" + SECRET);
         assertThat(Launched.start(variables, arguments).await().succeeded().err())
-                .startsWith("signals is empty")
+                .startsWith("passed over intensity")
                 .hasLineCount(1);
         space.run("all").succeeded();
         assertThat(tables()).isEqualTo(space.tables());
