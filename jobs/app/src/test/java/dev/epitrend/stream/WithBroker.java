@@ -46,12 +46,17 @@ abstract class WithBroker extends InWorkspace {
         return space.root.resolve("live");
     }
 
-    /** A later option replaces an earlier one. */
+    /** With this test's broker, topic and folder, unless the options name others. */
     List<String> stream(String... options) {
-        return Stream.concat(
-                        Stream.of("stream", "--kafka", address, "--topic", topic, "--output", live().toString()),
-                        Stream.of(options))
-                .toList();
+        var words = new ArrayList<>(List.of("stream"));
+        words.addAll(List.of(options));
+        Map.of("--kafka", address, "--topic", topic, "--output", live().toString())
+                .forEach((name, value) -> {
+                    if (!words.contains(name)) {
+                        words.addAll(List.of(name, value));
+                    }
+                });
+        return words;
     }
 
     Outcome once(String... options) {
