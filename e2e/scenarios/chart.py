@@ -102,7 +102,15 @@ def check_manifests(chart: Any) -> None:
         spec = yaml.safe_load((ROOT / "manifests" / f"{job}.yaml").read_text())["spec"]
         command, name, *options = spec.pop("arguments")
         assert (command, name) == ("run", job)
-        own = ("--input=", "--output=", "--columns=", "--by=", "--places=", "--exclude=", "--wait-for=s3a://epitrend/_ready")
+        own = (
+            "--input=",
+            "--output=",
+            "--columns=",
+            "--by=",
+            "--places=",
+            "--exclude=",
+            "--wait-for=s3a://epitrend/_ready",
+        )
         assert {option for option in options if not option.startswith(own)} <= set(chart["arguments"])
         for role in ["driver", "executor"]:
             pod = spec.pop(role)

@@ -15,7 +15,9 @@ from scenarios.report import WIDTHS, chromium, newest, opened, saved
 def check_levels(browser: Browser, demo: Path, width: int) -> None:
     levels = {name: row["level"] for name, row in newest(demo, "latest", "00+").items()}
     with opened(browser, demo, width, "measure=Influenza") as page:
-        expect(page.locator("#summary")).to_contain_text(re.compile(f"the late reports, the level is (at the )?{levels.pop('Total')}"))
+        expect(page.locator("#summary")).to_contain_text(
+            re.compile(f"the late reports, the level is (at the )?{levels.pop('Total')}")
+        )
         expect(page.locator("#summary")).to_contain_text("seasons that began in 2019, 2020, 2021, 2022, 2023 and 2024")
         assert {row["location"]: row["level"] for row in saved(page, "#parts")} == levels
         assert {text.strip() for text in page.locator("#map .legend span").all_inner_texts()} >= set(levels.values())
