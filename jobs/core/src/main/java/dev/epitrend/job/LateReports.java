@@ -11,6 +11,7 @@ import dev.epitrend.analysis.nowcast.Triangle;
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
+import dev.epitrend.platform.spark.SparkInternals;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Period;
@@ -18,6 +19,7 @@ import dev.epitrend.series.Proportion;
 import dev.epitrend.series.ReportingDays;
 import dev.epitrend.series.Series;
 import dev.epitrend.warning.ResultWarning;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -174,20 +176,28 @@ public final class LateReports {
                     context.cases().facts(),
                     cases.cut(),
                     context.keep(context.cases()
-                            .locations()
-                            .map(location -> new Location(
-                                    location.name(),
-                                    location.series().stream()
-                                            .map(series -> series.proportion() == null
-                                                    ? completed(series, shared)
-                                                    : series.proportion()
-                                                            .with(
-                                                                    side -> completed(side, above),
-                                                                    side -> completed(side, shared)))
-                                            .toList(),
-                                    location.aggregate()))));
+                                    .locations()
+                                    .map(location -> new Cached(completed(location, above, shared))))
+                            .map(Cached::location));
         }
         return corrected;
+    }
+
+    private record Cached(Location location) implements Serializable, SparkInternals.Sized {
+        @Override
+        public long bytes() {
+            return location.bytes();
+        }
+    }
+
+    /** The numerators of proportions have delays of their own. */
+    private static Location completed(Location location, Broadcast<Nowcaster> above, Broadcast<Nowcaster> shared) {
+        List<Series> series = location.series().stream()
+                .map(one -> one.proportion() == null
+                        ? completed(one, shared)
+                        : one.proportion().with(side -> completed(side, above), side -> completed(side, shared)))
+                .toList();
+        return new Location(location.name(), series, location.aggregate());
     }
 
     private static Series completed(Series series, Broadcast<Nowcaster> nowcaster) {

@@ -23,6 +23,11 @@ public record Location(String name, List<Series> series, boolean aggregate) impl
         return parts;
     }
 
+    /** Roughly what it takes in memory. */
+    public long bytes() {
+        return series.stream().mapToLong(Series::bytes).sum();
+    }
+
     /** Whether one of its series adds up other places. */
     public boolean isSum(Series one) {
         return aggregate || one.aggregate();

@@ -48,6 +48,20 @@ public record Series(
                 null);
     }
 
+    /** Roughly what it takes in memory. */
+    long bytes() {
+        long longs = values.length() + 4L * corrections.size() + (revisions == null ? 0 : 2L * revisions.size());
+        return 500
+                + Long.BYTES * longs
+                + (nowcast == null
+                        ? 0
+                        : 400L * (nowcast.estimates().size() + nowcast.past().size()))
+                + (proportion == null
+                        ? 0
+                        : proportion.numerator().bytes()
+                                + proportion.denominator().bytes());
+    }
+
     /** For daily or weekly counts. A week's count is {@linkplain Values#spread spread} over its days. */
     public Values counts() {
         return values.daily().within(days);

@@ -1,6 +1,5 @@
 package dev.epitrend.analysis.nowcast;
 
-import dev.epitrend.series.Days;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -69,23 +68,18 @@ final class Delays implements Serializable {
         double[] weights = new double[MEMORY];
         Arrays.setAll(weights, ago -> ago <= step && usable.get(step - ago) ? FADING[ago] : 0);
         for (int round = shared == null ? -8 : -2; round < 0; round++) {
-            estimateFinals(reports);
+            estimateFinals(reports, grid.newestRow(step) + 1);
             estimateShares(reports, weights, shared);
         }
-        estimateFinals(reports);
-    }
-
-    /** Dividing by a variable here would take a third of the nowcast's time. */
-    private int phase(int atStep) {
-        return grid.phases == 1 ? 0 : Math.floorMod(atStep, Days.WEEK);
+        estimateFinals(reports, grid.rows);
     }
 
     private double weekday(int age, int first) {
-        return byWeekday[Math.min(age, AGE_GROUPS - 1)][phase(first + age)];
+        return byWeekday[Math.min(age, AGE_GROUPS - 1)][grid.phaseAfter(first, age)];
     }
 
     double share(int row, int age) {
-        return age < 0 ? 0 : shares[phase(grid.firstStep(row))][Math.min(age, grid.ages - 1)];
+        return age < 0 ? 0 : shares[grid.firstPhase(row)][Math.min(age, grid.ages - 1)];
     }
 
     /** Of the reports after one age and up to another. */
@@ -103,7 +97,7 @@ final class Delays implements Serializable {
     }
 
     /** Where little has been reported, the earlier periods say more than the period's own reports. */
-    private void estimateFinals(Triangle reports) {
+    private void estimateFinals(Triangle reports, int rows) {
         for (int first = 0; first < grid.phases; first++) {
             double total = total(first);
             for (int age = 0; age < grid.ages; age++) {
@@ -112,7 +106,7 @@ final class Delays implements Serializable {
                         : (age == 0 ? 0 : shares[first][age - 1]) + byAge[age] * weekday(age, first) / total;
             }
         }
-        for (int row = 0; row < grid.rows; row++) {
+        for (int row = 0; row < rows; row++) {
             int age = step - grid.firstStep(row);
             double share = share(row, age);
             double own = share > 0 ? Math.max(0, reports.at(row, age)) / share : 0;
@@ -161,13 +155,14 @@ final class Delays implements Serializable {
         Arrays.setAll(totals, this::total);
         for (int row = 0; row < grid.rows; row++) {
             int first = grid.firstStep(row);
-            int phase = phase(first);
+            int phase = grid.firstPhase(row);
             double[] own = shares[phase];
+            double[] known = reports.known[row];
             double exposure = finals[row] / totals[phase];
             int ages = totals[phase] > 0 ? Math.min(grid.ages, step - first + 1) : 0;
             for (int age = Math.max(0, step - MEMORY + 1 - first); age < ages; age++) {
                 double weight = weights[step - first - age];
-                double change = reports.change(row, age);
+                double change = known[age] - (age == 0 ? 0 : known[age - 1]);
                 double error = change - finals[row] * (own[age] - (age == 0 ? 0 : own[age - 1]));
                 seen[phase][age] += weight * change;
                 exposed[phase][age] += weight * exposure;
@@ -216,7 +211,7 @@ final class Delays implements Serializable {
             double expected = worth;
             for (int age = group; age < (group == AGE_GROUPS - 1 ? grid.ages : Math.min(group + 1, grid.ages)); age++) {
                 if (byAge[age] > 0) {
-                    int first = phase(phase - age);
+                    int first = grid.phaseAfter(phase, grid.phases - grid.phaseAfter(0, age));
                     reported += seen[first][age];
                     expected += exposed[first][age] * byAge[age];
                 }

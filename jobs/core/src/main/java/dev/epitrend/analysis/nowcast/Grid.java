@@ -40,6 +40,8 @@ public final class Grid implements Serializable {
     private final int now;
     private final int asOf;
     private final int[] firstSteps;
+    private final int[] firstPhases;
+    private final int[] phaseOfStep;
 
     public Grid(ReportingDays calendar, Period period, int newestSlot, int maxDelay) {
         List<Integer> days = calendar.days();
@@ -60,6 +62,11 @@ public final class Grid implements Serializable {
                 Math.max(1, Math.floorDiv(period.end(newestSlot) + maxDelay - day(firstStep(rows - 1)), stepDays) + 1);
         this.cycle = period.equals(Period.DAY) ? Days.WEEK : 1;
         this.phases = stepDays == 1 ? cycle : 1;
+        this.phaseOfStep =
+                IntStream.range(0, ages + 2 * phases).map(step -> step % phases).toArray();
+        this.firstPhases = IntStream.of(firstSteps)
+                .map(step -> Math.floorMod(step, phases))
+                .toArray();
     }
 
     private static int stepDays(List<Integer> days) {
@@ -92,6 +99,16 @@ public final class Grid implements Serializable {
     /** The step at which the row's age is 0. It may lie outside the grid. */
     int firstStep(int row) {
         return firstSteps[row];
+    }
+
+    /** The weekday of that step, where it matters. */
+    int firstPhase(int row) {
+        return firstPhases[row];
+    }
+
+    /** From a table, since the fits would spend a third of their time on dividing. */
+    int phaseAfter(int phase, int later) {
+        return phaseOfStep[phase + later];
     }
 
     /** The newest row that could be reported at the step. */

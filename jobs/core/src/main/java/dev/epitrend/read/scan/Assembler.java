@@ -28,17 +28,7 @@ record Assembler(SeriesRules rules, boolean skipBadRows, int mostNames, Set<Stri
     record Item(@Nullable Location location, @Nullable Checks checks) implements Serializable, SparkInternals.Sized {
         @Override
         public long bytes() {
-            long bytes = 0;
-            for (Series series : location == null ? List.<Series>of() : location.series()) {
-                bytes += ScannedSplit.SERIES_BYTES
-                        + Long.BYTES
-                                * (series.values().length()
-                                        + 4L * series.corrections().size()
-                                        + (series.revisions() == null
-                                                ? 0
-                                                : 2L * series.revisions().size()));
-            }
-            return bytes;
+            return location == null ? 0 : location.bytes();
         }
     }
 

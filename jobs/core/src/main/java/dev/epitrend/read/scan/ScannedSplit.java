@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** One measure of a split that has been read: its counts, which stay on the executor, and a report, which goes to the driver. */
 record ScannedSplit(Report report, List<Fragment> fragments) implements Serializable, SparkInternals.Sized {
     /** About what a fragment's or a series' objects and names take, beside its counts. */
-    static final long SERIES_BYTES = 500;
+    private static final long SERIES_BYTES = 500;
 
     /**
      * The split's findings.
