@@ -58,6 +58,18 @@ class ProjectTest extends InWorkspace {
     }
 
     @Test
+    void whatAMeasureTakesBackIsNotSaidOfItOnThePage() throws IOException {
+        run(
+                        TOP
+                                + "measure-name: admissions; measures:;   A: {where: virus=NO};   B: {where: virus=01, measure-name: []}",
+                        "--report")
+                .succeeded();
+
+        String page = Files.readString(space.out.resolve("report.html"));
+        assertThat(page).contains("\"counted\":\"admissions\"", "\"counted\":\"\"");
+    }
+
+    @Test
     void theCommandLineOverrulesTheTopAndNotAMeasure() throws IOException {
         run(
                         TOP

@@ -163,6 +163,7 @@ public record Provenance(
             StoredRun run, StoredRun.Measure own, List<String> sources, Map<String, Provenance> measures) {
         Map<String, String> options = new TreeMap<>(run.options());
         options.putAll(own.options());
+        options.values().removeIf(String::isEmpty);
         return new Provenance(
                 run.runId(),
                 run.started(),

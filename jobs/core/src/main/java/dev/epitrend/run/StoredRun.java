@@ -185,7 +185,7 @@ public record StoredRun(
     /**
      * What holds for one named measure. The run's own fields hold for all together.
      *
-     * @param options those that differ from the run's
+     * @param options those that differ from the run's; one that it took back is empty
      * @param inputs their places in the run's list
      */
     public record Measure(
@@ -202,7 +202,9 @@ public record StoredRun(
             Map<String, Long> figures) {
         static Measure of(MeasureRecord measure, Request run, List<String> inputs) {
             Map<String, String> options = measure.request().options().recorded(run.offered());
-            options.entrySet().removeAll(run.options().recorded(run.offered()).entrySet());
+            Map<String, String> ofRun = run.options().recorded(run.offered());
+            ofRun.keySet().forEach(name -> options.putIfAbsent(name, ""));
+            options.entrySet().removeAll(ofRun.entrySet());
             return new Measure(
                     measure.name(),
                     measure.request().jobs(),

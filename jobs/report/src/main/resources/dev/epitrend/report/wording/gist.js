@@ -102,7 +102,7 @@ function cautions() {
     thin.length > 0 && ["Most places have no newest figure for ", links(thin), ". "],
     behind.length > 0 && ["The data ends earlier for ", listed(behind.map((measure) => [measure.link(), ` (${periodOf(measure)})`]), NAMED), ". "],
     fatal.length > 0 && ["Outcomes may still be open, so the newest figures are too low for ", links(fatal), ". "],
-    ungraded.length > 0 && ungraded.length < dated.length && ["No level is given for ", links(ungraded), `. ${NEEDED} `],
+    ungraded.length > 0 && ungraded.length < dated.length && ["No level is given for ", links(ungraded), `. Either none was asked for, or the history is too short. ${NEEDED} `],
     limits.map((limit) => `${suppressionSentence(limit)} `),
     warned.length > 0 && ["There are notes on the data of ", warned.length === measures.length ? "each measure" : links(warned), ", under “What to distrust”."],
   ];
