@@ -35,6 +35,8 @@ public final class FileHead {
     /** Unpacked, and as UTF-8 where the file has another encoding. */
     private final byte[] bytes;
 
+    private final List<SheetFormat> sheets;
+
     private FileHead(Address file, long size, String version, Packing packing, InputStream unpacked, FileHints hints)
             throws IOException {
         byte[] start = peek(unpacked, STEP);
@@ -46,6 +48,7 @@ public final class FileHead {
         this.encoding = text ? TextEncoding.of(start, hints) : TextEncoding.BYTES;
         this.hints = hints;
         this.bytes = firstLines(encoding.decode(unpacked));
+        this.sheets = isWorkbook() ? Workbook.sheets(file.knownToHold(size), size) : List.of();
     }
 
     public static FileHead read(Address.Entry entry, FileHints hints) throws IOException {
@@ -87,11 +90,11 @@ public final class FileHead {
         return packing.equals(Packing.NONE) && startsWith(bytes, ZIP);
     }
 
-    /** One for each delimiter that a text file might have, or for each of a workbook's wanted sheets. None stands for all. */
-    public List<Supplier<Preview>> previews(List<String> sheets) throws IOException {
+    /** One for each delimiter that a text file might have, or for each of a workbook's wanted sheets. None stands for all that are not hidden. */
+    public List<Supplier<Preview>> previews(List<String> wanted) throws IOException {
         List<Supplier<Preview>> previews = new ArrayList<>();
         if (isWorkbook()) {
-            for (FileFormat sheet : chosen(Workbook.sheets(file.knownToHold(size), size), sheets)) {
+            for (FileFormat sheet : chosen(sheets, wanted)) {
                 Preview preview = preview(sheet, List.of());
                 previews.add(() -> preview);
             }
@@ -107,9 +110,16 @@ public final class FileHead {
         return previews;
     }
 
-    private static List<FileFormat> chosen(List<FileFormat> all, List<String> wanted) {
+    public List<String> hiddenSheets() {
+        return sheets.stream()
+                .filter(SheetFormat::hidden)
+                .map(SheetFormat::name)
+                .toList();
+    }
+
+    private static List<SheetFormat> chosen(List<SheetFormat> all, List<String> wanted) {
         return wanted.isEmpty()
-                ? all
+                ? all.stream().filter(sheet -> !sheet.hidden()).toList()
                 : wanted.stream()
                         .distinct()
                         .map(name -> all.stream()

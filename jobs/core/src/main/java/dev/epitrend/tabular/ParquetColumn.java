@@ -19,6 +19,7 @@ import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DateLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.IntLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
@@ -78,7 +79,7 @@ final class ParquetColumn {
         if (remembered.size() == MOST_REMEMBERED) {
             remembered.clear();
         }
-        return remembered.computeIfAbsent(value, first -> of((long) first));
+        return remembered.computeIfAbsent(value, first -> of(isUnsigned() ? Integer.toUnsignedLong(first) : first));
     }
 
     private byte[] of(long value) {
@@ -96,7 +97,11 @@ final class ParquetColumn {
         return of(
                 meaning instanceof DecimalLogicalTypeAnnotation decimal
                         ? TypedNumbers.text(BigDecimal.valueOf(value, decimal.getScale()))
-                        : Long.toString(value));
+                        : isUnsigned() ? Long.toUnsignedString(value) : Long.toString(value));
+    }
+
+    private boolean isUnsigned() {
+        return meaning instanceof IntLogicalTypeAnnotation whole && !whole.isSigned();
     }
 
     private byte[] of(Binary value) {

@@ -11,7 +11,8 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 
 /** One sheet of an .xlsx workbook. Dates come as serial numbers. */
-public record SheetFormat(int index, String name, boolean countsFrom1904, boolean isoDates) implements FileFormat {
+public record SheetFormat(int index, String name, boolean hidden, boolean countsFrom1904, boolean isoDates)
+        implements FileFormat {
     @Override
     public boolean splittable() {
         return false;

@@ -17,12 +17,13 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Opens .xlsx files, within the limits. */
 final class Workbook {
     private Workbook() {}
 
-    static List<FileFormat> sheets(Address file, long size) throws IOException {
+    static List<SheetFormat> sheets(Address file, long size) throws IOException {
         if (size > Limits.WORKBOOK_BYTES) {
             throw tooLarge("is", Limits.WORKBOOK_BYTES);
         }
@@ -31,8 +32,12 @@ final class Workbook {
             boolean isoDates = checkUnpackedSize(bytes);
             try (ReadableWorkbook workbook = open(bytes)) {
                 return workbook.getSheets()
-                        .<FileFormat>map(sheet ->
-                                new SheetFormat(sheet.getIndex(), sheet.getName(), workbook.isDate1904(), isoDates))
+                        .map(sheet -> new SheetFormat(
+                                sheet.getIndex(),
+                                sheet.getName(),
+                                sheet.getVisibility() != SheetVisibility.VISIBLE,
+                                workbook.isDate1904(),
+                                isoDates))
                         .toList();
             }
         } catch (IOException | RuntimeException e) {

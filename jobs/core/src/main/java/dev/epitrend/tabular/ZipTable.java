@@ -48,6 +48,9 @@ final class ZipTable extends BulkStream {
                         entry.getName().startsWith("xl/") || entry.getName().equals("[Content_Types].xml"))) {
             return Optional.empty();
         }
+        if (entries.stream().map(ZipArchiveEntry::getName).toList().containsAll(List.of("mimetype", "content.xml"))) {
+            throw new UnreadableFile("it is an OpenDocument file, such as .ods; save it as .xlsx or CSV");
+        }
         List<ZipArchiveEntry> tables = entries.stream()
                 .filter(entry -> !entry.isDirectory()
                         && !NO_TABLE.matcher(entry.getName()).matches())

@@ -9,9 +9,13 @@ import dev.epitrend.testing.Inputs;
 import dev.epitrend.testing.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.VisibilityState;
 import org.junit.jupiter.api.Test;
 
 /** Inputs on which a wrong guess would change a number, or a headline, in silence. */
@@ -113,6 +117,38 @@ class MisleadingInputTest extends InWorkspace {
     void skippingIsRefusedWhereMostRowsWouldGo() throws IOException {
         space.table("date,location,new_cases; 2024-01-01,A,1; 2024-01-02,A,many; 2024-01-03,A,some");
         space.run("trends --skip-bad-rows").failed(3, "2 of 3 rows");
+    }
+
+    @Test
+    void aHiddenSheetIsReadOnlyByItsName() throws IOException {
+        try (var out = Files.newOutputStream(space.in.resolve("a.xlsx"));
+                var book = new org.dhatim.fastexcel.Workbook(out, "test", "1.0")) {
+            for (String name : List.of("Cases", "Old")) {
+                var sheet = book.newWorksheet(name);
+                sheet.setVisibilityState(name.equals("Old") ? VisibilityState.HIDDEN : VisibilityState.VISIBLE);
+                sheet.value(0, 0, "onset");
+                sheet.value(0, 1, "place");
+                for (int row = 1; row <= 7 * name.length(); row++) {
+                    sheet.value(row, 0, "2024-01-0" + (1 + row % 7));
+                    sheet.value(row, 1, "North");
+                }
+            }
+        }
+        String words = "trends --count-rows --columns date=onset,location=place";
+        assertThat(space.run(words).succeeded().err()).contains("skipped the hidden sheet \"Old\"");
+        assertThat(space.column("trends", 5)).containsExactly("35");
+        assertThat(space.run(words + " --sheet Old").succeeded().err()).doesNotContain("hidden");
+        assertThat(space.column("trends", 5)).containsExactly("21");
+    }
+
+    @Test
+    void anOpenDocumentSheetIsNotTakenForAZippedTable() throws IOException {
+        Path file = space.in.resolve("a.ods");
+        try (var zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            zip.putNextEntry(new ZipEntry("mimetype"));
+            zip.putNextEntry(new ZipEntry("content.xml"));
+        }
+        space.runOn(file, "trends").failed(3, "a.ods", "save it as .xlsx");
     }
 
     @Test

@@ -70,6 +70,10 @@ public final class InputFinder {
             Recognition recognition = recognitions.next();
             if (recognition instanceof Recognition.Recognised recognised) {
                 found.addAll(recognised.inputs());
+                recognised
+                        .hiddenSheets()
+                        .forEach(sheet -> notices.accept("skipped the hidden sheet " + Wording.quote(sheet) + " of "
+                                + address + "; to read it, name it with --sheet"));
             } else if (recognition instanceof Recognition.Broken broken) {
                 finder.faults.add(address + ": " + broken.reason());
             } else if (recognition instanceof Recognition.Foreign foreign && file.namedOutright()) {
@@ -166,6 +170,7 @@ public final class InputFinder {
                                                 .limit(MOST_FIRST_ROWS / files.size() + 1)
                                                 .toList()))
                                 .toList(),
+                        recognised.hiddenSheets(),
                         null)
                 : found;
     }

@@ -51,7 +51,8 @@ public final class Recogniser {
         try {
             FileHead head = FileHead.read(file, options.spelling().hints());
             impostor = head::impostor;
-            Recognition found = recogniser.among(head.previews(options.sheets()));
+            Recognition found = recogniser.among(
+                    head.previews(options.sheets()), options.sheets().isEmpty() ? head.hiddenSheets() : List.of());
             return found instanceof Recognition.Foreign
                     ? head.impostor().map(recogniser::noTable).orElse(found)
                     : found;
@@ -64,14 +65,14 @@ public final class Recogniser {
 
     public static Recognition recognise(Frame frame, ReadOptions options) {
         try {
-            return new Recogniser(frame.toString(), options, OwnTables.NONE).among(List.of(frame::preview));
+            return new Recogniser(frame.toString(), options, OwnTables.NONE).among(List.of(frame::preview), List.of());
         } catch (IOException e) {
             throw frame.preview().rows().failure(e);
         }
     }
 
     /** The readings are a workbook's sheets, or a text with each delimiter that it might have. */
-    private Recognition among(List<Supplier<Preview>> readings) throws IOException {
+    private Recognition among(List<Supplier<Preview>> readings, List<String> hiddenSheets) throws IOException {
         List<Preview> previews = new ArrayList<>();
         List<Recognition.Sampled> inputs = new ArrayList<>();
         for (Supplier<Preview> reading : readings) {
@@ -112,6 +113,7 @@ public final class Recogniser {
                 ? unknownHeader(previews)
                 : new Recognition.Recognised(
                         inputs,
+                        hiddenSheets,
                         Sources.isTable(inputs.get(0).file().source())
                                 ? new Recognition.WhichColumns(() -> TableStart.in(previews, options.headerRow()))
                                 : null);

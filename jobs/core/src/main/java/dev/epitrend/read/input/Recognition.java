@@ -39,7 +39,10 @@ public sealed interface Recognition {
     record WhichMeasure(String header, SortedMap<String, Counting> measures, String naming) implements Open {}
 
     /** One input, or one for each sheet and source that the file holds. More columns may have a role than were named, unless the layout is known. */
-    record Recognised(List<Sampled> inputs, @Nullable Open open) implements Recognition {}
+    record Recognised(
+            List<Sampled> inputs,
+            List<String> hiddenSheets,
+            @Nullable Open open) implements Recognition {}
 
     /** A file that cannot be read with these options. In a folder it is skipped. */
     record Foreign(String reason, @Nullable Open open) implements Recognition {}

@@ -16,6 +16,7 @@ import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ParquetTest extends InWorkspace {
     private static final MessageType SCHEMA = MessageTypeParser.parseMessageType("""
@@ -83,5 +84,29 @@ class ParquetTest extends InWorkspace {
             assertThat(space.lastRecord().get("balance")).isEqualTo(balance);
             assertThat(balance.at("/0/read").asInt()).isEqualTo(20_000);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void unsignedNumbersAndFloatsAreReadAsWritten(boolean dictionary) throws IOException {
+        MessageType schema = MessageTypeParser.parseMessageType("""
+        message weeks { required binary week (STRING); required int64 place (INTEGER(64,false));
+        required int32 doses (INTEGER(32,false)); required float share; }""");
+        try (var writer = ExampleParquetWriter.builder(new LocalOutputFile(space.in.resolve("a.parquet")))
+                .withType(schema)
+                .withDictionaryEncoding(dictionary)
+                .build()) {
+            for (int week = 10; week < 40; week++) {
+                writer.write(new SimpleGroup(schema)
+                        .append("week", "2024-W" + week)
+                        .append("place", -1L)
+                        .append("doses", (int) 3_000_000_000L)
+                        .append("share", 12.3f));
+            }
+        }
+        space.run("trends --columns week=week,location=place,new=doses").succeeded();
+        assertThat(space.cells("trends", 0, 5)).containsOnly("18446744073709551615 3000000000");
+        space.run("trends --columns week=week,rate=share").succeeded();
+        assertThat(space.column("trends", 5)).containsOnly("12.3");
     }
 }
