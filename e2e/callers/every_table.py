@@ -32,7 +32,8 @@ def is_same(value: object, cell: str) -> bool:
     return cell == ("" if value is None else str(value).lower() if isinstance(value, bool) else str(value))
 
 
-tables = sorted(Path(folder, "out").glob("*.csv"))
+# alarm_history is what one run leaves for the next in its folder, and the library has no folder.
+tables = sorted(table for table in Path(folder, "out").glob("*.csv") if table.stem != "alarm_history")
 assert tables
 for table in tables:
     frame = spark.read.format("epitrend").options(table="cases").option("serial-interval", "4.7,2.9").load(table.stem)
