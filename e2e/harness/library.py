@@ -31,5 +31,7 @@ def check_pyspark(version: str, scratch: Path) -> None:
     if not demo.exists():
         epitrend("generate", "--output", demo / "in", "--source=who", "--locations=6", "--days=120")
         epitrend("run", "all", "--input", demo / "in", "--output", demo / "out", "--serial-interval=4.7,2.9")
+        # The library runs only the job that makes a table, so its latest is that of trends alone.
+        epitrend("run", "trends", "--input", demo / "in", "--output", demo / "out")
     for mode in ["classic", "connect"]:
         run(*python_with(version), ROOT / "e2e" / "callers" / "every_table.py", mode, core_jar(), demo)
