@@ -8,7 +8,19 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from benchmark import cluster, forecast, hotspots, late, line_lists, mondays, peers, settings, stream, surveillance
+from benchmark import (
+    cluster,
+    database,
+    forecast,
+    hotspots,
+    late,
+    line_lists,
+    mondays,
+    peers,
+    settings,
+    stream,
+    surveillance,
+)
 from benchmark.results import Result, draw
 from benchmark.workbench import Workbench
 
@@ -22,6 +34,7 @@ SECTIONS: dict[str, Callable[[Workbench], Result]] = {
         for millions in [20, 200]
     },
     "roll-up": line_lists.roll_up,
+    "database": database.counting,
     "jobs": settings.jobs,
     "engines": settings.engines,
     "clusterings": settings.clusterings,

@@ -19,6 +19,7 @@ WITHOUT_CLUSTER = [
     "iceberg",
     "java",
     "levels",
+    "minio",
     "overview",
     "pyspark-4-0",
     "pyspark-newest",

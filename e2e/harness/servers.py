@@ -21,7 +21,7 @@ def free_address() -> str:
 
 
 @contextmanager
-def serving(address: str, *command: str) -> Iterator[str]:
+def started(address: str, *command: str) -> Iterator[subprocess.Popen[bytes]]:
     def listens() -> bool:
         with socket.socket() as probe:
             return probe.connect_ex(("127.0.0.1", int(address.split(":")[1]))) == 0
@@ -29,9 +29,44 @@ def serving(address: str, *command: str) -> Iterator[str]:
     with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
         try:
             until(command[0], listens, 60)
-            yield f"http://{address}"
+            yield process
         finally:
             process.kill()
+
+
+@contextmanager
+def serving(address: str, *command: str) -> Iterator[str]:
+    with started(address, *command):
+        yield f"http://{address}"
+
+
+@contextmanager
+def minio(folder: Path, address: str) -> Iterator[subprocess.Popen[bytes]]:
+    """With the key "analyst". It may be started again on the same folder."""
+    settings = ["MINIO_UPDATE=off", "MINIO_BROWSER=off", "MINIO_ROOT_USER=analyst", f"MINIO_ROOT_PASSWORD={PASSWORD}"]
+    own = ["--address", address, "--certs-dir", str(folder / "certs")]
+    with started(address, "env", *settings, "minio", "server", str(folder / "data"), *own) as process:
+        yield process
+
+
+@contextmanager
+def mariadb(folder: Path, address: str) -> Iterator[subprocess.Popen[bytes]]:
+    """Debian's server, with the user analyst and the database health."""
+    own = ["--no-defaults", f"--datadir={folder}/data", *(["--user=root"] if os.geteuid() == 0 else [])]
+    run("mariadb-install-db", *own, "--skip-test-db", "--skip-name-resolve")
+    (folder / "start.sql").write_text(
+        f"CREATE DATABASE health;\nGRANT ALL ON *.* TO analyst@'127.0.0.1' IDENTIFIED BY '{PASSWORD}';\n"
+    )
+    network = ["--bind-address=127.0.0.1", f"--port={address.split(':')[1]}", f"--socket={folder}/socket"]
+    settings = ["--skip-name-resolve", f"--init-file={folder}/start.sql"]
+    with started(address, "/usr/sbin/mariadbd", *own, *network, *settings) as process:
+        yield process
+
+
+def mariadb_sql(address: str, statements: str) -> str:
+    login = ["--host=127.0.0.1", f"--port={address.split(':')[1]}", "--user=analyst", f"--password={PASSWORD}"]
+    client = ["mariadb", "--no-defaults", "--default-character-set=utf8mb4", "--skip-column-names"]
+    return run(*client, *login, "health", text=statements).stdout
 
 
 @contextmanager

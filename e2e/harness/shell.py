@@ -27,6 +27,12 @@ def epitrend(*arguments: object, status: int = 0) -> Finished:
     return run(ROOT / "epitrend", *arguments, status=status)
 
 
+def fetch_jar(artifact: str, folder: Path) -> Path:
+    copy = ["dependency:copy", f"-Dartifact={artifact}", f"-DoutputDirectory={folder}"]
+    run("mvn", "--batch-mode", "--non-recursive", "--file", ROOT / "pom.xml", *copy)
+    return folder / f"{'-'.join(artifact.split(':')[1:])}.jar"
+
+
 def until(what: str, look: Callable[[], T | None], seconds: int = 420) -> T:
     """Looks each second until there is something to see."""
     deadline = time.monotonic() + seconds

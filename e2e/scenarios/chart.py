@@ -45,6 +45,10 @@ def check(release: Release) -> None:
     saved = {"name": "a", "jobs": ["all"], "inputs": ["table:cases"], "optionsFile": "# Saved\n--by=age group\n--sum\n"}
     application = next(each for each in render(f"--set-json=runs={json.dumps([saved])}") if "Spark" in each["kind"])
     assert {"--input=table:cases", "--by=age group", "--sum"} < set(application["spec"]["arguments"])
+    sides = saved | {"options": ["--places=maps/a.json", "--population", "people.csv", "--known=s3a://other/k.csv"]}
+    application = next(each for each in render(f"--set-json=runs={json.dumps([sides])}") if "Spark" in each["kind"])
+    rooted = {"--places=s3a://epitrend/maps/a.json", "s3a://epitrend/people.csv", "--known=s3a://other/k.csv"}
+    assert rooted < set(application["spec"]["arguments"])
     grafana = next(each for each in render() if each["metadata"]["name"] == "epitrend-grafana" and "data" in each)
     assert "${" not in grafana["data"]["datasources.yaml"], "Grafana would expand a password twice"
 

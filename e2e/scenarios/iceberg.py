@@ -4,7 +4,7 @@ from pathlib import Path
 
 from harness import library, servers
 from harness.release import Release
-from harness.shell import ROOT, epitrend, run
+from harness.shell import ROOT, epitrend, fetch_jar, run
 from harness.tables import rows_of, tables_in
 
 # The newest Spark that Iceberg has a connector for, and the S3 client of that Spark's Hadoop.
@@ -17,10 +17,7 @@ SECRET = "the-secret-key"
 def check(release: Release) -> None:
     folder = release.scratch / "iceberg"
     folder.mkdir()
-    for artifact in [CONNECTOR, S3_CLIENT]:
-        copy = ["dependency:copy", f"-Dartifact={artifact}", f"-DoutputDirectory={folder}"]
-        run("mvn", "--batch-mode", "--non-recursive", "--file", ROOT / "pom.xml", *copy)
-    client, connector = sorted(folder.glob("*.jar"))
+    client, connector = fetch_jar(S3_CLIENT, folder), fetch_jar(CONNECTOR, folder)
     lib = ROOT / "jobs" / "app" / "target" / "lib"
     lacking = [client, *(jar for jar in (lib / "jars").iterdir() if not jar.name.startswith(("spark-", "hadoop-")))]
     with servers.s3(folder, SECRET) as url:

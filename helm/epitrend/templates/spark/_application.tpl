@@ -139,7 +139,22 @@ spec:
 {{- $options = concat $options (list (printf "--influxdb=%s" $influx) (printf "--database=%s" $root.Values.influxdb.database)
   (printf "--dataset=%s" (include "epitrend.name" (list $root $run.name)))) -}}
 {{- end -}}
-{{ toYaml (concat $options ($run.options | default list)) }}
+{{- /* A side table's relative path starts from the storage's root, as an input's does. */ -}}
+{{- $files := "^--(places|population|regions|known|since)" -}}
+{{- $rooted := list -}}
+{{- $before := "" -}}
+{{- range concat $options ($run.options | default list) -}}
+{{- $word := toString . -}}
+{{- $name := regexFind (print $files "=") $word -}}
+{{- $path := trimPrefix $name $word -}}
+{{- if and (or $name (regexMatch (print $files "$") $before)) $path (not (regexMatch "^(/|file:)" $path)) -}}
+{{- $rooted = append $rooted (print $name (include "epitrend.path" (list $root $path))) -}}
+{{- else -}}
+{{- $rooted = append $rooted . -}}
+{{- end -}}
+{{- $before = $word -}}
+{{- end -}}
+{{ toYaml $rooted }}
 {{- end -}}
 
 {{/* A run's jobs, project, inputs and output, likewise. */}}

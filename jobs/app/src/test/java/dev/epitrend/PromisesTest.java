@@ -29,7 +29,9 @@ class PromisesTest extends InWorkspace {
             String[] words = line.split(" ", -1);
             assertThat(help.computeIfAbsent(
                             words[0],
-                            command -> Outcome.of(command, "--help").succeeded().out()))
+                            command -> Outcome.of(command, "--help-all")
+                                    .succeeded()
+                                    .out()))
                     .as(line)
                     .containsPattern("(?m)^ +(-\\w, )?" + words[1] + "[= \\[\\n]");
         }

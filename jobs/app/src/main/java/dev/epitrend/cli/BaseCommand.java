@@ -6,6 +6,8 @@ import dev.epitrend.platform.failure.ExitStatus;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -16,6 +18,7 @@ import picocli.CommandLine.ParseResult;
 /** What all commands share. To add one, extend this and list it in {@link Epitrend}. */
 @Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100, footerHeading = "%nExamples:%n")
 abstract class BaseCommand {
+    static final String HELP_ALL = "--help-all";
     static final Option<Boolean> VERBOSE = Option.flag("verbose", "Show Spark's log, and a stack trace on failure.");
 
     /** For the commands that read what a run wrote. */
@@ -27,7 +30,12 @@ abstract class BaseCommand {
     abstract ExitStatus run(Invocation invocation);
 
     /** Lines for the help, below the first. */
-    List<String> moreHelp() {
+    List<String> moreHelp(boolean whole) {
+        return List.of();
+    }
+
+    /** Those that only --help-all shows. */
+    List<Option<?>> rareOptions() {
         return List.of();
     }
 
@@ -36,27 +44,34 @@ abstract class BaseCommand {
     }
 
     /** Picocli only splits the words and prints the help. Every value is read by its {@link Option}. */
-    final CommandLine commandLine() {
+    final CommandLine commandLine(boolean wholeHelp) {
         CommandLine line = new CommandLine(this);
         CommandSpec command = line.getCommandSpec();
-        offered().forEach(option -> command.addOption(specOf(option)));
+        Set<String> rare = rareOptions().stream().map(Option::name).collect(Collectors.toSet());
+        offered().forEach(option -> command.addOption(specOf(option, !wholeHelp && rare.contains(option.name()))));
         command.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
                 .description("Show this help.")
                 .build());
+        command.addOption(OptionSpec.builder(HELP_ALL)
+                .usageHelp(true)
+                .hidden(rare.isEmpty())
+                .description("Show this help with the jobs on Italy's files, and their options.")
+                .build());
         command.usageMessage()
-                .description(Stream.concat(Stream.of(command.usageMessage().description()), moreHelp().stream())
-                        .toArray(String[]::new));
+                .description(
+                        Stream.concat(Stream.of(command.usageMessage().description()), moreHelp(wholeHelp).stream())
+                                .toArray(String[]::new));
         return line;
     }
 
-    private static OptionSpec specOf(Option<?> option) {
+    private static OptionSpec specOf(Option<?> option, boolean hidden) {
         OptionSpec.Builder spec = (option.is(Option.Trait.ABBREVIATED)
                         ? OptionSpec.builder("-" + option.name().charAt(0), option.toString())
                         : OptionSpec.builder(option.toString()))
                 .description(option.help())
                 .required(option.is(Option.Trait.REQUIRED))
-                .hidden(option.is(Option.Trait.HIDDEN));
+                .hidden(hidden || option.is(Option.Trait.HIDDEN));
         return (switch (option.form()) {
                     case FLAG -> spec.type(boolean.class).initialValue(false);
                     case SINGLE -> spec.paramLabel(option.label()).type(String.class);

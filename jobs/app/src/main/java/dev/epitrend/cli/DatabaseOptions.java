@@ -2,6 +2,8 @@ package dev.epitrend.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.epitrend.database.CatalogueTable;
+import dev.epitrend.database.Database;
 import dev.epitrend.database.DatabaseInput;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
@@ -59,12 +61,12 @@ final class DatabaseOptions {
                 ? Optional.empty()
                 : Optional.of(
                         jdbc
-                                ? new DatabaseInput.Jdbc(
+                                ? new Database(
                                         input,
                                         query != null ? query : requireNonNull(table),
                                         query != null,
                                         invocation.environment().get("JDBC_PASSWORD"))
-                                : new DatabaseInput.Catalogued(input.substring(DatabaseInput.TABLE.length())));
+                                : new CatalogueTable(input.substring(DatabaseInput.TABLE.length())));
     }
 
     /** A Spark that has the jars, on this thread and on its executors. */

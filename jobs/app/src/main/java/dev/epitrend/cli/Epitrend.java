@@ -33,7 +33,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {
             "%nExamples:",
             "  epitrend demo",
-            "  epitrend run all --input WHO-COVID-19-global-data.csv --output out",
+            "  epitrend inspect flu.csv --save weekly.yaml",
+            "  epitrend run weekly.yaml",
             "  epitrend run --help",
             "%nExit status: 0 done, 1 storage or cluster failed, 2 wrong usage, 3 bad input, 4 see --fail-on."
         })
@@ -75,7 +76,9 @@ public final class Epitrend {
         String first = arguments.isEmpty() ? "" : arguments.get(0);
         // Building a command's model is slow enough to notice, so only the one that is asked for is built.
         boolean named = COMMANDS.containsKey(first);
-        CommandLine line = named ? requireNonNull(COMMANDS.get(first)).get().commandLine() : overview();
+        CommandLine line = named
+                ? requireNonNull(COMMANDS.get(first)).get().commandLine(arguments.contains(BaseCommand.HELP_ALL))
+                : overview();
         line.setCommandName(named ? "epitrend " + first : "epitrend");
         line.setOut(new PrintWriter(terminal.rawOut(), true, UTF_8));
         line.setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));

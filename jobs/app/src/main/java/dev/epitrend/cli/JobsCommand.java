@@ -2,7 +2,9 @@ package dev.epitrend.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.epitrend.job.Job;
 import dev.epitrend.job.JobOptions;
+import dev.epitrend.measure.Subject;
 import dev.epitrend.option.Option;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.text.Shell;
@@ -10,6 +12,7 @@ import dev.epitrend.project.Keys;
 import dev.epitrend.project.Project;
 import dev.epitrend.project.ProjectReader;
 import dev.epitrend.project.Settings;
+import dev.epitrend.read.layout.ReadOptions;
 import dev.epitrend.report.Report;
 import dev.epitrend.run.Jobs;
 import dev.epitrend.run.MeasureRequest;
@@ -93,11 +96,25 @@ abstract class JobsCommand extends BaseCommand {
     }
 
     @Override
-    final List<String> moreHelp() {
+    final List<String> moreHelp(boolean whole) {
         List<String> lines = new ArrayList<>(List.of("%nJobs:"));
-        Jobs.ALL.forEach(job -> lines.add("  " + job.name()
-                + " ".repeat(Math.max(1, NAME_WIDTH - job.name().length())) + job.help()));
+        Jobs.ALL.stream()
+                .filter(job -> whole || !isItalian(job))
+                .forEach(job -> lines.add("  " + job.name()
+                        + " ".repeat(Math.max(1, NAME_WIDTH - job.name().length())) + job.help()));
         lines.add("");
         return lines;
+    }
+
+    @Override
+    final List<Option<?>> rareOptions() {
+        return Jobs.ALL.stream()
+                .filter(JobsCommand::isItalian)
+                .map(Job::options)
+                .reduce(List.of(ReadOptions.SEX), Option::join);
+    }
+
+    private static boolean isItalian(Job job) {
+        return !job.needs().contains(Subject.CASES);
     }
 }

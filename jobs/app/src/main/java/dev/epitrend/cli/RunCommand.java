@@ -17,6 +17,7 @@ import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.platform.terminal.Terminal;
 import dev.epitrend.project.Project;
 import dev.epitrend.project.Settings;
+import dev.epitrend.read.input.InputFinder;
 import dev.epitrend.read.scan.ScanOptions;
 import dev.epitrend.report.Report;
 import dev.epitrend.run.InputSource;
@@ -39,12 +40,12 @@ import picocli.CommandLine.Command;
 @Command(
         description = "Run jobs on count files, and write their tables.",
         customSynopsis = {
-            "epitrend run JOB... --input PATH [--input PATH...] --output DIR [OPTIONS]",
-            "   or: epitrend run PROJECT.yaml [JOB...] [OPTIONS]"
+            "epitrend run PROJECT.yaml [JOB...] [OPTIONS]",
+            "   or: epitrend run JOB... --input PATH [--input PATH...] --output DIR [OPTIONS]"
         },
         footer = {
-            "  epitrend run all --input downloads --output out",
             "  epitrend run weekly.yaml",
+            "  epitrend run all --input downloads --output out",
             "  epitrend run top-growth --input who.csv --output out --from 2024-01-01 --min-average 50",
             "  epitrend run moving-average --input flu.csv --output out \\",
             "      --columns date=week,location=region,new=value --where pathogen=Influenza",
@@ -82,9 +83,10 @@ final class RunCommand extends JobsCommand {
         request.measures().forEach(measure -> database(measure, invocation));
         try (Spark spark = DatabaseOptions.spark(invocation, storage)) {
             InputSource source = (measure, same, notices) -> database(measure, invocation)
-                    .map(rows -> InputSource.frame(rows.name(), () -> rows.rows(spark.newSqlSession(storage))))
-                    .orElseGet(() -> InputSource.files(Adviser::text))
-                    .find(measure, storage, notices);
+                    .map(rows -> InputFinder.find(
+                            rows.open(spark, storage, measure.scan().read()),
+                            measure.scan().read()))
+                    .orElseGet(() -> InputSource.files(Adviser::text).find(measure, storage, notices));
             Run run = new Run(request, source, spark, storage, terminal);
             if (request.options().find(WaitOptions.WAIT_FOR) != null) {
                 run.add(Phase.WAIT, none -> WaitOptions.await(storage, invocation));

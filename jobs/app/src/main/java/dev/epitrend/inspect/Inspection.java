@@ -10,7 +10,6 @@ import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.platform.terminal.Terminal;
 import dev.epitrend.platform.terminal.TextTable;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.input.Frame;
 import dev.epitrend.read.input.InputFinder;
 import dev.epitrend.read.input.Recogniser;
 import dev.epitrend.read.input.Recognition;
@@ -22,6 +21,7 @@ import dev.epitrend.read.scan.ScanOptions;
 import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.run.Jobs;
 import dev.epitrend.tabular.Header;
+import dev.epitrend.tabular.Preview;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -89,11 +89,11 @@ public final class Inspection {
     }
 
     /** The further words say how the table is reached. */
-    public Optional<Arguments> print(String input, List<String> further, Frame frame) {
+    public Optional<Arguments> print(String input, List<String> further, Preview table) {
         return conclude(
                 input,
                 further,
-                inspect(frame.toString(), read -> Recogniser.recognise(frame, read), true)
+                inspect(table.rows().name(), read -> Recogniser.recognise(table, read), true)
                         .orElseThrow());
     }
 

@@ -28,7 +28,7 @@ final class LayoutFindings {
         List<Advice.Finding> findings = new ArrayList<>();
         for (int column = 0; column < names.size(); column++) {
             // The first of the dates stands for them all.
-            if (Collections.binarySearch(dates, column) <= 0) {
+            if (Collections.binarySearch(dates, column) <= 0 && !shape.undated().contains(column)) {
                 boolean dated = !dates.isEmpty() && column == dates.get(0);
                 findings.add(new Advice.Finding(
                         names.get(column) + (dated ? " to " + names.get(dates.get(dates.size() - 1)) : ""),

@@ -49,7 +49,10 @@ final class Suggestions {
         } else if (facts.places() > facts.locations() && facts.aggregates().isEmpty()) {
             lacking.add("provinces");
         }
-        if (facts.strata().size() > 1 && facts.strata().stream().noneMatch(AggregateNames::coversAllStrata)) {
+        if (facts.strata().size() > 1
+                && facts.strata().stream()
+                        .flatMap(stratum -> Stream.of(stratum.split(" / ", -1)))
+                        .noneMatch(AggregateNames::coversOthers)) {
             lacking.add("strata");
         }
         return lacking.isEmpty()

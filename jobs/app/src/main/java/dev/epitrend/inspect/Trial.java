@@ -1,5 +1,6 @@
 package dev.epitrend.inspect;
 
+import dev.epitrend.inspect.advice.Doubts;
 import dev.epitrend.inspect.advice.FileSample;
 import dev.epitrend.inspect.advice.Question;
 import dev.epitrend.measure.Subject;
@@ -211,6 +212,7 @@ final class Trial {
                                     .sum()))
                     .ifPresent(series -> add.accept("largest", lastValues(series)));
         }
+        Doubts.about(file.layout(), sample, given.where()).forEach(doubt -> lines.add(Inspection.INDENT + doubt));
         remarks.values().stream().limit(MOST_REMARKS).forEach(remark -> lines.add(Inspection.INDENT + remark));
         Suggestions.of(facts, file, sample, read).forEach(more -> lines.add(more.reason() + " " + more.typed()));
         return lines;

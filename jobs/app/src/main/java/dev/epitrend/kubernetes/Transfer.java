@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.database.DatabaseInput;
 import dev.epitrend.job.JobOptions;
+import dev.epitrend.job.nowcast.NowcastJob;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.storage.Address;
@@ -14,6 +15,8 @@ import dev.epitrend.project.Project;
 import dev.epitrend.project.Settings;
 import dev.epitrend.read.input.InputFinder;
 import dev.epitrend.read.input.MadeUp;
+import dev.epitrend.read.input.Releases;
+import dev.epitrend.read.scan.ScanOptions;
 import dev.epitrend.report.Report;
 import dev.epitrend.run.Jobs;
 import dev.epitrend.run.MeasureRequest;
@@ -23,6 +26,8 @@ import dev.epitrend.run.Request;
 import dev.epitrend.run.StoredRun;
 import dev.epitrend.store.StoredTable;
 import dev.epitrend.store.TableCopy;
+import dev.epitrend.tabular.PartitionFolders;
+import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,6 +56,7 @@ final class Transfer {
     /** Null where the tables stay in the store. */
     private final @Nullable OutputFolder output;
 
+    private final boolean readsReleases;
     private boolean allLocal = true;
     private long bytes;
 
@@ -58,6 +64,9 @@ final class Transfer {
     Transfer(SubmitRequest request, Storage local, String folder) {
         this.local = local;
         this.folder = folder;
+        this.readsReleases = Stream.concat(
+                        Stream.of(request.project().top()), request.project().measures().values().stream())
+                .anyMatch(settings -> settings.jobs().contains(NowcastJob.NAME) || settings.sets(ScanOptions.AS_OF));
         String typed = request.project().top().options().find(Request.OUTPUT);
         this.output = typed != null && Storage.isLocal(typed) ? new OutputFolder(typed) : null;
         Project project = request.project()
@@ -125,12 +134,24 @@ final class Transfer {
         } else {
             // In a numbered folder, since names may repeat; and plain, since S3's addresses do not take every
             // character.
-            String remote = target + "/" + (100_000 + uploads.size()) + "/"
-                    + entry.name().replaceAll("[^\\p{L}\\p{N}_. -]", "-");
-            uploads.put(remote, entry.address());
-            bytes += entry.size();
-            localNames.put(remote, entry.address().toString());
+            String own = target + "/" + (100_000 + uploads.size()) + "/"
+                    + PartitionFolders.above(entry.address()).path();
+            String name = entry.name().replaceAll("[^\\p{L}\\p{N}_. -]", "-");
+            if (readsReleases) {
+                Releases.of(entry.address())
+                        .forEach((day, copy) -> add(
+                                copy,
+                                own + Releases.FOLDER + "/" + name + "/" + day.format(DateTimeFormatter.BASIC_ISO_DATE)
+                                        + "T/" + name));
+            }
+            add(entry, own + name);
         }
+    }
+
+    private void add(Address.Entry file, String remote) {
+        uploads.put(remote, file.address());
+        bytes += file.size();
+        localNames.put(remote, file.address().toString());
     }
 
     /** Whether all inputs are here, and so small that Java's optimising compiler would cost more than it saves. */

@@ -54,7 +54,7 @@ public final class ProjectReader {
         Settings top = reader.tree
                 .root()
                 .map(root -> reader.settings(root, file, true))
-                .orElse(Settings.NONE);
+                .orElse(new Settings(List.of(), Arguments.NONE, Map.of("", file)));
         return new Project(top, reader.measures);
     }
 

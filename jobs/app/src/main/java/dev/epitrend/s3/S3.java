@@ -4,8 +4,9 @@ import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.web.Login;
 import dev.epitrend.web.Proxies;
 import java.io.IOException;
-import java.net.ConnectException;
 import java.net.HttpURLConnection;
+import java.net.SocketException;
+import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.UnknownHostException;
@@ -43,6 +44,8 @@ final class S3 {
         settings.put("fs.s3a.retry.interval", "250ms");
         settings.put("fs.s3a.retry.throttle.limit", "7");
         settings.put("fs.s3a.input.stream.type", "classic");
+        settings.put("fs.s3a.connection.timeout", "60s");
+        settings.put("fs.s3a.audit.execution.interceptors", ContentTypes.class.getName());
         AwsProfile profile = AwsProfile.of(environment);
         if (!Boolean.parseBoolean(environment.get("AWS_IGNORE_CONFIGURED_ENDPOINT_URLS"))) {
             first(environment, "AWS_ENDPOINT_URL_S3", "AWS_ENDPOINT_URL")
@@ -164,9 +167,12 @@ final class S3 {
                 return "no secure connection to " + endpoint + " (" + Failure.reason(cause)
                         + "); check its certificate and Java's trust store";
             }
-            if (cause instanceof ConnectException || cause instanceof UnknownHostException) {
+            if (cause instanceof SocketException
+                    || cause instanceof UnknownHostException
+                    || cause instanceof SocketTimeoutException
+                    || kind.equals("NoHttpResponseException")) {
                 return endpoint + " does not answer (" + Failure.reason(cause)
-                        + "); check AWS_ENDPOINT_URL_S3 or AWS_ENDPOINT_URL";
+                        + "); check the server, and AWS_ENDPOINT_URL_S3 or AWS_ENDPOINT_URL";
             }
         }
         return failure instanceof AccessDeniedException

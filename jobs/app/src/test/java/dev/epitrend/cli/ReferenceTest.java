@@ -29,7 +29,7 @@ class ReferenceTest {
                 "<!-- Generated from the code by ReferenceTest. See development.md. -->\n\n# Reference\n\n## Commands\n");
         var described = new HashMap<String, String>();
         Epitrend.COMMANDS.forEach((name, command) ->
-                page.append(command(name, command.get().commandLine().getCommandSpec(), described)));
+                page.append(command(name, command.get().commandLine(true).getCommandSpec(), described)));
         page.append(
                 "\n## Tables\n\n[Tables](tables.md) explains the columns. A row is identified by its time and its keys, which are in bold.\n\n| table | columns |\n|---|---|\n");
         Jobs.TABLES.forEach(table -> page.append("| `%s` | %s |\n"
@@ -65,7 +65,8 @@ class ReferenceTest {
                 .formatted(
                         name,
                         command.usageMessage().description()[0],
-                        command.usageMessage().customSynopsis()[0]));
+                        String.join("\n", command.usageMessage().customSynopsis())
+                                .replace("   or: ", "")));
         text.append(rows.isEmpty() ? "" : "\n| option | meaning |\n|---|---|\n" + rows);
         shared.forEach((other, words) -> text.append(
                 "\nIt shares these with [%s](#%s): %s.\n".formatted(other, other, String.join(", ", words))));

@@ -57,6 +57,15 @@ class UsageTest extends InWorkspace {
     }
 
     @Test
+    void onlyTheWholeHelpHasTheItalianJobs() {
+        assertThat(Outcome.of("run", "--help").succeeded().out())
+                .contains("trends", "--help-all")
+                .doesNotContain("dose", "weekly-averages", "--sex");
+        assertThat(Outcome.of("run", "--help-all").succeeded().out())
+                .contains("dose-forecast", "weekly-averages", "--sex", "--min-days");
+    }
+
+    @Test
     void printsItsVersion() {
         assertThat(Outcome.of("--version").succeeded().out()).matches("epitrend \\d+\\.\\d+\\.\\d+\n");
     }

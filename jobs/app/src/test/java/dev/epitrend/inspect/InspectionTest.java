@@ -49,6 +49,17 @@ class InspectionTest extends InWorkspace {
         semaine,pays,nombre,taux; 202601,France,40,1.5; 202602,France,30,1.25 | --columns week=semaine,location=pays,new=nombre
         day,France,Italy,Peru; 2026-01-05,1,2,3; 2026-01-06,0,5,1 | --columns date=day --wide new
         town,2026-01-03,2026-01-10,2026-01-17,2026-01-24; Ica,1,5,3,12 | --columns location=town --wide new
+        From,To,cases; 02/03/2025,08/03/2025,20; 09/03/2025,15/03/2025,7 | --columns date=From,new=cases --dated start
+        From,To,cases; 02/03/2025,08/03/2025,20 | --columns date=From,new=cases --period week --dated start --date-order dmy
+        date,North,South,Unknown region,Total; 2025-03-01,10,20,0,30; 2025-03-02,8,9,1,18; 2025-03-03,9,4,2,15 | --columns date=date --wide new
+        time,geo,region,cases; 2025-03-08,aa,NA,14; 2025-03-15,aa,east,9; 2025-03-08,bb,NA,4; 2025-03-15,bb,west,7 | --columns date=time,location=geo,new=cases
+        time,geo,region,cases; 2025-03-08,aa,NA,14; 2025-03-15,aa,east,9 | --columns date=time,location=geo,new=cases
+        week,place,scale,cases; 2025-W01,A,count,9; 2025-W01,A,incidence,1.5; 2025-W02,A,count,3; 2025-W02,A,incidence,0.5 | --columns date=week,location=place,new=cases --where scale=count
+        id,sex,province,infected_by,contacts,confirmed; 1002,female,North,1001,3,2025-03-03; 1003,male,South,1002,1,2025-03-04; 1004,male,North,1002,0,2025-03-06 | --columns date=confirmed,location=province --count-rows
+        provincia,año,semanas_epidemiologicas,casos; Norte,2024,8,3; Norte,2024,9,0; Norte,2024,10,3 | --columns year=año,week=semanas_epidemiologicas,location=provincia,new=casos
+        provincia,año,se,casos; Norte,2024,21,3; Norte,2024,22,0; Norte,2024,23,3 | --columns year=año,week=se,location=provincia,new=casos
+        day,cases; 2025-03-01,4; 2025-03-02,0; 2025-03-03,3; Sum,7; People,6 | --columns date=day,new=cases
+        periodid,unit,cases; 2024SunW1,Hill,12; 2024SunW1,Lake,3; 2024SunW2,Hill,2; 2024SunW2,Lake,0 | --columns date=periodid,location=unit,new=cases
         date,state,county,n; 2026-01-01,Ohio,Adams,1; 2026-01-01,Ohio,Allen,1; 2026-01-01,Iowa,Adams,2; 2026-01-01,Iowa,Boone,2 | --columns date=date,location=state,province=county,new=n
         """)
     void itsLastLineReadsTheFile(String file, String options) throws IOException {
@@ -68,6 +79,7 @@ class InspectionTest extends InWorkspace {
             week,cases; 2024-W01,2; 2024-W02,5; 2024-W03,9; 2024-W04,20; 2024-W05,41; 2024-W06,77 | new=HEADER | total=cases
         onset,reported,region,n; 2026-01-01,2026-01-04,A,1; 2026-01-02,2026-01-09,A,3 | date=HEADER | date=onset,reported=reported
         date,region,indicator,value; 2026-01-01,A,share,0.5; 2026-01-01,A,ill,3 | indicator=VALUE | indicator=share --columns rate=value
+        id,date,region,dengue_cases; 1,2026-01-01,A,4; 2,2026-01-09,B,1; 3,2026-01-20,C,2 | new=HEADER | --count-rows
         date,region,level; 2026-01-01,A,low; 2026-01-02,A,high | new=HEADER | --count-rows
         """)
     void whatIsUncertainStaysOpen(String file, String placeholder, String candidates) throws IOException {
@@ -106,6 +118,29 @@ class InspectionTest extends InWorkspace {
 
         assertThat(said).contains("In a sample of", "to " + Sample.FIRST.plusDays(999));
         assertThat(advised(said)).isEqualTo("--columns date=Datum,location=Kreis,total=Anzahl");
+    }
+
+    @Test
+    void twoValuesInOneVersionAreRefusedAndNotAdded() throws IOException {
+        space.table(
+                "geo,time,version,cases; A,2025-03-01,2025-03-04,5; A,2025-03-01,2025-03-04,6; A,2025-03-01,2025-03-11,9; A,2025-03-08,2025-03-11,2");
+        assertThat(inspect().out()).contains("A run would stop here", "has 5").endsWith("version=version\n");
+    }
+
+    @Test
+    void theTrialDoubtsPlacesThatAreCountsAndSeriesThatAreSplit() throws IOException {
+        Path file = space.table(
+                "date,geo,region,unknown,n; 2025-03-01,a,NA,0,5; 2025-03-02,a,east,1,4; 2025-03-03,a,east,0,7");
+        assertThat(Outcome.of("inspect", file, "--columns", "date=date,location=unknown,new=n")
+                        .out())
+                .contains("doubt: \"unknown\"", "may be counts");
+        assertThat(Outcome.of("inspect", file, "--columns", "date=date,location=geo,province=region,new=n")
+                        .out())
+                .contains("doubt: \"region\"")
+                .doesNotContain("may be counts");
+        assertThat(Outcome.of("inspect", file, "--columns", "date=date,location=geo,new=n")
+                        .out())
+                .doesNotContain("doubt");
     }
 
     @Test

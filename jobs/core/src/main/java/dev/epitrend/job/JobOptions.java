@@ -15,7 +15,7 @@ public final class JobOptions {
                     "engine",
                     "ENGINE",
                     Parsers.oneOf(Engine.class),
-                    "How the daily jobs and weekly-averages are computed: core (default) or sql. The tables are the same.")
+                    "How the jobs on daily counts are computed: core (default) or sql. The tables are the same.")
             .byDefault("core");
     public static final Option<DayOfWeek> WEEK_START = Option.reading(
                     "week-start",

@@ -39,14 +39,14 @@ final class Shapes {
                 .properties()
                 .forEach(object -> layers.put(
                         object.getKey(), shapes.places(object.getValue().path("geometries"))));
-        if (root.has("features")) {
-            layers.put("", shapes.places(root.path("features")));
+        if (root.has("features") || root.has("geometry")) {
+            layers.put("", shapes.places(root.has("features") ? root.path("features") : List.of(root)));
         }
         layers.values().removeIf(List::isEmpty);
         return layers;
     }
 
-    private List<Place> places(JsonNode features) {
+    private List<Place> places(Iterable<JsonNode> features) {
         List<Place> places = new ArrayList<>();
         for (JsonNode feature : features) {
             Map<String, String> properties = new LinkedHashMap<>();
@@ -60,18 +60,31 @@ final class Shapes {
             }
             JsonNode geometry = feature.has("geometry") ? feature.path("geometry") : feature;
             List<double[]> rings = new ArrayList<>();
-            gather(geometry.has("arcs") ? geometry.path("arcs") : geometry.path("coordinates"), rings);
-            if (geometry.path("type").asText().equals("Point")) {
-                double[] point = scaled(new double[] {
-                    geometry.at("/coordinates/0").asDouble(),
-                    geometry.at("/coordinates/1").asDouble()
-                });
-                places.add(new Place(properties, point[1], point[0], Outline.NONE));
-            } else if (!rings.isEmpty()) {
+            List<double[]> points = new ArrayList<>();
+            gatherGeometry(geometry, rings, points);
+            if (!rings.isEmpty()) {
                 places.add(Place.of(properties, new Outline(rings)));
+            } else if (!points.isEmpty()) {
+                places.add(new Place(properties, points.get(0)[1], points.get(0)[0], Outline.NONE));
             }
         }
         return places;
+    }
+
+    /** The point 0, 0 is what programs write for none. */
+    private void gatherGeometry(JsonNode geometry, List<double[]> rings, List<double[]> points) {
+        geometry.path("geometries").forEach(part -> gatherGeometry(part, rings, points));
+        if (geometry.path("type").asText().equals("Point")) {
+            double[] point = scaled(new double[] {
+                geometry.at("/coordinates/0").asDouble(),
+                geometry.at("/coordinates/1").asDouble()
+            });
+            if (point[0] != 0 || point[1] != 0) {
+                points.add(point);
+            }
+        } else {
+            gather(geometry.has("arcs") ? geometry.path("arcs") : geometry.path("coordinates"), rings);
+        }
     }
 
     /** A ring is a list of arcs' numbers in TopoJSON, and of points in GeoJSON. */

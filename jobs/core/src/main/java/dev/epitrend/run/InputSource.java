@@ -23,7 +23,7 @@ public interface InputSource {
 
     static InputSource frame(String name, Supplier<Dataset<Row>> rows) {
         return (measure, storage, notices) -> InputFinder.find(
-                Frame.of(name, rows.get(), measure.scan().read()),
+                Frame.of(name, rows.get(), measure.scan().read()).preview(),
                 measure.scan().read());
     }
 }

@@ -3,16 +3,20 @@ package dev.epitrend.store;
 /** Keeps text as text in a CSV cell, for parsers and for spreadsheets. */
 public final class CsvText {
     /** Matches the guarding apostrophe, for readers that are not ours. */
-    public static final String GUARD_PATTERN = "^'(?='*[=+\\-@\\t\\r])";
+    public static final String GUARD_PATTERN = "^'(?='*[=+\\-@\\t\\r\uff1d\uff0b\uff0d\uff20])";
 
-    private static final String FORMULA_STARTS = "=+-@\t\r";
+    /** Some spreadsheets also take the full-width signs. */
+    private static final String FORMULA_STARTS = "=+-@\t\r\uff1d\uff0b\uff0d\uff20";
+
+    /** A spreadsheet may divide a row at semicolons or tabs, and so find a formula inside a cell. */
+    private static final String NEED_QUOTES = ",\"\n\r;\t";
 
     private CsvText() {}
 
     static String escape(String text) {
         String guarded = looksLikeFormula(text) ? "'" + text : text;
         for (int i = 0; i < guarded.length(); i++) {
-            if (",\"\n\r".indexOf(guarded.charAt(i)) >= 0) {
+            if (NEED_QUOTES.indexOf(guarded.charAt(i)) >= 0) {
                 return '"' + guarded.replace("\"", "\"\"") + '"';
             }
         }

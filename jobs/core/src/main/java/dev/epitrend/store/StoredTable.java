@@ -10,6 +10,7 @@ import dev.epitrend.platform.storage.Address;
 import dev.epitrend.table.Table;
 import dev.epitrend.tabular.Cells;
 import dev.epitrend.tabular.FileHints;
+import dev.epitrend.tabular.Needs;
 import dev.epitrend.tabular.ParquetFormat;
 import dev.epitrend.tabular.RowReader;
 import dev.epitrend.tabular.Split;
@@ -189,7 +190,7 @@ public record StoredTable(
             int last = stored.header().size() - 1;
             Cells first = new Cells();
             try (RowReader reader =
-                    stored.only(Set.of(last)).open(parts.get(part).address(), Split.whole(stored.size()))) {
+                    stored.only(Needs.of(Set.of(last))).open(parts.get(part).address(), Split.whole(stored.size()))) {
                 if (reader.next(first)) {
                     ranges.merge(
                             first.text(last), new MeasureRanges.Range(from, part + 1), MeasureRanges.Range::joined);

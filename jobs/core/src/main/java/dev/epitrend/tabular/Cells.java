@@ -33,9 +33,13 @@ public final class Cells {
 
     public static Cells of(List<String> texts) {
         Cells cells = new Cells();
-        cells.startCopy(0);
-        texts.forEach(cells::add);
+        cells.fill(0, texts);
         return cells;
+    }
+
+    public void fill(long firstLine, List<String> texts) {
+        startCopy(firstLine);
+        texts.forEach(this::add);
     }
 
     public int count() {

@@ -1,6 +1,7 @@
 package dev.epitrend.tabular;
 
 import dev.epitrend.platform.storage.Address;
+import dev.epitrend.warning.Messages;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -14,6 +15,14 @@ public record CsvFormat(Packing packing, TextEncoding encoding, byte delimiter) 
     @Override
     public Dialect dialect() {
         return Dialect.delimited(delimiter);
+    }
+
+    @Override
+    public void remark(String label, Needs needs, Messages messages) {
+        if (encoding.guessed()) {
+            messages.notice(label + " is not UTF-8 and was read as " + encoding.charset()
+                    + "; if that is wrong, name the right one with --encoding");
+        }
     }
 
     @Override

@@ -1,12 +1,12 @@
 package dev.epitrend.tabular;
 
 import dev.epitrend.platform.storage.Address;
+import dev.epitrend.warning.Messages;
 import java.io.IOException;
 import java.io.Serializable;
-import java.util.Set;
 
 /** How a file, or one sheet of a workbook, holds its rows. */
-public sealed interface FileFormat extends Serializable permits CsvFormat, SheetFormat, ParquetFormat {
+public sealed interface FileFormat extends Serializable permits CsvFormat, EurostatFormat, SheetFormat, ParquetFormat {
     RowReader open(Address file, Split split) throws IOException;
 
     /** Whether several tasks can read it at once. */
@@ -15,7 +15,10 @@ public sealed interface FileFormat extends Serializable permits CsvFormat, Sheet
     Dialect dialect();
 
     /** See {@link RowSource#only}. */
-    default FileFormat only(Set<Integer> columns) {
+    default FileFormat only(Needs needs) {
         return this;
     }
+
+    /** See {@link RowSource#remark}. */
+    default void remark(String label, Needs needs, Messages messages) {}
 }

@@ -99,7 +99,8 @@ public final class FileHead {
                 previews.add(() -> preview);
             }
         } else if (packing.equals(Packing.NONE) && startsWith(bytes, "PAR1")) {
-            ParquetFormat parquet = ParquetFormat.of(file.knownToHold(size), size, hints);
+            ParquetFormat parquet =
+                    ParquetFormat.of(file.knownToHold(size), size, hints).below(PartitionFolders.above(file));
             Preview preview = preview(parquet, List.of(new Preview.Line(parquet.header(), 0, 0)));
             previews.add(() -> preview);
         } else {
@@ -163,7 +164,8 @@ public final class FileHead {
                 throw tooLong;
             }
         }
-        return new Preview(new FileRows(file, size, version, new CsvFormat(packing, encoding, delimiter)), lines);
+        CsvFormat text = new CsvFormat(packing, encoding, delimiter);
+        return EurostatFormat.unpacking(new FileRows(file, size, version, text), text, lines);
     }
 
     /** What the file is, and what to do about it, if it is plainly no table. */

@@ -2,10 +2,10 @@ package dev.epitrend.tabular;
 
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.storage.Address;
+import dev.epitrend.warning.Messages;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.LongStream;
 
 /** The rows of a file, in the version whose header was read. */
@@ -51,16 +51,13 @@ public record FileRows(Address address, long size, String version, FileFormat fo
     }
 
     @Override
-    public RowSource only(Set<Integer> columns) {
-        return new FileRows(address, size, version, format.only(columns));
+    public RowSource only(Needs needs) {
+        return new FileRows(address, size, version, format.only(needs));
     }
 
     @Override
-    public List<String> notices(List<Integer> timeColumns) {
-        return format instanceof CsvFormat csv && csv.encoding().guessed()
-                ? List.of(label() + " is not UTF-8 and was read as "
-                        + csv.encoding().charset() + "; if that is wrong, name the right one with --encoding")
-                : List.of();
+    public void remark(Needs needs, Messages messages) {
+        format.remark(label(), needs, messages);
     }
 
     @Override

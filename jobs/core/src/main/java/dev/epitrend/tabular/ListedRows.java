@@ -17,8 +17,7 @@ public final class ListedRows implements RowReader {
         if (!rows.hasNext()) {
             return false;
         }
-        cells.startCopy(read++);
-        rows.next().forEach(cells::add);
+        cells.fill(read++, rows.next());
         return true;
     }
 

@@ -5,10 +5,12 @@ import dev.epitrend.platform.text.Wording;
 import java.io.IOException;
 import java.time.ZoneId;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.hadoop.ParquetFileReader;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * A Parquet file. A split holds the row groups whose middle lies in it, and a row's line is its number.
  *
  * @param zones the time zone of each column of instants, where it is known
+ * @param folderCells what every row has in the last columns, which its {@link PartitionFolders} name
  * @param columns those that are read; null for all
  */
 public record ParquetFormat(
@@ -26,7 +29,9 @@ public record ParquetFormat(
         double rowBytes,
         List<String> header,
         Map<String, ZoneId> zones,
-        @Nullable Set<Integer> columns) implements FileFormat {
+        List<String> folderCells,
+        @Nullable Set<Integer> columns)
+        implements FileFormat {
     private static final Set<String> UNSUPPORTED = Set.of("Brotli", "Lzo");
 
     public static ParquetFormat of(Address file, long size, FileHints hints) throws IOException {
@@ -51,8 +56,22 @@ public record ParquetFormat(
             Optional.ofNullable(hints.zone()).ifPresent(zone -> instants.forEach(column -> zones.put(column, zone)));
             double rowBytes = (double) size / Math.max(1, reader.getRecordCount());
             return new ParquetFormat(
-                    size, rowBytes, fields.stream().map(Type::getName).toList(), zones, null);
+                    size, rowBytes, fields.stream().map(Type::getName).toList(), zones, List.of(), null);
         }
+    }
+
+    /** A column that the file has itself is taken from the file. */
+    ParquetFormat below(PartitionFolders folders) {
+        Header own = new Header(header, 0);
+        Map<String, String> added = new LinkedHashMap<>(folders.cells());
+        added.keySet().removeIf(own::has);
+        return new ParquetFormat(
+                size,
+                rowBytes,
+                Stream.concat(header.stream(), added.keySet().stream()).toList(),
+                zones,
+                List.copyOf(added.values()),
+                columns);
     }
 
     /** Whether the cell is an instant of no known zone that is some zone's midnight, and so may stand for the next day. */
@@ -72,8 +91,8 @@ public record ParquetFormat(
     }
 
     @Override
-    public FileFormat only(Set<Integer> wanted) {
-        return new ParquetFormat(size, rowBytes, header, zones, wanted);
+    public FileFormat only(Needs needs) {
+        return new ParquetFormat(size, rowBytes, header, zones, folderCells, needs.columns());
     }
 
     @Override

@@ -25,6 +25,7 @@ final class ParquetRows implements CodedRows {
     private final @Nullable ParquetColumn[] columns;
     private final @Nullable ParquetChunk[] chunks;
     private final boolean[] nested;
+    private final List<String> folderCells;
     private long leftInGroup;
     private boolean newGroup;
     private long firstLine;
@@ -37,6 +38,7 @@ final class ParquetRows implements CodedRows {
         this.input = input;
         this.file = file;
         this.split = split;
+        this.folderCells = format.folderCells();
         this.schema = file.getFileMetaData().getSchema();
         this.columns = new ParquetColumn[schema.getFieldCount()];
         this.chunks = new ParquetChunk[columns.length];
@@ -132,6 +134,7 @@ final class ParquetRows implements CodedRows {
             }
             cells.endCell();
         }
+        folderCells.forEach(cells::add);
     }
 
     @Override

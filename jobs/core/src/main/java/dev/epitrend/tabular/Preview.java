@@ -4,6 +4,11 @@ import java.util.List;
 
 /** The first rows of a file, in one of the ways in which it might be read. */
 public record Preview(RowSource rows, List<Line> lines) {
+    /** For rows that are not looked at before the executors read them. */
+    public static Preview ofHeader(RowSource rows, List<String> header) {
+        return new Preview(rows, List.of(new Line(header, 0, 0)));
+    }
+
     /**
      * A row.
      *

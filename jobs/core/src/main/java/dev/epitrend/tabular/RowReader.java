@@ -8,6 +8,11 @@ public interface RowReader extends Closeable {
     /** Moves the cells to the next row, if there is one. */
     boolean next(Cells cells) throws IOException;
 
+    /** How many equal rows the current one stands for. */
+    default long copies() {
+        return 1;
+    }
+
     /** The lines that have been read so far. */
     long lines();
 

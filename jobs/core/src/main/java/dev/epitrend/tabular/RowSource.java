@@ -3,12 +3,12 @@ package dev.epitrend.tabular;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.text.Wording;
+import dev.epitrend.warning.Messages;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedSet;
 
 /** Where a table's rows come from: a file, a DataFrame, or a sample of either. */
@@ -28,11 +28,11 @@ public interface RowSource extends Serializable {
 
     Failure failure(IOException cause);
 
-    /** The same, where it may leave all other columns empty to save time. */
-    RowSource only(Set<Integer> columns);
+    /** The same rows, as far as they are needed. */
+    RowSource only(Needs needs);
 
-    /** What the user should know about how it is read, given the columns that tell a time. */
-    List<String> notices(List<Integer> timeColumns);
+    /** Says what the user should know about how the needed cells are read. */
+    void remark(Needs needs, Messages messages);
 
     /** None for what is no file. */
     default Optional<Address> stored() {

@@ -1,9 +1,9 @@
 package dev.epitrend.tabular;
 
 import dev.epitrend.platform.failure.Failure;
+import dev.epitrend.warning.Messages;
 import java.io.IOException;
 import java.util.List;
-import java.util.Set;
 
 /** Some rows of a source, held in memory, so that they can be read as the whole would be. */
 public record SampleRows(RowSource whole, List<List<String>> rows) implements RowSource {
@@ -33,12 +33,12 @@ public record SampleRows(RowSource whole, List<List<String>> rows) implements Ro
     }
 
     @Override
-    public RowSource only(Set<Integer> columns) {
+    public RowSource only(Needs needs) {
         return this;
     }
 
     @Override
-    public List<String> notices(List<Integer> timeColumns) {
-        return whole.notices(timeColumns);
+    public void remark(Needs needs, Messages messages) {
+        whole.remark(needs, messages);
     }
 }

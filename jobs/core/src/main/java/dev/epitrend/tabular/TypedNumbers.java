@@ -18,11 +18,11 @@ public final class TypedNumbers {
     }
 
     /** Widened to a double, 12.3 would be 12.300000190734863. */
-    static String text(float number) {
+    public static String text(float number) {
         return text(Double.parseDouble(Float.toString(number)));
     }
 
-    static String text(double number) {
+    public static String text(double number) {
         return Double.isFinite(number) ? text(BigDecimal.valueOf(number)) : Double.toString(number);
     }
 }

@@ -74,17 +74,25 @@ public sealed interface RowWarning extends Warning {
         }
     }
 
-    record Undated(String source, long cases, long rows) implements RowWarning {
+    record Undated(String source, long cases, long all) implements RowWarning {
         @Override
         public String text() {
-            return source + ": left out " + Wording.count(cases, "case") + " of " + Wording.number(rows) + " ("
-                    + share(cases, rows)
+            return source + ": left out " + Wording.count(cases, "case") + " of " + Wording.number(all) + " ("
+                    + share(cases, all)
                     + ") for lack of a date; if another column has more dates, give it the role date";
         }
 
         @Override
         public Optional<Caution> caution() {
-            return cautionWith(List.of(), cases, rows);
+            return cautionWith(List.of(), cases, all);
+        }
+    }
+
+    record UncomputedFormulas(String sheet, String firstCell) implements RowWarning {
+        @Override
+        public String text() {
+            return sheet + ": formulas without a stored value, such as that in " + firstCell
+                    + ", were read as empty cells; open the workbook in a spreadsheet program, and save it again";
         }
     }
 

@@ -8,6 +8,7 @@ import dev.epitrend.testing.InWorkspace;
 import dev.epitrend.testing.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,6 +39,17 @@ class PlacesTest extends InWorkspace {
         assertThat(space.cells("places", 0, 2, 3)).containsExactly("1001 2.0 1.0", "1003 2.0 -179.0");
         assertThat(space.cells("hotspots", 1, 2, 8, 9)).containsExactly("1 1003 8 4.0");
         withPlaces(shapes, "--place-name", "name").failed(3, "no place in it is named like");
+    }
+
+    @Test
+    void aCollectionAndALoneFeatureAreReadAndZeroZeroIsNoPlace() throws IOException {
+        String collection =
+                "{'properties':{'n':'1001'},'geometry':{'type':'GeometryCollection','geometries':[{'type':'Polygon','coordinates':[[[0,1],[2,1],[2,3],[0,3],[0,1]]]}]}}";
+        String sea = "{'properties':{'n':'Sea'},'geometry':{'type':'Point','coordinates':[0,0]}}";
+        for (String shapes : List.of(collection, "{'features':[" + collection + "," + sea + "]}")) {
+            assertThat(withPlaces(shapes).succeeded().err()).contains("without a place: 1003; Sea");
+            assertThat(space.cells("places", 0, 2, 3)).containsExactly("1001 2.0 1.0");
+        }
     }
 
     private String hotspotsWithOutbreakIn(int place) throws IOException {

@@ -8,6 +8,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class CsvSinkTest {
     @Property(seed = "13", tries = 5000)
@@ -29,6 +30,15 @@ class CsvSinkTest {
     void theFormulaGuardCanBeUndone(@ForAll @net.jqwik.api.constraints.Chars({'\'', '=', '-', 'a'}) String name) {
         assertThat(CsvText.escape(name)).doesNotMatch("[=-].*");
         assertThat(CsvText.unguard(CsvText.escape(name))).isEqualTo(name);
+    }
+
+    @Test
+    void noSpreadsheetFindsAFormula() {
+        assertThat(CsvText.escape("x;=3+3")).isEqualTo("\"x;=3+3\"");
+        assertThat(CsvText.escape("＝3+3")).isEqualTo("'＝3+3");
+        assertThat(CsvText.read("'＝3+3"))
+                .isEqualTo("'＝3+3".replaceFirst(CsvText.GUARD_PATTERN, ""))
+                .isEqualTo("＝3+3");
     }
 
     /** Any bits, fractions as the jobs make them, short decimals, and the neighbours of powers of two. */

@@ -14,7 +14,6 @@ import dev.epitrend.series.Sparseness;
 import dev.epitrend.series.Values;
 import dev.epitrend.tabular.Header;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -23,7 +22,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Works out the options for a table by its values and its headers. What they leave uncertain becomes a question. */
 public final class Adviser {
@@ -134,24 +132,27 @@ public final class Adviser {
 
     private static Draft ofRows(Draft draft) {
         int[] days = TimeChoice.choose(draft).orElse(null);
+        int[] none = new int[draft.sample.rows().size()];
+        int[] periods = days == null ? none : Grouping.join(none, days);
         KeyChoice keys = new KeyChoice(draft);
-        keys.choosePlaces();
+        keys.choosePlaces(draft.withReleases(periods));
         List<ColumnSample> numbers = ValueChoice.candidates(draft, keys.series());
         if (draft.given.merging() == Merging.EVERY_ROW
-                || (!draft.given.namesValues() && isLineList(draft, keys, days, numbers))) {
+                || (!draft.given.namesValues() && LineListChoice.choose(draft, keys.series(), periods, numbers))) {
             return draft;
         }
 
-        int[] periods = days == null ? new int[0] : Grouping.join(new int[days.length], days);
         boolean merged = draft.given.merging() != Merging.NONE;
-        if (days != null && draft.questions.isEmpty() && !merged && !keys.chooseStrata(draft.withReleases(periods))) {
+        if (days != null
+                && draft.questions.isEmpty()
+                && !merged
+                && !keys.chooseStrata(draft.withReleases(periods))
+                // Two values in one release are a fault, which the trial names.
+                && draft.role(Role.VERSION) == null) {
             keys.askAboutRepeats();
         }
         if (!draft.given.namesValues() && !draft.free(ColumnKind.NUMBER).isEmpty()) {
-            new ValueChoice(
-                            draft,
-                            draft.withReleases(keys.series()),
-                            days == null ? new int[keys.series().length] : days)
+            new ValueChoice(draft, draft.withReleases(keys.series()), days == null ? none : days)
                     .choose(ValueChoice.candidates(draft, keys.series()));
         }
         if (draft.questions.isEmpty()) {
@@ -164,83 +165,6 @@ public final class Adviser {
             draft.assign(Role.POPULATION, populations.get(0));
         }
         return draft;
-    }
-
-    /** True also where that is asked. */
-    private static boolean isLineList(Draft draft, KeyChoice keys, int @Nullable [] days, List<ColumnSample> numbers) {
-        int rows = keys.series().length;
-        int[] slots = Grouping.join(keys.series(), days == null ? new int[rows] : days);
-        int[] finest =
-                draft
-                        .free(ColumnKind.GROUP, ColumnKind.PLACE, ColumnKind.TEXT, ColumnKind.CODE, ColumnKind.DATE)
-                        .stream()
-                        .filter(column -> !column.isUnique())
-                        .map(column -> column.cells)
-                        .reduce(slots, Grouping::join);
-        boolean panel = days != null
-                && Grouping.count(slots) == rows
-                && 10L * rows
-                        >= 7L
-                                * Grouping.count(keys.series())
-                                * Arrays.stream(days).distinct().count();
-        boolean identified = draft.natures.entrySet().stream()
-                .anyMatch(column -> column.getKey().isUnique()
-                        && !column.getKey().name.isEmpty()
-                        && (column.getKey().says(HeaderWords.CODE)
-                                || (column.getValue() == ColumnKind.TEXT
-                                        && !draft.remarks.containsKey(column.getKey())
-                                        && column.getKey().mostly(cell -> cell.matches("\\S*\\d\\S*")))));
-        Evidence cases = new Evidence()
-                .add(Evidence.Clue.NO_NUMBERS, numbers.isEmpty())
-                .add(Evidence.Clue.IDENTIFIER, identified)
-                .add(Evidence.Clue.ROWS_PILE_UP, days != null && 20L * (rows - Grouping.count(finest)) > rows)
-                .add(
-                        Evidence.Clue.SEVERAL_DATES,
-                        draft.natures.values().stream()
-                                        .filter(ColumnKind.DATE::equals)
-                                        .count()
-                                > 1)
-                .add(
-                        Evidence.Clue.ONLY_FRACTIONS,
-                        !numbers.isEmpty() && numbers.stream().allMatch(ColumnSample::hasFractions))
-                .add(Evidence.Clue.ROW_FOR_EACH_DATE, panel)
-                .add(
-                        Evidence.Clue.COLUMN_OF_COUNTS,
-                        Stream.concat(
-                                        numbers.stream()
-                                                .filter(column -> column.says(HeaderWords.CASES)
-                                                        || column.says(HeaderWords.DEATHS)
-                                                        || column.says(HeaderWords.RATE)),
-                                        draft.free(ColumnKind.TEXT, ColumnKind.EMPTY).stream()
-                                                .filter(column -> numbers.isEmpty()
-                                                        && HeaderWords.only(
-                                                                column.name,
-                                                                HeaderWords.CASES,
-                                                                HeaderWords.NEW,
-                                                                HeaderWords.FILLER,
-                                                                HeaderWords.RATE)))
-                                .findAny()
-                                .isPresent());
-        // Rows also pile up in a table of counts whose groups are not shown, so beside numbers that alone proves
-        // nothing.
-        if (cases.weight() >= Evidence.SURE && (identified || numbers.isEmpty())) {
-            draft.merging = Merging.EVERY_ROW;
-            draft.notes.add("Each row is counted as one case, since " + cases + ".");
-            return true;
-        }
-        if (cases.weight() < Evidence.SURE && !numbers.isEmpty() && !(identified && cases.weight() >= 0)) {
-            return false;
-        }
-        draft.leaveOpen(
-                Role.NEW,
-                "Is each row one case, or does a column hold the values? Write the answer in place of new=HEADER.",
-                Stream.concat(
-                                Stream.of(new Question.Answer(List.of("--count-rows"), cases.toString())),
-                                numbers.stream()
-                                        .map(column ->
-                                                draft.answer(column.hasFractions() ? Role.RATE : Role.NEW, column, "")))
-                        .toList());
-        return true;
     }
 
     private static void chooseEmpty(Draft draft, ColumnSample counts) {

@@ -8,10 +8,8 @@ import dev.epitrend.read.input.Recogniser;
 import dev.epitrend.read.layout.HeaderWords;
 import dev.epitrend.series.Period;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -66,34 +64,6 @@ enum ColumnKind {
                 && !column.says(HeaderWords.NEW);
         return time(column, numeric, measures && !numbered)
                 .orElseGet(() -> numeric ? numeric(column, measures) : text(column));
-    }
-
-    /** A number tells the time only beside a year, where its values can show it whatever its header. A header that only mentions a week yields to one that says nothing else. */
-    static void settleClocks(Map<ColumnSample, ColumnKind> natures) {
-        for (ColumnKind part : List.of(WEEK, MONTH)) {
-            Predicate<ColumnSample> plain = column -> HeaderWords.only(
-                    column.name, HeaderWords.WEEK, HeaderWords.MONTH, HeaderWords.ROW_NUMBER, HeaderWords.FILLER);
-            if (natures.entrySet().stream()
-                    .anyMatch(column -> column.getValue() == part && plain.test(column.getKey()))) {
-                natures.replaceAll((column, nature) -> nature == part && !plain.test(column) ? NUMBER : nature);
-            }
-        }
-        if ((natures.containsValue(YEAR) || natures.containsValue(SEASON))
-                && Collections.disjoint(natures.values(), List.of(WEEK, MONTH, DATE))) {
-            natures.replaceAll((column, nature) -> !List.of(NUMBER, CODE, ROW_NUMBER, TEXT)
-                            .contains(nature)
-                    ? nature
-                    : column.cyclesTo(52)
-                            ? WEEK
-                            : column.cyclesTo(12)
-                                            || (nature == TEXT
-                                                    && column.mostly(cell -> DateText.numberInYear(cell, false) > 0))
-                                    ? MONTH
-                                    : nature);
-        }
-        if (natures.containsValue(MONTH) && Collections.disjoint(natures.values(), List.of(DAY, DATE))) {
-            natures.replaceAll((column, nature) -> nature == NUMBER && column.cyclesTo(30) ? DAY : nature);
-        }
     }
 
     private static Optional<ColumnKind> time(ColumnSample column, boolean numeric, boolean measures) {

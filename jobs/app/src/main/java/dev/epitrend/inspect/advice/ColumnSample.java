@@ -13,6 +13,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +69,14 @@ public final class ColumnSample {
             failed += cell < verdicts.length && verdicts[cell] < 0 ? 1 : 0;
         }
         return passed > 0 && (passed >= 9 * failed || (failed == 1 && passed > 1));
+    }
+
+    boolean hasGaps() {
+        return !distinct.stream().allMatch(ColumnSample::hasValue);
+    }
+
+    DoubleStream numbers() {
+        return IntStream.range(0, cells.length).mapToDouble(this::number).filter(number -> !Double.isNaN(number));
     }
 
     boolean isConstant() {

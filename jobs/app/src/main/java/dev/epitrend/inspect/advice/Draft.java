@@ -1,6 +1,7 @@
 package dev.epitrend.inspect.advice;
 
 import dev.epitrend.platform.text.Wording;
+import dev.epitrend.read.cell.DateOrder;
 import dev.epitrend.read.cell.WeekSystem;
 import dev.epitrend.read.layout.Merging;
 import dev.epitrend.read.layout.ReadOptions;
@@ -40,6 +41,10 @@ final class Draft {
     @Nullable
     WeekSystem weeks;
 
+    /** Where a second column of dates has shown it. */
+    @Nullable
+    DateOrder order;
+
     /** Where each of several columns of counts is a measure, the first of them. */
     @Nullable
     ColumnSample firstMeasure;
@@ -60,7 +65,7 @@ final class Draft {
                 .filter(index -> !skipped.contains(index))
                 .mapToObj(sample::column)
                 .forEach(column -> natures.put(column, ColumnKind.of(column)));
-        ColumnKind.settleClocks(natures);
+        Overruling.correct(natures);
         given.columns()
                 .forEach((role, header) -> named(header)
                         .filter(column -> !Role.TIME.contains(role) && role != Role.LOCATION)

@@ -25,6 +25,7 @@ final class Evidence {
         SEVERAL_DATES(1, "a row has several dates"),
         ONLY_FRACTIONS(1, "no column holds whole numbers"),
         ROW_FOR_EACH_DATE(-3, "each place has one row for each date"),
+        COUNTS_MENTIONED(-2, "a header mentions cases or deaths"),
         COLUMN_OF_COUNTS(-9, "a header says cases or deaths");
 
         private final int weight;

@@ -1,8 +1,10 @@
 package dev.epitrend.inspect.advice;
 
+import dev.epitrend.read.cell.DateText;
 import dev.epitrend.read.input.TableStart;
 import dev.epitrend.read.layout.RowFilter;
 import dev.epitrend.read.layout.TableOptions;
+import dev.epitrend.series.AggregateNames;
 import dev.epitrend.tabular.Cells;
 import dev.epitrend.tabular.Dialect;
 import dev.epitrend.tabular.Header;
@@ -77,7 +79,22 @@ public record FileSample(Header header, List<List<String>> rows, boolean whole) 
                 && rows.get(rows.size() - 1).get(0).matches("(?s).*\\p{L}{3}.*")) {
             rows.remove(rows.size() - 1);
         }
+        rows.subList(startOfTotals(rows), rows.size()).clear();
         return new FileSample(new Header(names, dialect.serialEpoch()), rows, whole);
+    }
+
+    /** Where the first column has dates, and then a total and other figures about the whole table. */
+    private static int startOfTotals(List<List<String>> rows) {
+        int start = rows.size();
+        while (start > 0 && !rows.get(start - 1).get(0).matches("(?s)\\d.*")) {
+            start--;
+        }
+        return start > 0
+                        && start < rows.size()
+                        && AggregateNames.isTotal(rows.get(start).get(0))
+                        && DateText.parse(rows.get(start - 1).get(0), 0).isReadable()
+                ? start
+                : rows.size();
     }
 
     FileSample keeping(List<TableOptions.Condition> conditions) {

@@ -2,6 +2,7 @@ package dev.epitrend.inspect.advice;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Rows in numbered groups, as an array with each row's group. */
@@ -19,6 +20,21 @@ final class Grouping {
                         (((long) left[row] << Integer.SIZE) + right[row]) * 0x9e3779b97f4a7c15L,
                         pair -> groups.size()));
         return joined;
+    }
+
+    static int[] join(int[] first, List<ColumnSample> columns) {
+        return columns.stream().map(column -> column.cells).reduce(first, Grouping::join);
+    }
+
+    /** Whether the series are nearly complete: at least 7 in 10 of them have a row in a period. */
+    static boolean fill(int[] series, int[] periods) {
+        return 10L * count(join(series, periods)) >= 7L * count(series) * count(periods);
+    }
+
+    /** Whether the column only cuts series into pieces that would be whole without it, since no period has a row in two of them. */
+    static boolean isCutBy(int[] series, int[] periods, int[] column) {
+        int[] slots = join(series, periods);
+        return count(periods) > 1 && !determines(series, column) && determines(slots, column) && fill(series, periods);
     }
 
     static int count(int[] groups) {

@@ -35,7 +35,7 @@ final class KeyChoice {
         series = Grouping.join(series, column.cells);
     }
 
-    void choosePlaces() {
+    void choosePlaces(int[] periods) {
         chooseMeasures(HeaderWords.DISEASE);
         if (draft.given.columns().getOrDefault(Role.LOCATION, "").startsWith("@")
                 && draft.named(draft.role(Role.LOCATION)).isEmpty()) {
@@ -44,7 +44,7 @@ final class KeyChoice {
         Optional<ColumnSample> given = draft.named(draft.given.columns().get(Role.LOCATION));
         draft.named(draft.given.columns().get(Role.PROVINCE)).ifPresent(column -> take(Role.PROVINCE, column));
         draft.given.by().forEach(header -> draft.named(header).ifPresent(this::takeStratum));
-        List<ColumnSample> places = given.map(List::of).orElseGet(this::places);
+        List<ColumnSample> places = given.map(List::of).orElseGet(() -> places(periods));
         boolean nested =
                 places.size() == 2 && places.stream().allMatch(column -> draft.natures.get(column) == ColumnKind.PLACE);
         if (places.size() == 1 || nested) {
@@ -74,7 +74,7 @@ final class KeyChoice {
     }
 
     /** By their headers, else any text, else codes. The coarser come first. */
-    private List<ColumnSample> places() {
+    private List<ColumnSample> places(int[] periods) {
         List<ColumnSample> codes = draft.free(ColumnKind.CODE).stream()
                 .filter(column -> column.says(HeaderWords.PLACE) || column.name.matches("(?i).*(fips|iso|nuts).*"))
                 .toList();
@@ -115,11 +115,24 @@ final class KeyChoice {
                             finest.add(0, column);
                         }
                     });
+            for (ColumnSample column : List.copyOf(finest)) {
+                List<ColumnSample> others =
+                        finest.stream().filter(other -> !other.equals(column)).toList();
+                // Alone, it may name the places of rare events. Then only a missing name shows that it is no key.
+                boolean dispensable = !others.isEmpty()
+                        || (column.hasGaps() && candidates.stream().anyMatch(ColumnSample::isConstant));
+                if (dispensable && Grouping.isCutBy(Grouping.join(series, others), periods, column.cells)) {
+                    finest.remove(column);
+                }
+            }
             if (!finest.isEmpty()) {
                 return finest;
             }
             if (!candidates.isEmpty() && draft.natures.get(candidates.get(0)) == ColumnKind.PLACE) {
-                return candidates.subList(0, 1);
+                return List.of(candidates.stream()
+                        .filter(ColumnSample::isConstant)
+                        .findFirst()
+                        .orElse(candidates.get(0)));
             }
         }
         return List.of();

@@ -18,11 +18,11 @@ import java.util.regex.Pattern;
 
 /** Finds columns of values that are each a measure, by what their headers share, as in "flu cases" and "RSV cases". */
 final class MeasureColumns {
-    /** Parts of a header are divided by commas if it has any, and otherwise by spaces or underscores. */
+    /** Parts of a header are divided by commas if it has any, and otherwise by spaces, underscores or points. */
     private static final List<Pattern> SHARED = List.of(
             Pattern.compile(".*\\S, ([^,*|=]+)"),
-            Pattern.compile("[^,]+([ _][^ _,*|=]+)"),
-            Pattern.compile("([^ _,*|=]+[ _])[^,]+"));
+            Pattern.compile("[^,]+([ _.][^ _.,*|=]+)"),
+            Pattern.compile("([^ _.,*|=]+[ _.])[^,]+"));
 
     private final Draft draft;
     private final List<ColumnSample> candidates;

@@ -58,7 +58,10 @@ final class TimeChoice {
 
     /** Returns each row's day, which is only good for ordering; none if the time stays open. */
     static Optional<int[]> choose(Draft draft) {
-        List<Clock> clocks = given(draft).map(List::of).orElseGet(() -> finest(clocks(draft)));
+        List<Clock> clocks = given(draft)
+                .or(() -> weekFromFirstToLastDay(draft))
+                .map(List::of)
+                .orElseGet(() -> finest(clocks(draft)));
         clocks = withoutCopies(draft, clocks);
         if (clocks.size() == 2
                 && clocks.stream().allMatch(clock -> clock.columns().size() == 1)) {
@@ -90,6 +93,31 @@ final class TimeChoice {
             }
         }
         return Optional.of(iso);
+    }
+
+    /** Two dates that are always six days apart settle the period, which day dates it, and the order of day and month. */
+    private static Optional<Clock> weekFromFirstToLastDay(Draft draft) {
+        List<ColumnSample> dates = draft.free(ColumnKind.DATE);
+        for (ColumnSample first : dates.size() == 2 ? dates : List.<ColumnSample>of()) {
+            for (DateOrder order : List.of(DateOrder.DMY, DateOrder.MDY)) {
+                if (dates.stream()
+                        .anyMatch(last -> IntStream.range(0, first.cells.length)
+                                .allMatch(row -> (long) last.date(last.text(row))
+                                                        .day(order)
+                                                - first.date(first.text(row)).day(order)
+                                        == Days.WEEK - 1))) {
+                    draft.order = order;
+                    if (!first.says(HeaderWords.START) && !draft.isGiven("dated")) {
+                        Collections.addAll(draft.further, "--dated", "start");
+                    }
+                    if (first.isConstant() && !draft.isGiven("period")) {
+                        Collections.addAll(draft.further, "--period", "week");
+                    }
+                    return Optional.of(Clock.of(Map.of(Role.DATE, first)));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** One date may be written twice, in two forms. */
@@ -270,7 +298,11 @@ final class TimeChoice {
                 .forEach(date -> clocks.add(Clock.of(Map.of(Role.DATE, date))));
         draft.free(ColumnKind.YEAR_WEEK).forEach(week -> clocks.add(Clock.of(Map.of(Role.WEEK, week))));
         draft.free(ColumnKind.YEAR_MONTH).forEach(month -> clocks.add(Clock.of(Map.of(Role.MONTH, month))));
-        boolean dated = !draft.free(ColumnKind.DATE).stream().allMatch(ColumnSample::isConstant);
+        // Dates that name only months say less than a year and its week.
+        boolean dated = draft.free(ColumnKind.DATE).stream()
+                .anyMatch(date -> !date.isConstant()
+                        && (draft.free(ColumnKind.WEEK).isEmpty()
+                                || date.date(date.judged().get(0)).unit() != Period.Unit.MONTH));
         for (ColumnSample year : dated
                 ? List.<ColumnSample>of()
                 : draft.free(draft.free(ColumnKind.YEAR).isEmpty() ? ColumnKind.SEASON : ColumnKind.YEAR)) {
@@ -352,6 +384,9 @@ final class TimeChoice {
                             clock,
                             new DateReader(column, order, draft.sample.header().serialEpoch(), evidence));
         } catch (UnreadableFile open) {
+            if (draft.order != null && !draft.further.contains("--date-order")) {
+                Collections.addAll(draft.further, "--date-order", Wording.word(draft.order));
+            }
             if (!draft.further.contains("--date-order")) {
                 Collections.addAll(draft.further, "--date-order", "ORDER");
                 draft.ask(

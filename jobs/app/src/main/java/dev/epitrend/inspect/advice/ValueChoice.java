@@ -190,11 +190,25 @@ final class ValueChoice {
         return columns.size() > 1
                 && 10 * measures <= columns.size()
                 && (columns.size() >= MANY_LOCATIONS
+                        || columns.stream().anyMatch(total -> isSumOfOthers(total, columns))
                         || 2
                                         * columns.stream()
                                                 .filter(column -> Countries.isCountry(column.name))
                                                 .count()
                                 > columns.size());
+    }
+
+    private static boolean isSumOfOthers(ColumnSample total, List<ColumnSample> columns) {
+        return columns.size() > 2
+                && total.numbers().sum() > 0
+                && 10L
+                                * IntStream.range(0, total.cells.length)
+                                        .filter(row -> columns.stream()
+                                                        .mapToDouble(column -> column.number(row))
+                                                        .sum()
+                                                == 2 * total.number(row))
+                                        .count()
+                        >= 9L * total.cells.length;
     }
 
     private static boolean isRate(ColumnSample column) {
@@ -276,43 +290,70 @@ final class ValueChoice {
         for (ColumnSample column : Stream.concat(Stream.ofNullable(draft.role(Role.MEASURE)), draft.by.stream())
                 .flatMap(name -> draft.named(name).stream())
                 .toList()) {
-            String header = column.name;
-            Map<String, Counting> kinds = new TreeMap<>(Names::compare);
-            for (int group = 0; group < Math.min(column.distinct.size(), TELLING_ROWS); group++) {
-                int wanted = group;
-                IntPredicate rows = row -> column.cells[row] == wanted;
-                if (column.says(HeaderWords.MEASURE)
-                        || IntStream.of(order)
-                                        .filter(row -> rows.test(row) && values.number(row) > 0)
-                                        .count()
-                                >= TELLING_ROWS) {
-                    counting(values, rows).ifPresent(kind -> kinds.put(column.distinct.get(wanted), kind));
-                }
-            }
+            Map<String, Counting> kinds = kindsBy(column, values);
             if (new HashSet<>(kinds.values()).size() > 1) {
-                draft.by.remove(header);
-                draft.where.add(new TableOptions.Condition(header, Advice.OPEN_VALUE, true));
-                draft.remarks.put(column, "the measure");
-                draft.roles.values().remove(values.name);
-                draft.roles.putIfAbsent(Role.MEASURE, header);
-                draft.leaveOpen(
-                        Role.NEW,
-                        "The column " + Wording.quote(header)
-                                + " names measures of different kinds. One command reads those of one kind, and a project file joins them. Write an answer in place of new=HEADER and VALUE.",
-                        kinds.values().stream()
-                                .distinct()
-                                .map(kind -> new Question.Answer(
-                                        Stream.concat(
-                                                        kinds.keySet().stream()
-                                                                .filter(name -> kinds.get(name) == kind)
-                                                                .flatMap(name ->
-                                                                        Stream.of("--where", header + "=" + name)),
-                                                        Stream.of("--columns", kind.role() + "=" + values.name))
-                                                .toList(),
-                                        kind.phrase()))
-                                .toList());
+                chooseKind(column, values, kinds);
                 return;
             }
         }
+    }
+
+    private Map<String, Counting> kindsBy(ColumnSample column, ColumnSample values) {
+        Map<String, Counting> kinds = new TreeMap<>(Names::compare);
+        boolean namesKinds =
+                column.says(HeaderWords.MEASURE) || column.judged().stream().anyMatch(HeaderWords.RATE::in);
+        for (int group = 0; group < Math.min(column.distinct.size(), TELLING_ROWS); group++) {
+            int wanted = group;
+            IntPredicate rows = row -> column.cells[row] == wanted;
+            if (namesKinds
+                    || IntStream.of(order)
+                                    .filter(row -> rows.test(row) && values.number(row) > 0)
+                                    .count()
+                            >= TELLING_ROWS) {
+                counting(values, rows)
+                        .or(() -> Optional.of(Counting.NEW_COUNTS).filter(any -> namesKinds))
+                        .ifPresent(kind -> kinds.put(column.distinct.get(wanted), kind));
+            }
+        }
+        return kinds;
+    }
+
+    /** Rows that only give the cases again as a rate are left out unasked. */
+    private void chooseKind(ColumnSample column, ColumnSample values, Map<String, Counting> kinds) {
+        String header = column.name;
+        draft.by.remove(header);
+        draft.roles.values().remove(values.name);
+        List<String> counted = kinds.keySet().stream()
+                .filter(name -> kinds.get(name) != Counting.RATES || !HeaderWords.RATE.in(name))
+                .toList();
+        if (!column.says(HeaderWords.MEASURE)
+                && counted.size() == 1
+                && kinds.get(counted.get(0)) == Counting.NEW_COUNTS
+                && draft.role(Role.MEASURE) == null) {
+            draft.where.add(new TableOptions.Condition(header, counted.get(0), true));
+            draft.remarks.put(column, "chooses the rows");
+            draft.assign(Role.NEW, values);
+            explain(values, Counting.NEW_COUNTS);
+            draft.notes.add("The other rows of " + Wording.quote(header) + " hold rates, and are left out.");
+            return;
+        }
+        draft.where.add(new TableOptions.Condition(header, Advice.OPEN_VALUE, true));
+        draft.remarks.put(column, "the measure");
+        draft.roles.putIfAbsent(Role.MEASURE, header);
+        draft.leaveOpen(
+                Role.NEW,
+                "The column " + Wording.quote(header)
+                        + " names measures of different kinds. One command reads those of one kind, and a project file joins them. Write an answer in place of new=HEADER and VALUE.",
+                kinds.values().stream()
+                        .distinct()
+                        .map(kind -> new Question.Answer(
+                                Stream.concat(
+                                                kinds.keySet().stream()
+                                                        .filter(name -> kinds.get(name) == kind)
+                                                        .flatMap(name -> Stream.of("--where", header + "=" + name)),
+                                                Stream.of("--columns", kind.role() + "=" + values.name))
+                                        .toList(),
+                                kind.phrase()))
+                        .toList());
     }
 }

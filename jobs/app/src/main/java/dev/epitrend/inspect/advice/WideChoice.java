@@ -78,7 +78,7 @@ final class WideChoice {
     private static Draft complete(Draft draft, List<Integer> periods, int[] years) {
         draft.wide = Counting.NEW_COUNTS;
         KeyChoice keys = new KeyChoice(draft);
-        keys.choosePlaces();
+        keys.choosePlaces(years);
         if (draft.given.merging() == Merging.NONE && !keys.chooseStrata(years)) {
             keys.askAboutRepeats();
         }

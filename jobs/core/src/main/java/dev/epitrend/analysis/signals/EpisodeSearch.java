@@ -5,11 +5,14 @@ import dev.epitrend.series.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the unusual weeks of one series into episodes. */
 public final class EpisodeSearch {
     private static final int TRACED_WEEKS = 52;
+    private static final int YEAR_WEEKS = 52;
+    private static final int AROUND = 2;
     private static final int QUIET_WEEKS = 2;
     private static final int SILENT_WEEKS = 104;
 
@@ -133,10 +136,11 @@ public final class EpisodeSearch {
         int quiet = 0;
         int week = first;
         while (quiet < QUIET_WEEKS && week < newest) {
-            if (goesOn(++week, standing.threshold())) {
+            Standing now = wasAsHighAYearBefore(++week, standing.threshold()) ? Standing.NOTHING : standing;
+            if (goesOn(week, now.threshold())) {
                 last = week;
                 quiet = 0;
-            } else if (isQuiet(week, standing.calm())) {
+            } else if (isQuiet(week, now.calm())) {
                 quiet++;
             }
         }
@@ -147,6 +151,14 @@ public final class EpisodeSearch {
                     : Double.isNaN(standing.expected()) ? expected(each) : standing.expected();
         }
         return over(first, last, expected, reason, quiet == QUIET_WEEKS ? week : Episode.LASTING);
+    }
+
+    /** Then it may be the season, which a threshold from the quiet weeks before it says nothing about. */
+    private boolean wasAsHighAYearBefore(int week, double threshold) {
+        return IntStream.rangeClosed(-AROUND, AROUND)
+                        .filter(shift -> values.at(week - YEAR_WEEKS + shift) > threshold)
+                        .count()
+                > AROUND;
     }
 
     private double expected(int week) {

@@ -58,6 +58,10 @@ public final class Spark implements AutoCloseable {
         }
     }
 
+    public Optional<String> setting(String name) {
+        return Optional.ofNullable(settings.get(name));
+    }
+
     public boolean isStarting() {
         return !context.isDone();
     }

@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.epitrend.platform.failure.Deadline;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.text.Names;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.FileNotFoundException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A file on S3, HDFS or another Hadoop file system. */
 record HadoopAddress(String uri, Remote remote, @Nullable Long knownBytes) implements Address {
-    private static final Duration PATIENCE = Duration.ofSeconds(18);
+    private static final int BLOCK_BYTES = 1 << 16;
 
     HadoopAddress(String uri, Remote remote) {
         this(uri, remote, null);
@@ -48,9 +51,14 @@ record HadoopAddress(String uri, Remote remote, @Nullable Long knownBytes) imple
         return remote.connect(path().toUri().resolve("/"));
     }
 
+    private <T> T bounded(Operation<T> operation) throws IOException {
+        FileSystem fileSystem = fileSystem();
+        return Vigil.over(fileSystem).await(() -> operation.on(fileSystem), () -> probe(fileSystem));
+    }
+
     private <T> T attempt(String action, Operation<T> operation) {
         try {
-            return operation.on(fileSystem());
+            return bounded(operation);
         } catch (IOException e) {
             throw failure(action, e);
         } catch (UncheckedIOException e) {
@@ -119,14 +127,35 @@ record HadoopAddress(String uri, Remote remote, @Nullable Long knownBytes) imple
 
     @Override
     public InputStream open(long offset) throws IOException {
-        FSDataInputStream in = knownBytes == null
-                ? fileSystem().open(path())
-                : FutureIO.awaitFuture(fileSystem()
-                        .openFile(path())
-                        .opt(Options.OpenFileOptions.FS_OPTION_OPENFILE_LENGTH, knownBytes.toString())
-                        .build());
-        in.seek(offset);
-        return in;
+        FSDataInputStream in = bounded(fileSystem -> {
+            FSDataInputStream opened = knownBytes == null
+                    ? fileSystem.open(path())
+                    : FutureIO.awaitFuture(fileSystem
+                            .openFile(path())
+                            .opt(Options.OpenFileOptions.FS_OPTION_OPENFILE_LENGTH, knownBytes.toString())
+                            .build());
+            opened.seek(offset);
+            return opened;
+        });
+        return new BufferedInputStream(new FilterInputStream(in) {
+            @Override
+            public int read(byte[] bytes, int from, int length) throws IOException {
+                return bounded(same -> in.read(bytes, from, length));
+            }
+
+            @Override
+            public int available() {
+                return 0;
+            }
+
+            @Override
+            public void close() throws IOException {
+                bounded(same -> {
+                    in.close();
+                    return in;
+                });
+            }
+        });
     }
 
     @Override
@@ -136,42 +165,73 @@ record HadoopAddress(String uri, Remote remote, @Nullable Long knownBytes) imple
 
     @Override
     public void replace(Content content) {
-        attempt("write", fileSystem -> {
+        try {
             // One upload to S3 is atomic and a rename is a copy; elsewhere it is the other way round.
             if (uri.startsWith(Storage.S3_SCHEME)) {
-                write(fileSystem, path(), content);
+                write(path(), content);
             } else {
-                writeAndRename(fileSystem, content);
+                writeAndRename(content);
             }
-            return this;
-        });
+        } catch (IOException e) {
+            throw failure("write", e);
+        } catch (UncheckedIOException e) {
+            throw failure("write", requireNonNull(e.getCause()));
+        }
     }
 
-    private void writeAndRename(FileSystem fileSystem, Content content) throws IOException {
+    private void writeAndRename(Content content) throws IOException {
         Path draft = new Path(path().getParent(), Drafts.nameFor("file"));
         try {
-            write(fileSystem, draft, content);
-            FileContext.getFileContext(fileSystem.getUri(), fileSystem.getConf())
-                    .rename(draft, path(), Options.Rename.OVERWRITE);
+            write(draft, content);
+            bounded(fileSystem -> {
+                FileContext.getFileContext(fileSystem.getUri(), fileSystem.getConf())
+                        .rename(draft, path(), Options.Rename.OVERWRITE);
+                return draft;
+            });
         } finally {
-            fileSystem.delete(draft, false);
+            bounded(fileSystem -> fileSystem.delete(draft, false));
         }
     }
 
-    private static void write(FileSystem fileSystem, Path path, Content content) throws IOException {
-        FSDataOutputStream out = fileSystem.create(path, true);
+    /** The content is made on the caller's thread, which may be a task's. */
+    private void write(Path path, Content content) throws IOException {
+        FSDataOutputStream file = bounded(fileSystem -> fileSystem.create(path, true));
+        OutputStream blocks = new BufferedOutputStream(
+                new OutputStream() {
+                    @Override
+                    public void write(int single) throws IOException {
+                        write(new byte[] {(byte) single});
+                    }
+
+                    @Override
+                    public void write(byte[] bytes, int from, int length) throws IOException {
+                        bounded(same -> {
+                            file.write(bytes, from, length);
+                            return file;
+                        });
+                    }
+                },
+                BLOCK_BYTES);
         boolean whole = false;
         try {
-            content.writeTo(out);
+            content.writeTo(blocks);
+            blocks.flush();
             whole = true;
         } finally {
-            // Closing an upload would publish the part that was written.
-            if (!whole && out.hasCapability(StreamCapabilities.ABORTABLE_STREAM)) {
-                out.abort();
-            } else {
-                out.close();
-            }
+            end(file, whole);
         }
+    }
+
+    private void end(FSDataOutputStream file, boolean whole) throws IOException {
+        bounded(same -> {
+            // Closing an upload would publish the part that was written.
+            if (!whole && file.hasCapability(StreamCapabilities.ABORTABLE_STREAM)) {
+                file.abort();
+            } else {
+                file.close();
+            }
+            return file;
+        });
     }
 
     @Override
@@ -192,11 +252,11 @@ record HadoopAddress(String uri, Remote remote, @Nullable Long knownBytes) imple
 
     @Override
     public void checkReachable() {
-        // Hadoop's own time-outs cannot be set low enough without harming long transfers.
+
         try {
             // Loading the client takes long on a busy machine, and must not use up the server's time.
-            FileSystem fileSystem = Deadline.within(PATIENCE, this::fileSystem);
-            Deadline.within(PATIENCE, () -> probe(fileSystem));
+            FileSystem fileSystem = Deadline.within(Vigil.PATIENCE, this::fileSystem);
+            Deadline.within(Vigil.PATIENCE, () -> probe(fileSystem));
         } catch (IOException e) {
             throw failure("reach", e);
         }

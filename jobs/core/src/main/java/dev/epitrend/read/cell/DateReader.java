@@ -112,7 +112,9 @@ public final class DateReader {
                 && DateText.parseWeek(text, WeekSystem.ISO).isReadable()) {
             return "If these are numbers of weeks or months, give the column the role week or month in --columns.";
         }
-        return column.year() < 0 && text.matches("\\d{1,2}")
+        return column.year() < 0
+                        && Arrays.stream(days, 0, known.size()).allMatch(day -> day == WrittenDate.NONE)
+                        && text.matches("\\d{1,2}")
                 ? "If the year is in another column, add year=HEADER to --columns, with week= or month= for this one."
                 : "";
     }

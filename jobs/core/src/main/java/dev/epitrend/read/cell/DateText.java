@@ -2,6 +2,8 @@ package dev.epitrend.read.cell;
 
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Period;
+import java.time.DayOfWeek;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -12,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** Parses the ways in which dates are written. A time and its zone are ignored: the date is the one written. */
 public final class DateText {
     private static final Pattern WEEK = Pattern.compile("(\\d{4})[-_ /]?(?:k?w|week) ?(\\d{1,2})");
+    /** DHIS2's, as in 2024SunW1. */
+    private static final Pattern WEEK_FROM_WEEKDAY = Pattern.compile("(\\d{4})(wed|thu|fri|sat|sun)w(\\d{1,2})");
+
+    private static final Pattern UNKNOWN_WEEK = Pattern.compile("(?i)\\d{4}-?w99");
     private static final Pattern YEAR_AND_NUMBER =
             Pattern.compile("(\\d{4})(?:[-_ /]|[-_ /]?(?:k?w|week|s|m|se|ew) ?|(?=\\d\\d))(\\d{1,2})(?:\\.0)?");
     private static final Pattern NUMBER_AND_YEAR = Pattern.compile("(?:k?w|week|s|se)? ?(\\d{1,2})[-_ /.,]+(\\d{4})");
@@ -77,7 +83,8 @@ public final class DateText {
         if (parts.matches()) {
             return ofNumbers(parts.group(1), parts.group(3), parts.group(4));
         }
-        if (parts.usePattern(WEEK).matches()) {
+        if (parts.usePattern(WEEK).matches()
+                || parts.usePattern(WEEK_FROM_WEEKDAY).matches()) {
             return parseWeek(text, weeks);
         }
         if (parts.usePattern(MONTH).matches()
@@ -100,9 +107,23 @@ public final class DateText {
         if (parts.matches()) {
             return WrittenDate.of(weeks.lastDay(number(parts.group(1)), number(parts.group(2))), Period.Unit.WEEK);
         }
+        if (parts.usePattern(WEEK_FROM_WEEKDAY).matches()) {
+            String name = parts.group(2).toUpperCase(Locale.ROOT);
+            DayOfWeek first = Arrays.stream(DayOfWeek.values())
+                    .filter(day -> day.name().startsWith(name))
+                    .findFirst()
+                    .orElseThrow();
+            return WrittenDate.of(
+                    WeekSystem.lastDay(number(parts.group(1)), number(parts.group(3)), first), Period.Unit.WEEK);
+        }
         return written.length() <= LONGEST && parts.usePattern(NUMBER_AND_YEAR).matches()
                 ? parseWeek(parts.group(2) + "-" + parts.group(1), weeks)
                 : WrittenDate.UNREADABLE;
+    }
+
+    /** Statistical offices write week 99 for cases whose week they do not know. */
+    public static boolean isUnknownWeek(String written) {
+        return UNKNOWN_WEEK.matcher(written).matches();
     }
 
     /** For a column that is known to hold months. */

@@ -27,6 +27,10 @@ public enum WeekSystem {
 
     /** {@link WrittenDate#NONE} if the year has no such week. */
     public int lastDay(int year, int week) {
+        return lastDay(year, week, firstDay);
+    }
+
+    static int lastDay(int year, int week, DayOfWeek firstDay) {
         int inFirstWeek = WrittenDate.day(year, 1, 4);
         if (inFirstWeek == WrittenDate.NONE || week < 1) {
             return WrittenDate.NONE;

@@ -10,12 +10,14 @@ import dev.epitrend.read.layout.ReadOptions;
 import dev.epitrend.tabular.Dialect;
 import dev.epitrend.tabular.Limits;
 import dev.epitrend.tabular.ListedRows;
+import dev.epitrend.tabular.Needs;
 import dev.epitrend.tabular.Preview;
 import dev.epitrend.tabular.RowReader;
 import dev.epitrend.tabular.RowSource;
 import dev.epitrend.tabular.Split;
 import dev.epitrend.tabular.Text;
 import dev.epitrend.tabular.TypedNumbers;
+import dev.epitrend.warning.Messages;
 import java.io.IOException;
 import java.io.Serializable;
 import java.math.BigDecimal;
@@ -42,6 +44,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A DataFrame as an input. Its values become text on the executors, where they meet the same checks as a file's cells. */
 public final class Frame implements Serializable {
+    public static final String SESSION_ZONE = "spark.sql.session.timeZone";
     private static final int SAMPLED_ROWS = 20_000;
 
     private enum Form {
@@ -59,13 +62,20 @@ public final class Frame implements Serializable {
 
     /** A point in time counts for its day in the zone of --time-zone, or else in the session's. */
     public static Frame of(String name, Dataset<Row> rows, ReadOptions options) {
+        return new Frame(name, rows, zoneOf(options, rows.sparkSession().conf().get(SESSION_ZONE)));
+    }
+
+    /** Spark takes an hour of one digit, as in GMT+5:30, and Java does not. */
+    public static ZoneId zoneOf(ReadOptions options, String ofSession) {
         ZoneId zone = options.spelling().zone();
-        return new Frame(
-                name,
-                rows,
-                zone != null
-                        ? zone
-                        : ZoneId.of(rows.sparkSession().conf().get("spark.sql.session.timeZone"), ZoneId.SHORT_IDS));
+        return zone != null
+                ? zone
+                : ZoneId.of(ofSession.replaceAll("(?<=[-+])(?=\\d:)|(?<=:)(?=\\d$)", "0"), ZoneId.SHORT_IDS);
+    }
+
+    public static String zoneNotice(String input, String column, ZoneId zone) {
+        return input + ": " + Wording.quote(column) + " holds points in time, and each counts for its day in "
+                + zone.getId() + "; --time-zone names another zone";
     }
 
     private Frame(String name, Dataset<Row> rows, ZoneId zone) {
@@ -79,8 +89,8 @@ public final class Frame implements Serializable {
     }
 
     /** Its header, which is all that is looked at before the executors read it. */
-    Preview preview() {
-        return new Preview(new Rows(this, null), List.of(new Preview.Line(header, 0, 0)));
+    public Preview preview() {
+        return Preview.ofHeader(new Rows(this, null), header);
     }
 
     private DataType type(int column) {
@@ -190,18 +200,15 @@ public final class Frame implements Serializable {
         }
 
         @Override
-        public RowSource only(Set<Integer> wanted) {
-            return new Rows(frame, wanted);
+        public RowSource only(Needs needs) {
+            return new Rows(frame, needs.columns());
         }
 
         @Override
-        public List<String> notices(List<Integer> timeColumns) {
-            return timeColumns.stream()
-                    .filter(column -> frame.form(column) == Form.INSTANT)
-                    .map(column -> name() + ": " + Wording.quote(frame.header.get(column))
-                            + " holds points in time, and each counts for its day in " + frame.zone.getId()
-                            + "; --time-zone names another zone")
-                    .toList();
+        public void remark(Needs needs, Messages messages) {
+            needs.times().stream()
+                    .filter(column -> column < frame.header.size() && frame.form(column) == Form.INSTANT)
+                    .forEach(column -> messages.notice(zoneNotice(name(), frame.header.get(column), frame.zone)));
         }
 
         @Override
@@ -216,10 +223,5 @@ public final class Frame implements Serializable {
                             "cannot read " + name() + ": " + Failure.reason(thrown) + "; no table was replaced",
                             thrown));
         }
-    }
-
-    @Override
-    public String toString() {
-        return name;
     }
 }

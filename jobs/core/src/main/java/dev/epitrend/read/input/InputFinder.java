@@ -8,6 +8,7 @@ import dev.epitrend.platform.storage.Together;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.layout.ReadOptions;
 import dev.epitrend.tabular.Header;
+import dev.epitrend.tabular.Preview;
 import dev.epitrend.tabular.UnreadableFile;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -137,17 +138,17 @@ public final class InputFinder {
     }
 
     /** The refusal gives no advice, since that would bring rows to the driver. */
-    public static List<Recognition.Sampled> find(Frame frame, ReadOptions options) {
-        Recognition recognition = Recogniser.recognise(frame, options);
+    public static List<Recognition.Sampled> find(Preview table, ReadOptions options) {
+        Recognition recognition = Recogniser.recognise(table, options);
         if (recognition instanceof Recognition.Recognised recognised) {
             return recognised.inputs();
         }
-        List<String> header = frame.preview().lines().get(0).cells();
+        List<String> header = table.lines().get(0).cells();
         List<String> lacking = options.table().columns().entrySet().stream()
                 .filter(role -> !options.table().isIn(new Header(header, 0), role.getKey()))
                 .map(role -> Wording.quote(role.getValue()))
                 .toList();
-        throw Failure.badInput(frame + ": "
+        throw Failure.badInput(table.rows().name() + ": "
                 + (recognition instanceof Recognition.Broken broken
                         ? broken.reason()
                         : (lacking.isEmpty()

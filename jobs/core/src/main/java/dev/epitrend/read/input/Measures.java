@@ -10,6 +10,7 @@ import dev.epitrend.series.Counting;
 import dev.epitrend.tabular.Cells;
 import dev.epitrend.tabular.Header;
 import dev.epitrend.tabular.Limits;
+import dev.epitrend.tabular.Needs;
 import dev.epitrend.tabular.RowReader;
 import dev.epitrend.tabular.UnreadableFile;
 import java.io.IOException;
@@ -111,10 +112,10 @@ final class Measures {
     private static Set<String> distinct(InputFile file, int column) throws IOException {
         Set<String> measures = new HashSet<>();
         try (RowReader reader = file.rows()
-                .only(Stream.concat(
+                .only(Needs.of(Stream.concat(
                                 Stream.of(column),
                                 file.layout().filters().stream().map(RowFilter::column))
-                        .collect(Collectors.toSet()))
+                        .collect(Collectors.toSet())))
                 .openDistinct(file.header().nextRow())) {
             for (Cells row = new Cells(); measures.size() <= Limits.STRATA && reader.next(row); ) {
                 if (row.count() == file.rowWidth()

@@ -63,11 +63,12 @@ public final class Recogniser {
         }
     }
 
-    public static Recognition recognise(Frame frame, ReadOptions options) {
+    /** For a DataFrame or a database's table. */
+    public static Recognition recognise(Preview table, ReadOptions options) {
         try {
-            return new Recogniser(frame.toString(), options, OwnTables.NONE).among(List.of(frame::preview), List.of());
+            return new Recogniser(table.rows().name(), options, OwnTables.NONE).among(List.of(() -> table), List.of());
         } catch (IOException e) {
-            throw frame.preview().rows().failure(e);
+            throw table.rows().failure(e);
         }
     }
 

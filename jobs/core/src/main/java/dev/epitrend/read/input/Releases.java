@@ -13,7 +13,7 @@ public final class Releases {
     private Releases() {}
 
     /** The last version of each day, by the day in UTC on which it was fetched. None for a file that was not ingested. */
-    static SortedMap<LocalDate, Address.Entry> of(Address file) {
+    public static SortedMap<LocalDate, Address.Entry> of(Address file) {
         SortedMap<LocalDate, Address.Entry> releases = new TreeMap<>();
         for (Address.Entry version : file.sibling(FOLDER).child(file.name()).list()) {
             if (version.folder() && version.name().matches("\\d{8}T.*")) {

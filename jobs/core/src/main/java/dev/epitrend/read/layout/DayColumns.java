@@ -50,6 +50,13 @@ public final class DayColumns {
         return columns;
     }
 
+    private List<Integer> ofUnknownWeeks() {
+        return IntStream.range(0, header.names().size())
+                .filter(column -> DateText.isUnknownWeek(header.names().get(column)))
+                .boxed()
+                .toList();
+    }
+
     Shape shape(@Nullable DateOrder given, Consumer<Warning> warn) {
         Set<Period.Unit> units = dates.stream()
                 .filter(WrittenDate::isReadable)
@@ -60,7 +67,7 @@ public final class DayColumns {
                     "the header mixes days, weeks and months, from " + describe(0) + "; write them all one way");
         }
         return new Shape.ColumnPerDate(
-                columns, settle(given, warn), dates.get(0).unit());
+                columns, settle(given, warn), dates.get(0).unit(), ofUnknownWeeks());
     }
 
     private List<Integer> settle(@Nullable DateOrder given, Consumer<Warning> warn) {

@@ -1,10 +1,14 @@
 package dev.epitrend.read.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.epitrend.measure.Subject;
 import dev.epitrend.platform.resource.Resources;
 import dev.epitrend.read.cell.DateOrder;
+import dev.epitrend.read.cell.DateText;
 import dev.epitrend.read.cell.WeekSystem;
 import dev.epitrend.series.Counting;
+import dev.epitrend.series.Period;
 import dev.epitrend.tabular.Header;
 import dev.epitrend.tabular.UnreadableFile;
 import dev.epitrend.warning.OptionWarning;
@@ -32,12 +36,15 @@ public record KnownLayout(
         implements Source {
     private static final String MEASURE = "{measure}";
     private static final String DATES = "DATES";
+    private static final String WEEKS = "WEEKS";
 
     enum Trait {
         CASES,
+        DEATHS,
         COUNTRIES,
         DAY_FIRST,
         UNDERSCORES,
+        T_IS_TOTAL,
         YIELDS
     }
 
@@ -84,13 +91,18 @@ public record KnownLayout(
     }
 
     @Override
+    public String group(String cell) {
+        return traits.contains(Trait.T_IS_TOTAL) && cell.equals("T") ? "Total" : cell;
+    }
+
+    @Override
     public boolean listsCountries() {
         return traits.contains(Trait.COUNTRIES);
     }
 
     @Override
     public boolean knowsMeasure() {
-        return options.contains(MEASURE) || traits.contains(Trait.CASES);
+        return options.contains(MEASURE) || traits.contains(Trait.CASES) || traits.contains(Trait.DEATHS);
     }
 
     @Override
@@ -125,14 +137,12 @@ public record KnownLayout(
     }
 
     boolean fits(Header header, ReadOptions read) {
-        for (String need : needs) {
-            if (need.equals(DATES)
-                    ? new DayColumns(header, WeekSystem.ISO).columns().isEmpty()
-                    : !header.has(alternatives(need.replace(MEASURE, read.measureName())))) {
-                return false;
-            }
-        }
-        return true;
+        return needs.stream().allMatch(need -> switch (need) {
+            case DATES -> !new DayColumns(header, WeekSystem.ISO).columns().isEmpty();
+            case WEEKS ->
+                header.names().stream().anyMatch(name -> DateText.parse(name, 0).unit() == Period.Unit.WEEK);
+            default -> header.has(alternatives(need.replace(MEASURE, read.measureName())));
+        });
     }
 
     /** The entry's options, with the headers that this file has. A column that --where holds to one value is no stratum. */
@@ -143,7 +153,9 @@ public record KnownLayout(
         entry.columns().forEach((role, pattern) -> resolve(pattern, header).ifPresent(name -> columns.put(role, name)));
         List<RowFilter> filters = RowFilter.of(read.table().where(), header, false);
         List<String> by = entry.by().stream()
-                .flatMap(pattern -> resolve(pattern, header).stream())
+                .flatMap(pattern -> pattern.equals("*")
+                        ? header.names().stream().limit(header.required(requireNonNull(columns.get(Role.LOCATION))))
+                        : resolve(pattern, header).stream())
                 .filter(name -> measures.isEmpty()
                         || filters.stream()
                                 .noneMatch(filter -> filter.keep()
@@ -167,13 +179,15 @@ public record KnownLayout(
     }
 
     @Override
-    public Optional<Layout> recognise(Header header, ReadOptions read) {
+    public Optional<Layout> recognise(Header header, ReadOptions asked) {
+        ReadOptions read = traits.contains(Trait.DEATHS) ? asked.with(ReadOptions.Measure.DEATHS) : asked;
         if (!fits(header, read)) {
             return Optional.empty();
         }
         TableOptions own = resolve(header, read);
         List<Warning> warnings = new ArrayList<>();
         if (read.measure() == ReadOptions.Measure.DEATHS
+                && !traits.contains(Trait.DEATHS)
                 && !options.contains(MEASURE)
                 && !read.table().names(Role.VALUE)) {
             if (own.wide() == null) {

@@ -2,6 +2,7 @@ package dev.epitrend.read.layout;
 
 import dev.epitrend.series.Counting;
 import dev.epitrend.tabular.Header;
+import dev.epitrend.tabular.Needs;
 import dev.epitrend.warning.Warning;
 import java.io.Serializable;
 import java.util.List;
@@ -122,6 +123,7 @@ public record Layout(
                         keys.columns(),
                         measures.columns(),
                         shape.timeColumns(),
+                        shape.undated(),
                         shape.values().stream()
                                 .flatMap(value -> value.columns().stream())
                                 .toList(),
@@ -136,6 +138,20 @@ public record Layout(
                 .flatMap(List::stream)
                 .filter(column -> column != Header.ABSENT)
                 .collect(Collectors.toSet());
+    }
+
+    /** Whole rows are needed to tell a row from its copy, and to list one that is skipped. */
+    public Needs needs(boolean wholeRows) {
+        return new Needs(
+                wholeRows ? null : columns(),
+                Stream.concat(shape.timeColumns().stream(), Stream.of(lateness.column()))
+                        .filter(column -> column != Header.ABSENT)
+                        .collect(Collectors.toSet()),
+                shape.values().stream()
+                        .flatMap(value -> value.columns().stream())
+                        .collect(Collectors.toSet()),
+                List.copyOf(filters),
+                !wholeRows && meaning.merging() == Merging.EVERY_ROW);
     }
 
     /** Whether each row is one case, with no population, report date or measure of its own. */

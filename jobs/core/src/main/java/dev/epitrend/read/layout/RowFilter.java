@@ -1,7 +1,7 @@
 package dev.epitrend.read.layout;
 
 import dev.epitrend.tabular.Header;
-import java.io.Serializable;
+import dev.epitrend.tabular.Needs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +15,7 @@ import java.util.TreeSet;
  *
  * @param builtIn whether it is a known layout's and not the user's; case then does not count
  */
-public record RowFilter(int column, Set<String> values, boolean keep, boolean builtIn) implements Serializable {
+public record RowFilter(int column, Set<String> values, boolean keep, boolean builtIn) implements Needs.Filter {
     /** Of the conditions whose column the file has. Those that keep rows by one column are alternatives, since no row could meet two. */
     public static List<RowFilter> of(List<TableOptions.Condition> conditions, Header header, boolean builtIn) {
         List<RowFilter> filters = new ArrayList<>();
@@ -32,6 +32,7 @@ public record RowFilter(int column, Set<String> values, boolean keep, boolean bu
         return filters;
     }
 
+    @Override
     public boolean keeps(String cell) {
         return values.contains(builtIn ? cell.toLowerCase(Locale.ROOT) : cell) == keep;
     }

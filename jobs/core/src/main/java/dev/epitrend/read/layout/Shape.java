@@ -21,6 +21,10 @@ public sealed interface Shape extends Serializable {
         return values().stream().anyMatch(value -> value.columns().contains(column));
     }
 
+    default List<Integer> undated() {
+        return List.of();
+    }
+
     /** None where the dates are in the header, or there are none. */
     default List<Integer> timeColumns() {
         return List.of();
@@ -42,8 +46,13 @@ public sealed interface Shape extends Serializable {
         }
     }
 
-    /** A column for each period. */
-    record ColumnPerDate(List<Integer> columns, List<Integer> days, Period.Unit unit) implements Shape {
+    /**
+     * A column for each period.
+     *
+     * @param undated the columns of the cases whose week is not known
+     */
+    record ColumnPerDate(List<Integer> columns, List<Integer> days, Period.Unit unit, List<Integer> undated)
+            implements Shape {
         @Override
         public List<Value> values() {
             return List.of(new Value("", columns));

@@ -29,6 +29,11 @@ public interface Source extends Serializable {
         return cell;
     }
 
+    /** The part of a stratum that a cell names. */
+    default String group(String cell) {
+        return cell;
+    }
+
     /** Whether its locations are countries, whatever their names. */
     default boolean listsCountries() {
         return false;

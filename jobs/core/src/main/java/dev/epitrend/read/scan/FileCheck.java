@@ -8,9 +8,7 @@ import dev.epitrend.warning.Messages;
 import dev.epitrend.warning.NameWarning;
 import dev.epitrend.warning.OptionWarning;
 import dev.epitrend.warning.RowWarning;
-import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Whether each file has rows, holds the same as the others, and was read as its author meant. */
 final class FileCheck implements Check<FileCheck> {
@@ -50,12 +48,7 @@ final class FileCheck implements Check<FileCheck> {
         if (found.legacyName != null) {
             messages.warn(new NameWarning.EncodingGuessed(file.label(), found.legacyName));
         }
-        List<Integer> times = Stream.concat(
-                        layout.shape().timeColumns().stream(),
-                        Stream.of(layout.lateness().column()))
-                .filter(column -> column >= 0 && column < file.header().width())
-                .toList();
-        file.rows().notices(times).forEach(messages::notice);
+        file.rows().remark(layout.needs(false), messages);
         if (found.endsInCount) {
             messages.warn(new RowWarning.MayBeCutOff(file.label(found.lines)));
         }

@@ -65,7 +65,8 @@ final class FileScan {
         this.conventions = guess(input.firstRows());
         boolean marked = RepeatResolver.needsMarks(
                 options.series(), file.layout().meaning().merging());
-        for (Split split : SplitTask.rows(file, marked || options.skipBadRows())
+        for (Split split : file.rows()
+                .only(file.layout().needs(marked || options.skipBadRows()))
                 .splits(file.header().nextRow(), splitBytes)) {
             tasks.add(new SplitTask(
                     source,

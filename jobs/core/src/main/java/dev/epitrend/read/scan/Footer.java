@@ -23,7 +23,7 @@ final class Footer {
     private Footer() {}
 
     /** For a row that cannot be read: whether it is a total or a note, should no data follow it. */
-    static boolean mayBe(Cells row, InputFile file, boolean afterBlank) {
+    static boolean mayBe(Cells row, InputFile file, boolean afterBlank, List<BadRow> footerSoFar) {
         List<String> cells = row.texts()
                 .subList(
                         0,
@@ -38,6 +38,13 @@ final class Footer {
                         && !NUMBERED_NOTE.matcher(cells.get(column)).matches());
         if (filled.isEmpty() || dated) {
             return false;
+        }
+        // Below a total, any row without a date is a further figure about the whole table.
+        if (!shape.timeColumns().isEmpty()
+                && row.flaw() != Cells.Flaw.NO_LINE_END
+                && footerSoFar.stream()
+                        .anyMatch(line -> AggregateNames.isTotal(line.text().split(",", 2)[0]))) {
+            return true;
         }
         if (filled.stream().anyMatch(AggregateNames::isTotal)
                 && (!shape.timeColumns().isEmpty() || AggregateNames.isTotal(cells.get(0)))) {

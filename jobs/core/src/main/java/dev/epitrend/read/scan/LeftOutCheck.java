@@ -23,7 +23,7 @@ final class LeftOutCheck implements Check<LeftOutCheck> {
         }
         long undated = files.sum(found -> found.undated);
         if (undated > 0) {
-            messages.warn(new RowWarning.Undated(source, undated, files.rowsRead()));
+            messages.warn(new RowWarning.Undated(source, undated, undated + files.sum(found -> found.keptAmount)));
         }
     }
 

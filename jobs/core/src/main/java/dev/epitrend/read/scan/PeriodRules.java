@@ -48,12 +48,16 @@ final class PeriodRules {
     }
 
     private Period named() {
-        Period period = dates.names(Period.Unit.WEEK) ? timing.weekSystem().period() : Period.MONTH;
+        // A week stands on its last day, which tells on which weekday it begins.
+        Period period = dates.names(Period.Unit.WEEK)
+                ? Period.weeksFrom(
+                        Days.date(dates.days(order).range().first() + 1).getDayOfWeek())
+                : Period.MONTH;
         boolean weekly = period.unit() == Period.Unit.WEEK;
         if (dates.days(order).stream()
                 .anyMatch(day -> day != (weekly ? period.end(period.slot(day)) : period.start(period.slot(day))))) {
-            throw new UnreadableFile(
-                    "some rows are " + Wording.word(period.unit()) + "s and others days; put them in separate files");
+            throw new UnreadableFile("some rows are " + Wording.word(period.unit()) + "s and others "
+                    + (weekly ? "days, or weeks from another weekday" : "days") + "; put them in separate files");
         }
         if (timing.period() != null && timing.period() != period.unit()) {
             throw new UnreadableFile("its rows are " + Wording.word(period.unit()) + "s, which cannot be read as "

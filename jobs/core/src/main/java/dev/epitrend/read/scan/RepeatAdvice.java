@@ -49,7 +49,7 @@ final class RepeatAdvice {
     }
 
     private void read(SplitTask task, SortedSet<Long> wanted) {
-        file.rows().rowsAt(task.split(), wanted).stream()
+        file.rows().only(file.layout().needs(true)).rowsAt(task.split(), wanted).stream()
                 .filter(row -> row.size() >= file.header().namedWidth())
                 .forEach(rows::add);
     }

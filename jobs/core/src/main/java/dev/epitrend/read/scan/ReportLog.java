@@ -73,7 +73,7 @@ final class ReportLog implements Serializable {
     }
 
     /** Cases that were counted together, and so have no line of their own. */
-    void addCases(int day, int cases) {
+    void addCases(int day, long cases) {
         write(day, cases, lastLine, 0, 0, 0, 1);
     }
 

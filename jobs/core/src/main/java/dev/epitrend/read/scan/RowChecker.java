@@ -3,6 +3,7 @@ package dev.epitrend.read.scan;
 import dev.epitrend.measure.Subject;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.cell.BadCell;
+import dev.epitrend.read.cell.DateText;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.layout.Merging;
 import dev.epitrend.tabular.Cells;
@@ -60,7 +61,7 @@ final class RowChecker {
     }
 
     /** Cases that are like rows which were kept or filtered out before. The caller has logged those that are kept. */
-    void acceptAgain(int kept, int filtered) {
+    void acceptAgain(long kept, long filtered) {
         findings.rows += kept + filtered;
         findings.keptAmount += kept;
         findings.filteredRows += filtered;
@@ -68,6 +69,22 @@ final class RowChecker {
         if (kept > 0) {
             findings.endFooter();
             afterBlank = false;
+        }
+    }
+
+    void accept(Cells row, long copies) {
+        accept(row);
+        if (copies > 1 && lastWasFiltered) {
+            findings.rows += copies - 1;
+            findings.filteredRows += copies - 1;
+            findings.filteredAmount += (copies - 1) * amountOf(row, unnamed);
+        } else if (copies > 1 && lastLog != null && file.layout().countsCases()) {
+            lastLog.addCases(lastDay, copies - 1);
+            acceptAgain(copies - 1, 0);
+        } else {
+            for (long copy = 1; copy < copies; copy++) {
+                accept(row);
+            }
         }
     }
 
@@ -194,16 +211,24 @@ final class RowChecker {
         };
         if (findings.badRows.count() <= Limits.SKIPPED_ROWS
                 && findings.footer.size() < Footer.MOST_LINES
-                && Footer.mayBe(row, file, afterBlank)) {
+                && !(lineList && file.dialect().hasOwnHeader())
+                && Footer.mayBe(row, file, afterBlank, findings.footer)) {
             findings.footer.add(bad.get());
         } else {
             findings.endFooter();
             if (lineList && !skipping && row.count() >= namedWidth && isUndated(row)) {
                 measure.findings.undated++;
+            } else if (row.count() >= namedWidth && isOfUnknownWeek(row)) {
+                measure.findings.undated += amountOf(row, measure);
             } else {
                 measure.findings.badRows.add(bad);
             }
         }
+    }
+
+    private boolean isOfUnknownWeek(Cells row) {
+        return file.layout().shape().timeColumns().stream()
+                .anyMatch(column -> DateText.isUnknownWeek(row.text(column)));
     }
 
     private boolean isUndated(Cells row) {

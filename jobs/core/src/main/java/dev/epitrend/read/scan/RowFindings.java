@@ -42,7 +42,7 @@ final class RowFindings implements Serializable {
 
     long laterAmount;
 
-    /** The cases of a line list that have no date. */
+    /** The cases that have no date: those of a line list, and those of an unknown week. */
     long undated;
 
     long reports;

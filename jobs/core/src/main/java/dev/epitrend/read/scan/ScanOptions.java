@@ -30,7 +30,7 @@ public record ScanOptions(
         boolean skipBadRows,
         @Nullable Integer splitBytes,
         @Nullable LocalDate asOf) {
-    private static final Option<LocalDate> AS_OF = Option.reading(
+    public static final Option<LocalDate> AS_OF = Option.reading(
             "as-of", "DATE", Parsers::date, "See only what had been reported or released by this day (default: all).");
     private static final Option<String> SOURCE = Option.reading(
             "source",

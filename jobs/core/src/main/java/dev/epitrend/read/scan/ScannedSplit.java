@@ -101,7 +101,7 @@ record ScannedSplit(Report report, List<Fragment> fragments) implements Serializ
     private static void feed(RowReader reader, RowChecker[] checkers) throws IOException {
         for (Cells row = new Cells(); reader.next(row); ) {
             for (RowChecker checker : checkers) {
-                checker.accept(row);
+                checker.accept(row, reader.copies());
             }
         }
     }

@@ -118,7 +118,7 @@ final class SeriesIndex {
     private String stratum(Cells row) {
         StringJoiner stratum = new StringJoiner(" / ");
         for (int column : keys.strata()) {
-            String cell = task.spelling().name(text(row, column));
+            String cell = task.spelling().name(task.file().source().group(text(row, column)));
             Bands own = bands.get(column);
             stratum.add(own == null || AggregateNames.coversOthers(cell) ? cell : banded(cell, own));
         }

@@ -77,7 +77,13 @@ final class SplitCache implements AutoCloseable {
         }
         return List.copyOf(tasks.stream()
                 .collect(Collectors.groupingBy(
-                        task -> List.of(task.file().rows(), task.split()), LinkedHashMap::new, Collectors.toList()))
+                        // A database answers each reading's own query.
+                        task -> List.of(
+                                task.file().rows(),
+                                task.split(),
+                                task.file().rows().stored().isPresent() ? 0 : task.source()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .values());
     }
 

@@ -3,11 +3,11 @@ package dev.epitrend.read.scan;
 import dev.epitrend.measure.Subject;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.layout.Spelling;
+import dev.epitrend.tabular.Needs;
 import dev.epitrend.tabular.RowSource;
 import dev.epitrend.tabular.Split;
 import java.io.Serializable;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * A split to read. Its id counts across all the files of the source.
@@ -60,21 +60,17 @@ record SplitTask(
     }
 
     RowSource rows() {
-        return rows(file, marked || skipBadRows);
+        return rows(List.of(this));
     }
 
     /** The rows of a split that several tasks share. */
     static RowSource rows(List<SplitTask> tasks) {
-        RowSource whole = tasks.get(0).file.rows();
-        return tasks.stream().anyMatch(task -> task.marked || task.skipBadRows)
-                ? whole
-                : whole.only(tasks.stream()
-                        .flatMap(task -> task.file.layout().columns().stream())
-                        .collect(Collectors.toSet()));
-    }
-
-    /** Other columns are needed only to tell rows from their copies, and to list those that are skipped. */
-    static RowSource rows(InputFile file, boolean wholeRows) {
-        return wholeRows ? file.rows() : file.rows().only(file.layout().columns());
+        return tasks.get(0)
+                .file
+                .rows()
+                .only(tasks.stream()
+                        .map(task -> task.file.layout().needs(task.marked || task.skipBadRows))
+                        .reduce(Needs::and)
+                        .orElseThrow());
     }
 }

@@ -25,6 +25,7 @@ abstract sealed class ValueCollector {
     final RowFindings findings;
     private final NumberReader unjudged;
     private final List<Shape.Value> measured;
+    private final List<Integer> undated;
     private final Counting counting;
     private final boolean rates;
 
@@ -41,6 +42,7 @@ abstract sealed class ValueCollector {
                 task.spelling().emptyIsZero(),
                 new NumberEvidence());
         this.measured = task.file().layout().shape().values();
+        this.undated = task.file().layout().shape().undated();
         this.counting = task.file().layout().counting();
         this.rates = task.file().layout().counting() == Counting.RATES;
     }
@@ -67,15 +69,24 @@ abstract sealed class ValueCollector {
 
     /** What a row that is left out would have added, as far as its cells are whole numbers. They are no evidence of how the file writes numbers. */
     final long amountOf(Cells row) {
+        long amount = amountIn(row, undated);
+        for (Shape.Value value : measured) {
+            amount += value.columns().isEmpty() && counting == Counting.NEW_COUNTS ? 1 : amountIn(row, value.columns());
+        }
+        return amount;
+    }
+
+    final long undatedIn(Cells row) {
+        return amountIn(row, undated);
+    }
+
+    private long amountIn(Cells row, List<Integer> columns) {
         long amount = 0;
-        for (int i = 0; i < measured.size() && counting == Counting.NEW_COUNTS; i++) {
-            amount += measured.get(i).columns().isEmpty() ? 1 : 0;
-            for (int column : measured.get(i).columns()) {
-                try {
-                    amount = Values.add(amount, column < row.count() ? unjudged.count(row, column) : 0);
-                } catch (BadCell noCount) {
-                    // It adds nothing.
-                }
+        for (int i = 0; i < columns.size() && counting == Counting.NEW_COUNTS; i++) {
+            try {
+                amount = Values.add(amount, columns.get(i) < row.count() ? unjudged.count(row, columns.get(i)) : 0);
+            } catch (BadCell noCount) {
+                // It adds nothing.
             }
         }
         return amount;
@@ -185,6 +196,7 @@ abstract sealed class ValueCollector {
                 values[i] = days[i] == WrittenDate.NONE ? 0 : value(row, columns[i]);
             }
             checkNotCutOff(row, days);
+            findings.undated += undatedIn(row);
             ReportLog log = series[0].reports();
             for (int i = 0; i < columns.length; i++) {
                 if (days[i] != WrittenDate.NONE) {

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.epitrend.series.Values;
 import dev.epitrend.testing.Epidemics;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class EpisodeSearchTest {
@@ -13,6 +15,18 @@ class EpisodeSearchTest {
         Values weeks = Epidemics.weeks(counts);
         return new EpisodeSearch(weeks, weeks, new Detector(weeks), Double.NaN, week -> week % 17 == 0)
                 .since(weeks.last() - from, weeks.last());
+    }
+
+    @Test
+    void aThresholdFromTheSummerDoesNotOutlastAnOrdinaryWinter() {
+        long[] counts =
+                LongStream.range(0, 104).map(week -> week % 52 < 20 ? 2 : 200).toArray();
+        Episode second = search(counts, 40).get(search(counts, 40).size() - 1);
+        assertThat(second.first()).isEqualTo(Epidemics.FIRST + 72);
+        assertThat(second.isOver()).isTrue();
+
+        Arrays.fill(counts, 0, 52, 2);
+        assertThat(search(counts, 40)).singleElement().matches(outbreak -> !outbreak.isOver());
     }
 
     @Test

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.epitrend.testing.InWorkspace;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Random;
 import org.apache.parquet.column.ParquetProperties.WriterVersion;
 import org.apache.parquet.example.data.Group;
@@ -14,6 +16,7 @@ import org.apache.parquet.hadoop.example.ExampleParquetWriter;
 import org.apache.parquet.io.LocalOutputFile;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -84,6 +87,25 @@ class ParquetTest extends InWorkspace {
             assertThat(space.lastRecord().get("balance")).isEqualTo(balance);
             assertThat(balance.at("/0/read").asInt()).isEqualTo(20_000);
         }
+    }
+
+    @Test
+    void foldersNameColumns() throws IOException {
+        for (String folder : List.of("location=North%2FEast/age=old", "location=50%+/age=__HIVE_DEFAULT_PARTITION__")) {
+            Path file = Files.createDirectories(space.in.resolve("onset=ignored/" + folder))
+                    .resolve("part.parquet");
+            MessageType schema =
+                    MessageTypeParser.parseMessageType("message cases { required binary onset (STRING); }");
+            try (var writer = ExampleParquetWriter.builder(new LocalOutputFile(file))
+                    .withType(schema)
+                    .build()) {
+                for (int row = 0; row < 3; row++) {
+                    writer.write(new SimpleGroup(schema).append("onset", "2024-W10"));
+                }
+            }
+        }
+        space.run("trends --count-rows --columns date=onset --by age").succeeded();
+        assertThat(space.cells("trends", 0, 2, 5)).containsExactly("50%+  3", "North/East old 3");
     }
 
     @ParameterizedTest

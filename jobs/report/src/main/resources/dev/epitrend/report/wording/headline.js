@@ -46,7 +46,7 @@ function otherAlarmsSentence() {
   const judged = inAll((tally) => tally.judged);
   const alarm = (number) => (number === 1 ? "alarm" : "alarms");
   const unjudged = allSeries.filter((series) => series.value >= MANY_CASES && !series.signal && !fixed && episodesOf(series).length === 0).sort(bySize);
-  const none = counts.known ? "has no other alarm in" : "is unusually high in none of";
+  const none = counts.known ? "has no other alarm in" : judged === 1 ? "is not unusually high in" : "is unusually high in none of";
   const quiet = judged > 0
     ? `${capital(quantity)} ${isAlone && !counts.known ? "is not unusually high" : `${none} the ${members(judged)} that could be judged`}. `
     : totals.some((series) => series.signal) ? `${capital(quantity)} has no ${counts.known ? "other " : ""}alarm in a total, and no single place could be judged. ` : "There are too few reports to tell whether this week is unusual. ";
