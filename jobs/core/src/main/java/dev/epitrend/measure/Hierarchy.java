@@ -6,6 +6,7 @@ import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.AggregateNames;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Series;
+import dev.epitrend.warning.LookAlike;
 import dev.epitrend.warning.Messages;
 import dev.epitrend.warning.NameWarning;
 import java.io.Serializable;
@@ -103,6 +104,7 @@ public record Hierarchy(
                 .filter(place -> !aggregates.contains(place.name)
                         && !regionOf.apply(place).isEmpty())
                 .collect(Collectors.groupingBy(regionOf, TreeMap::new, Collectors.toList()));
+        LookAlike.warn("regions", LookAlike.among(members.keySet()), messages);
         members.forEach((region, own) -> Optional.ofNullable(all.get(region))
                 .filter(namesake -> !aggregates.contains(region) && !own.equals(List.of(namesake)))
                 .ifPresent(namesake -> {

@@ -113,6 +113,12 @@ class RollUpTest extends InWorkspace {
     }
 
     @Test
+    void regionsThatLookAlikeGetAWarning() throws IOException {
+        space.table("week,place,region,n; 2026-W02,A,West,1; 2026-W02,B,WEST,1");
+        assertThat(space.run(PLAIN + ",region=region").succeeded().err()).contains("--rename West=WEST");
+    }
+
+    @Test
     void regionsMustBeUnambiguous() throws IOException {
         String regional = PLAIN + ",region=region";
         space.table("week,place,region,n; 2026-W02,A,North,1; 2026-W03,A,South,1; 2026-W02,B,South,1");

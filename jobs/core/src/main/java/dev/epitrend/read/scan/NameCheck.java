@@ -1,39 +1,23 @@
 package dev.epitrend.read.scan;
 
 import dev.epitrend.measure.Subject;
-import dev.epitrend.platform.text.Names;
-import dev.epitrend.platform.text.Shell;
-import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.warning.LookAlike;
 import dev.epitrend.warning.Messages;
 import dev.epitrend.warning.NameWarning;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Finds names that differ only in case, accents, width, spaces or punctuation: probably one place, whose counts are now in two series. */
+/** Finds each {@link LookAlike}: probably one place, whose counts are now in two series. */
 final class NameCheck implements Check<NameCheck> {
     /** The names meet on the driver, which must not grow with the input. */
     static final int MOST_NAMES = 100_000;
-
-    private record Pair(String first, String second) {
-        @Override
-        public String toString() {
-            return Wording.quote(first) + " and " + Wording.quote(second);
-        }
-
-        String option() {
-            return "--rename " + Shell.word(second + "=" + first);
-        }
-    }
 
     private final int most;
     private final Set<String> locations = new LinkedHashSet<>();
@@ -80,8 +64,8 @@ final class NameCheck implements Check<NameCheck> {
     }
 
     private void compareProvinces(String location, List<SeriesKey> keys) {
-        for (Pair pair :
-                lookAlikes(keys.stream().map(SeriesKey::province).distinct().toList())) {
+        for (LookAlike pair : LookAlike.among(
+                keys.stream().map(SeriesKey::province).distinct().toList())) {
             provincesAlike.add(0, () -> pair + " in " + location + "; if they are one place, add " + pair.option());
         }
     }
@@ -98,32 +82,11 @@ final class NameCheck implements Check<NameCheck> {
         provincesOfPieces.stream()
                 .collect(Collectors.groupingBy(SeriesKey::location, LinkedHashMap::new, Collectors.toList()))
                 .forEach(this::compareProvinces);
-        List<Pair> pairs = lookAlikes(locations);
-        pairs.addAll(lookAlikes(facts.measured().strata()));
-        if (!pairs.isEmpty()) {
-            messages.warn(new NameWarning.LookAlikes(
-                    facts.name(),
-                    pairs.stream().map(Pair::toString).toList(),
-                    pairs.get(0).option()));
-        }
+        List<LookAlike> pairs = new ArrayList<>(LookAlike.among(locations));
+        pairs.addAll(LookAlike.among(facts.measured().strata()));
+        LookAlike.warn(facts.name(), pairs, messages);
         if (provincesAlike.count() > 0) {
             messages.warn(new NameWarning.ProvincesAlike(facts.name(), provincesAlike.first()));
         }
-    }
-
-    private static List<Pair> lookAlikes(Collection<String> names) {
-        Map<String, String> firstSpellings = new HashMap<>();
-        List<Pair> pairs = new ArrayList<>();
-        for (String name : names) {
-            // Punctuation between digits is meant: 1-14 is not 11-4.
-            String numbers = name.chars().anyMatch(Character::isDigit)
-                    ? name.replaceAll("\\D+", " ").strip()
-                    : "";
-            String first = firstSpellings.putIfAbsent(Names.folded(name) + numbers, name);
-            if (first != null) {
-                pairs.add(new Pair(first, name));
-            }
-        }
-        return pairs;
     }
 }
