@@ -4,7 +4,6 @@ import dev.epitrend.platform.text.Wording;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,7 +22,7 @@ final class SheetMarkup implements Serializable {
     private final Map<Integer, Map<Integer, Integer>> mergedDown = new HashMap<>();
 
     /** For each column, the first cell with a formula whose result was not stored. */
-    final SortedMap<Integer, String> uncomputed = new TreeMap<>();
+    final Map<Integer, String> uncomputed = new TreeMap<>();
 
     private int merges;
 

@@ -84,7 +84,7 @@ final class Workbook {
         return new ReadableWorkbook(new ByteArrayInputStream(bytes));
     }
 
-    /** Unpacks every entry to count it, because the sizes that an archive declares can be false.  */
+    /** Unpacks every entry to count it, because the sizes that an archive declares can be false. */
     private static Contents check(byte[] bytes) throws IOException {
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))

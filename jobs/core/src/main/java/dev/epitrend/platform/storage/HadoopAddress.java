@@ -252,7 +252,6 @@ record HadoopAddress(String uri, Remote remote, @Nullable Long knownBytes) imple
 
     @Override
     public void checkReachable() {
-
         try {
             // Loading the client takes long on a busy machine, and must not use up the server's time.
             FileSystem fileSystem = Deadline.within(Vigil.PATIENCE, this::fileSystem);

@@ -6,6 +6,7 @@ import dev.epitrend.read.cell.BadCell;
 import dev.epitrend.read.cell.DateText;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.layout.Merging;
+import dev.epitrend.series.Counting;
 import dev.epitrend.tabular.Cells;
 import dev.epitrend.tabular.Limits;
 import dev.epitrend.tabular.Text;
@@ -218,7 +219,7 @@ final class RowChecker {
             findings.endFooter();
             if (lineList && !skipping && row.count() >= namedWidth && isUndated(row)) {
                 measure.findings.undated++;
-            } else if (row.count() >= namedWidth && isOfUnknownWeek(row)) {
+            } else if (isOfUnknownWeek(row)) {
                 measure.findings.undated += amountOf(row, measure);
             } else {
                 measure.findings.badRows.add(bad);
@@ -227,8 +228,10 @@ final class RowChecker {
     }
 
     private boolean isOfUnknownWeek(Cells row) {
-        return file.layout().shape().timeColumns().stream()
-                .anyMatch(column -> DateText.isUnknownWeek(row.text(column)));
+        return file.layout().counting() == Counting.NEW_COUNTS
+                && row.count() == file.header().names().size()
+                && file.layout().shape().timeColumns().stream()
+                        .anyMatch(column -> DateText.isUnknownWeek(row.text(column)));
     }
 
     private boolean isUndated(Cells row) {
