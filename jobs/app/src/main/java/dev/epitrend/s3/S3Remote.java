@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 
 /** Hadoop's file systems, with S3 set up from the variables and files that AWS users know. */
@@ -32,8 +34,13 @@ public record S3Remote(Map<String, String> settings) implements Remote {
 
     private FileSystem open(URI root) {
         S3.keepSdkFromProxy(settings);
+        Configuration configuration = configuration();
+        // Under spark-submit, Hadoop's class loader does not see our classes.
+        if (Objects.equals(Configuration.class.getClassLoader(), S3Remote.class.getClassLoader())) {
+            configuration.setIfUnset("fs.s3a.audit.execution.interceptors", ContentTypes.class.getName());
+        }
         try {
-            return FileSystem.newInstance(root, configuration());
+            return FileSystem.newInstance(root, configuration);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
