@@ -45,7 +45,6 @@ final class S3 {
         settings.put("fs.s3a.retry.throttle.limit", "7");
         settings.put("fs.s3a.input.stream.type", "classic");
         settings.put("fs.s3a.connection.timeout", "60s");
-
         AwsProfile profile = AwsProfile.of(environment);
         if (!Boolean.parseBoolean(environment.get("AWS_IGNORE_CONFIGURED_ENDPOINT_URLS"))) {
             first(environment, "AWS_ENDPOINT_URL_S3", "AWS_ENDPOINT_URL")
