@@ -65,9 +65,7 @@ final class Suggestions {
 
     /** An unread column of tests that is hardly ever below the values. */
     private static Optional<Question.Answer> proportion(InputFile file, FileSample sample) {
-        List<Integer> values = file.layout().shape().values().stream()
-                .flatMap(value -> value.columns().stream())
-                .toList();
+        List<Integer> values = file.layout().shape().valueColumns();
         return unread(file)
                 .filter(column -> values.size() == 1
                         && HeaderWords.TESTS.in(file.header().names().get(column))

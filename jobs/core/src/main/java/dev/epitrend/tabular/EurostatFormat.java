@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 record EurostatFormat(CsvFormat text) implements FileFormat {
     private static final Pattern KEYS = Pattern.compile("\\w+(,\\w+)+\\\\\\w+");
 
-    /** The same preview, unless its first header is such as {@code sex,unit,geo\\time}. */
+    /** The same preview, unless its first header is such as {@code sex,unit,geo\time}. */
     static Preview unpacking(FileRows rows, CsvFormat text, List<Preview.Line> lines) {
         if (lines.isEmpty() || !KEYS.matcher(lines.get(0).cells().get(0)).matches()) {
             return new Preview(rows, lines);

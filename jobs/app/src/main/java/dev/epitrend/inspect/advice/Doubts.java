@@ -15,6 +15,9 @@ public final class Doubts {
 
     /** A sentence for each key that cuts series into pieces. */
     public static List<String> about(Layout layout, FileSample all, List<TableOptions.Condition> where) {
+        if (layout.meaning().merging() != Merging.NONE) {
+            return List.of();
+        }
         FileSample sample = all.keeping(where);
         int width = sample.header().names().size();
         Function<Stream<Integer>, List<ColumnSample>> columns =
@@ -30,15 +33,14 @@ public final class Doubts {
                         layout.shape().timeColumns().stream(),
                         Stream.of(layout.lateness().column()))));
         return keys.stream()
-                .filter(key -> layout.meaning().merging() == Merging.NONE
-                        && Grouping.isCutBy(
-                                Grouping.join(
-                                        none,
-                                        keys.stream()
-                                                .filter(other -> !other.equals(key))
-                                                .toList()),
-                                periods,
-                                key.cells))
+                .filter(key -> Grouping.isCutBy(
+                        Grouping.join(
+                                none,
+                                keys.stream()
+                                        .filter(other -> !other.equals(key))
+                                        .toList()),
+                        periods,
+                        key.cells))
                 .map(key -> "doubt: " + Wording.quote(key.name)
                         + " never has two values for one period, and so cuts whole series into pieces"
                         + (key.mostly(NumberReader::isDigits) ? "; its numbers may be counts" : "")

@@ -56,9 +56,11 @@ final class Overruling {
 
     /** The rows in groups by their time and all their words. */
     private int[] slots(ColumnSample any) {
-        return Grouping.join(
-                new int[any.cells.length],
-                those(DATE, YEAR_WEEK, YEAR_MONTH, YEAR, SEASON, WEEK, MONTH, DAY, PLACE, GROUP, TEXT));
+        return groups(any, DATE, YEAR_WEEK, YEAR_MONTH, YEAR, SEASON, WEEK, MONTH, DAY, PLACE, GROUP, TEXT);
+    }
+
+    private int[] groups(ColumnSample any, ColumnKind... kinds) {
+        return Grouping.join(new int[any.cells.length], those(kinds));
     }
 
     /** A number tells the time only beside a year. A header that only mentions a week yields to one that says nothing else. */
@@ -97,7 +99,6 @@ final class Overruling {
     /** Part of a year: numbers up to 53 that mostly follow each other, and that tell apart rows which nothing else does. */
     private boolean numbersSomeWeeks(ColumnSample column) {
         double[] weeks = column.numbers().distinct().sorted().toArray();
-        int[] slots = slots(column);
         return weeks.length > 1
                 && !column.hasGaps()
                 && !column.hasFractions()
@@ -111,20 +112,26 @@ final class Overruling {
                                         .filter(at -> weeks[at] - weeks[at - 1] > 1)
                                         .count()
                         < weeks.length
-                && Grouping.count(slots) < slots.length
-                && Grouping.count(Grouping.join(slots, column.cells)) == slots.length
-                && !column.says(HeaderWords.CASES);
+                && !column.says(HeaderWords.CASES)
+                && aloneTellsRowsApart(column);
+    }
+
+    private boolean aloneTellsRowsApart(ColumnSample column) {
+        int[] slots = slots(column);
+        return Grouping.count(slots) < slots.length
+                && Grouping.count(Grouping.join(slots, column.cells)) == slots.length;
     }
 
     /** A place's code tells rows apart, or goes with a name. Numbers that do neither are values, as under "Unknown region". */
     private void findCountsAmongCodes() {
         for (ColumnSample column : those(CODE)) {
-            int[] names = Grouping.join(new int[column.cells.length], those(PLACE, TEXT));
+
             if (!column.says(HeaderWords.CODE)
                     && !(column.isUnique() && column.cells.length > MANY_ROWS)
                     && column.judged().stream().allMatch(cell -> cell.matches("0|[1-9]\\d*"))
                     && Grouping.count(slots(column)) == column.cells.length
-                    && (!Grouping.determines(names, column.cells) || column.distinct.equals(List.of("0")))
+                    && (!Grouping.determines(groups(column, PLACE, TEXT), column.cells)
+                            || column.distinct.equals(List.of("0")))
                     && those(NUMBER).size() > 1) {
                 natures.put(column, NUMBER);
             }

@@ -226,9 +226,8 @@ final class TimeChoice {
 
     /** How often a period's later row holds about as much as its earlier one. NaN if too few show it. */
     private static double shareRepeated(Draft draft, Clock earlier, Clock later, ColumnSample values) {
-        int[] slots = draft.free(ColumnKind.PLACE, ColumnKind.GROUP, ColumnKind.TEXT, ColumnKind.CODE).stream()
-                .map(column -> column.cells)
-                .reduce(earlier.periods(), Grouping::join);
+        int[] slots = Grouping.join(
+                earlier.periods(), draft.free(ColumnKind.PLACE, ColumnKind.GROUP, ColumnKind.TEXT, ColumnKind.CODE));
         int[] known = days(draft, later, WeekSystem.ISO);
         double[] highest = new double[Grouping.count(slots)];
         int[] counts = new int[2];

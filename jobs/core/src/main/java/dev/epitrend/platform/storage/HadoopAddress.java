@@ -57,8 +57,12 @@ record HadoopAddress(String uri, Remote remote, @Nullable Long knownBytes) imple
     }
 
     private <T> T attempt(String action, Operation<T> operation) {
+        return explained(action, () -> bounded(operation));
+    }
+
+    private <T> T explained(String action, Vigil.Call<T> call) {
         try {
-            return bounded(operation);
+            return call.call();
         } catch (IOException e) {
             throw failure(action, e);
         } catch (UncheckedIOException e) {
@@ -165,18 +169,15 @@ record HadoopAddress(String uri, Remote remote, @Nullable Long knownBytes) imple
 
     @Override
     public void replace(Content content) {
-        try {
+        explained("write", () -> {
             // One upload to S3 is atomic and a rename is a copy; elsewhere it is the other way round.
             if (uri.startsWith(Storage.S3_SCHEME)) {
                 write(path(), content);
             } else {
                 writeAndRename(content);
             }
-        } catch (IOException e) {
-            throw failure("write", e);
-        } catch (UncheckedIOException e) {
-            throw failure("write", requireNonNull(e.getCause()));
-        }
+            return this;
+        });
     }
 
     private void writeAndRename(Content content) throws IOException {

@@ -113,8 +113,8 @@ public final class DateReader {
             return "If these are numbers of weeks or months, give the column the role week or month in --columns.";
         }
         return column.year() < 0
-                        && Arrays.stream(days, 0, known.size()).allMatch(day -> day == WrittenDate.NONE)
                         && text.matches("\\d{1,2}")
+                        && Arrays.stream(days, 0, known.size()).allMatch(day -> day == WrittenDate.NONE)
                 ? "If the year is in another column, add year=HEADER to --columns, with week= or month= for this one."
                 : "";
     }

@@ -124,9 +124,7 @@ public record Layout(
                         measures.columns(),
                         shape.timeColumns(),
                         shape.undated(),
-                        shape.values().stream()
-                                .flatMap(value -> value.columns().stream())
-                                .toList(),
+                        shape.valueColumns(),
                         filters.stream().map(RowFilter::column).toList(),
                         List.of(
                                 keys.population(),
@@ -147,9 +145,7 @@ public record Layout(
                 Stream.concat(shape.timeColumns().stream(), Stream.of(lateness.column()))
                         .filter(column -> column != Header.ABSENT)
                         .collect(Collectors.toSet()),
-                shape.values().stream()
-                        .flatMap(value -> value.columns().stream())
-                        .collect(Collectors.toSet()),
+                Set.copyOf(shape.valueColumns()),
                 List.copyOf(filters),
                 !wholeRows && meaning.merging() == Merging.EVERY_ROW);
     }

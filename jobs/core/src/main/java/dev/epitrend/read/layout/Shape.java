@@ -17,6 +17,10 @@ public sealed interface Shape extends Serializable {
 
     List<Value> values();
 
+    default List<Integer> valueColumns() {
+        return values().stream().flatMap(value -> value.columns().stream()).toList();
+    }
+
     default boolean hasValuesIn(int column) {
         return values().stream().anyMatch(value -> value.columns().contains(column));
     }

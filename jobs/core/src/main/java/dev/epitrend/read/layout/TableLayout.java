@@ -2,7 +2,6 @@ package dev.epitrend.read.layout;
 
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.cell.DateColumn;
-import dev.epitrend.read.cell.DateText;
 import dev.epitrend.read.cell.Season;
 import dev.epitrend.read.cell.WeekSystem;
 import dev.epitrend.series.Counting;
@@ -73,9 +72,9 @@ final class TableLayout {
         } else {
             DayColumns days = new DayColumns(header, timing.weekSystem());
             shape = days.shape(read.spelling().dateOrder(), warnings::add);
+            List<Integer> undated = shape.undated();
             List<Integer> others = withoutRole(strata, filters).stream()
-                    .filter(column -> !days.columns().contains(column)
-                            && !DateText.isUnknownWeek(header.names().get(column)))
+                    .filter(column -> !days.columns().contains(column) && !undated.contains(column))
                     .toList();
             location = location == Header.ABSENT && others.size() == 1 ? others.get(0) : location;
         }
