@@ -58,6 +58,8 @@ class InspectionTest extends InWorkspace {
         id,sex,province,infected_by,contacts,confirmed; 1002,female,North,1001,3,2025-03-03; 1003,male,South,1002,1,2025-03-04; 1004,male,North,1002,0,2025-03-06 | --columns date=confirmed,location=province --count-rows
         provincia,año,semanas_epidemiologicas,casos; Norte,2024,8,3; Norte,2024,9,0; Norte,2024,10,3 | --columns year=año,week=semanas_epidemiologicas,location=provincia,new=casos
         provincia,año,se,casos; Norte,2024,21,3; Norte,2024,22,0; Norte,2024,23,3 | --columns year=año,week=se,location=provincia,new=casos
+        id,date,region,dengue_cases; 1001,2025-03-01,A,1900; 1500,2025-03-02,A,1200; 2000,2025-03-03,A,1400 | --columns date=date,location=region,new=dengue_cases
+        id,date,region,cases; 1001,2025-03-01,A,1900; 1500,2025-03-02,B,1200; 2000,2025-03-03,C,1400 | --columns date=date,location=region,new=cases
         day,cases; 2025-03-01,4; 2025-03-02,0; 2025-03-03,3; Sum,7; People,6 | --columns date=day,new=cases
         periodid,unit,cases; 2024SunW1,Hill,12; 2024SunW1,Lake,3; 2024SunW2,Hill,2; 2024SunW2,Lake,0 | --columns date=periodid,location=unit,new=cases
         date,state,county,n; 2026-01-01,Ohio,Adams,1; 2026-01-01,Ohio,Allen,1; 2026-01-01,Iowa,Adams,2; 2026-01-01,Iowa,Boone,2 | --columns date=date,location=state,province=county,new=n

@@ -138,12 +138,26 @@ final class Overruling {
         }
     }
 
+    /** Each place and group has one row in most periods, as no list of cases has. */
+    private boolean isTableOfSeries(ColumnSample any) {
+        return Grouping.count(slots(any)) == any.cells.length
+                && Grouping.fill(
+                        groups(any, PLACE, GROUP, TEXT),
+                        groups(any, DATE, YEAR_WEEK, YEAR_MONTH, YEAR, SEASON, WEEK, MONTH, DAY));
+    }
+
     /** Numbers that lie among the rows' ids point at other rows, as under "infected by". */
     private void findReferences() {
         for (ColumnSample ids : those(CODE, ROW_NUMBER)) {
             DoubleSummaryStatistics range = ids.numbers().summaryStatistics();
-            if (ids.isUnique() && range.getCount() > 0 && range.getMin() >= LEAST_TELLING_ID) {
+            if (ids.isUnique() && range.getCount() > 0 && range.getMin() >= LEAST_TELLING_ID && !isTableOfSeries(ids)) {
                 those(NUMBER).stream()
+                        .filter(column -> !HeaderWords.only(
+                                column.name,
+                                HeaderWords.CASES,
+                                HeaderWords.DEATHS,
+                                HeaderWords.NEW,
+                                HeaderWords.FILLER))
                         .filter(column -> column.mostly(cell -> {
                             double number = NumberReader.guess(cell, false);
                             return number >= range.getMin() - EARLIER_IDS && number <= range.getMax();
