@@ -71,7 +71,7 @@ public final class ForecastBed {
         StoredTable stored = StoredTable.require(Storage.local(folder), TrendsJob.TABLE);
         Map<SeriesKey, List<StoredRow>> series = new TreeMap<>();
         stored.forEach(row -> series.computeIfAbsent(
-                        new SeriesKey(row.text("location"), row.text("province"), row.text("stratum")),
+                        row.key(),
                         key -> new ArrayList<>())
                 .add(row));
         StoredRow any = series.values().iterator().next().get(0);

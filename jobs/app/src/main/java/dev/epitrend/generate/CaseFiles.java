@@ -54,7 +54,7 @@ final class CaseFiles {
             Scenario.Place location = scenario.location(i);
             String name = location.name().replace(' ', '_');
             String code3 = new Locale("", location.code()).getISO3Country();
-            String continent = Atlas.continent(new SeriesKey("", "", ""), new Whereabouts(location.code(), "", 0, 0))
+            String continent = Atlas.continent(SeriesKey.of("", ""), new Whereabouts(location.code(), "", 0, 0))
                     .map(Continent::label)
                     .orElse("Other");
             long population = 1_000_000L + Math.floorMod(name.hashCode(), 60_000_000);

@@ -31,7 +31,7 @@ final class Suggestions {
     private Suggestions() {}
 
     static List<Question.Answer> of(SourceFacts facts, InputFile file, FileSample sample, ReadOptions read) {
-        if (facts.source().subject() != Subject.CASES || facts.measured().kind() == Kind.RATES) {
+        if (facts.source().subject() != Subject.CASES || facts.measured().kind() != Kind.COUNTS) {
             return List.of();
         }
         return Stream.concat(
@@ -51,7 +51,7 @@ final class Suggestions {
         }
         if (facts.strata().size() > 1
                 && facts.strata().stream()
-                        .flatMap(stratum -> Stream.of(stratum.split(" / ", -1)))
+                        .flatMap(stratum -> stratum.values().stream())
                         .noneMatch(AggregateNames::coversOthers)) {
             lacking.add("strata");
         }

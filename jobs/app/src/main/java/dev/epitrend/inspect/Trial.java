@@ -21,6 +21,7 @@ import dev.epitrend.read.scan.ScanOptions;
 import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.Series;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.series.Values;
 import dev.epitrend.tabular.Header;
 import dev.epitrend.tabular.Preview;
@@ -195,9 +196,11 @@ final class Trial {
         if (facts.source().subject() == Subject.CASES) {
             add.accept(
                     "strata",
-                    facts.measured().strata().equals(List.of(""))
+                    facts.measured().strata().equals(List.of(Stratum.NONE))
                             ? "none"
-                            : Wording.list(facts.measured().strata()));
+                            : Wording.list(facts.measured().strata().stream()
+                                    .map(Stratum::toString)
+                                    .toList()));
             add.accept(
                     "aggregates",
                     facts.measured().aggregates().isEmpty()

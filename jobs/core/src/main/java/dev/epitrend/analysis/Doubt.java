@@ -4,10 +4,11 @@ import dev.epitrend.platform.text.Wording;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Why a value may be too low. Where several hold, the first is given. */
+/** Why a value may be too low, or not comparable. Where several hold, the first is given. */
 public enum Doubt {
     UNREPORTED,
     PART_MISSING,
+    PARTS_CHANGED,
     LATE_REPORTS,
     NOT_OVER,
     LOOKS_INCOMPLETE,

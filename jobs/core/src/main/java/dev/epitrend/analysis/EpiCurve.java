@@ -1,6 +1,7 @@
 package dev.epitrend.analysis;
 
 import dev.epitrend.platform.text.Wording;
+import dev.epitrend.series.Kind;
 import dev.epitrend.series.Proportion;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.Values;
@@ -26,7 +27,7 @@ public final class EpiCurve {
         this.periods = periods;
         this.values = series.comparable(series.completed(periods)).toArray();
         this.uncertainties = new double[series.nowcast() == null ? 0 : values.length];
-        Proportion sides = series.proportion();
+        Proportion sides = series.quantity() instanceof Proportion pair ? pair : null;
         this.numerators = sides == null
                 ? new double[0]
                 : sides.numerator().completed(sides.numerators(periods)).toArray();
@@ -53,6 +54,22 @@ public final class EpiCurve {
         return values;
     }
 
+    /** Those of a proportion; otherwise none. */
+    double[] denominators() {
+        return denominators;
+    }
+
+    /** Whether a sum's parts differ among the reported periods that this one's growth is fitted to. */
+    boolean partsChanged(int at) {
+        int slot = periods.first() + at;
+        for (int earlier = slot - RecentGrowth.PERIODS + 1; earlier < slot; earlier++) {
+            if (periods.isReported(earlier) && !series.sameParts(periods.period(), earlier, slot)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** NaN for a period that is finished. */
     public double nowcast(int at) {
         return at < uncertainties.length && !Double.isNaN(uncertainties[at]) ? values[at] : Double.NaN;
@@ -60,8 +77,7 @@ public final class EpiCurve {
 
     /** Of a proportion as it was reported, such as "12 of 80"; otherwise empty. */
     public String counts(int at) {
-        Proportion sides = series.proportion();
-        return sides == null
+        return !(series.quantity() instanceof Proportion sides)
                 ? ""
                 : Wording.amount(sides.numerators(periods).at(periods.first() + at)) + " of "
                         + Wording.amount(sides.denominators(periods).at(periods.first() + at));
@@ -85,11 +101,11 @@ public final class EpiCurve {
 
     private @Nullable RecentGrowth fit(int at, boolean raised) {
         int first = at - RecentGrowth.PERIODS + 1;
-        if (first < 0 || (series.proportion() == null && !raised)) {
+        if (first < 0 || (periods.kind() != Kind.PROPORTIONS && !raised)) {
             return RecentGrowth.of(values, at, periods.kind());
         }
         IntToDoubleFunction more = i -> raised && !Double.isNaN(uncertainties[i]) ? uncertainties[i] : 0;
-        if (series.proportion() == null) {
+        if (periods.kind() != Kind.PROPORTIONS) {
             return RecentGrowth.of(
                     IntStream.rangeClosed(first, at)
                             .mapToDouble(i -> values[i] + more.applyAsDouble(i))

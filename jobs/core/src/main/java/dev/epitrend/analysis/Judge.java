@@ -1,5 +1,6 @@
 package dev.epitrend.analysis;
 
+import dev.epitrend.analysis.RecentGrowth.Direction;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
@@ -33,7 +34,7 @@ public record Judge(Period period, Kind kind, int newest, int knownUntil, int pr
         if (lacksPart || corrected) {
             return lacksPart ? Doubt.PART_MISSING : Doubt.LATE_REPORTS;
         }
-        if (slot == newest && (isUnfinished() || isLow(course, at))) {
+        if (slot == newest && (isUnfinished() || isLow(course, at, kind))) {
             return isUnfinished() ? Doubt.NOT_OVER : Doubt.LOOKS_INCOMPLETE;
         }
         return period.end(slot) >= provisionalFrom ? Doubt.PROVISIONAL : null;
@@ -41,14 +42,55 @@ public record Judge(Period period, Kind kind, int newest, int knownUntil, int pr
 
     public @Nullable Doubt doubt(EpiCurve course, int at) {
         int slot = course.periods().first() + at;
-        return Double.isNaN(course.periods().at(slot))
-                ? Doubt.UNREPORTED
-                : doubt(
-                        slot,
-                        course.values(),
-                        at,
-                        course.series().lacksPart(period, slot),
-                        !Double.isNaN(course.nowcast(at)));
+        if (Double.isNaN(course.periods().at(slot))) {
+            return Doubt.UNREPORTED;
+        }
+        return Doubt.first(course.partsChanged(at) ? Doubt.PARTS_CHANGED : null, doubtOfValue(course, at));
+    }
+
+    /** Whatever the period is compared with. */
+    private @Nullable Doubt doubtOfValue(EpiCurve course, int at) {
+        int slot = course.periods().first() + at;
+        Doubt doubt = doubt(
+                slot, course.values(), at, course.series().lacksPart(period, slot), !Double.isNaN(course.nowcast(at)));
+        return Doubt.first(doubt, lacksDenominator(course, at) ? Doubt.LOOKS_INCOMPLETE : null);
+    }
+
+    /** Whether a proportion's newest denominator has collapsed. Its percent may then be far too high, as well as too low. */
+    public boolean lacksDenominator(EpiCurve course, int at) {
+        return kind == Kind.PROPORTIONS
+                && course.periods().first() + at == newest
+                && isLow(course.denominators(), at, Kind.COUNTS);
+    }
+
+    /**
+     * The direction that may be told of a course's last period. Missing reports can make a fall, so none is told of a
+     * value in doubt. Where a sum's parts changed, those that all its periods have must go the same way.
+     */
+    public @Nullable Direction direction(EpiCurve course) {
+        Direction direction = directionOf(course);
+        int at = course.last();
+        if (direction == null || (!direction.rises() && Doubt.hidesFall(doubtOfValue(course, at)))) {
+            return null;
+        }
+        if (!course.partsChanged(at)) {
+            return lacksDenominator(course, at) ? null : direction;
+        }
+        Direction ofCommon = course.series()
+                .likeForLike(period, newest, newest - RecentGrowth.PERIODS + 1)
+                .flatMap(this::newestOf)
+                .filter(common -> !lacksDenominator(common, common.last()))
+                .map(Judge::directionOf)
+                .orElse(null);
+        return ofCommon == null
+                        || (!direction.rises() && course.series().parts().isEmpty())
+                ? null
+                : direction.sharedWith(ofCommon);
+    }
+
+    private static @Nullable Direction directionOf(EpiCurve course) {
+        RecentGrowth growth = course.growth(course.last());
+        return growth == null ? null : growth.direction();
     }
 
     /** A period that lies wholly ahead is made up or mistyped, and no matter of late reports. */
@@ -57,7 +99,7 @@ public record Judge(Period period, Kind kind, int newest, int knownUntil, int pr
     }
 
     /** Under half of what the two reports before would lead one to expect, even had their fall gone on. */
-    private boolean isLow(double[] course, int at) {
+    private static boolean isLow(double[] course, int at, Kind kind) {
         double[] reports = Arrays.stream(course, Math.max(0, at - PERIODS_SEEN + 1), at)
                 .filter(Double::isFinite)
                 .toArray();
@@ -67,7 +109,7 @@ public record Judge(Period period, Kind kind, int newest, int knownUntil, int pr
         double before = reports[reports.length - 1];
         double earlier = reports[reports.length - 2];
         double usual = Math.min(earlier, before * before / Math.max(before, earlier));
-        return (kind == Kind.RATES ? usual > 0 && course[at] >= 0 : usual >= LEAST_USUAL) && course[at] < usual / 2;
+        return (kind != Kind.COUNTS ? usual > 0 && course[at] >= 0 : usual >= LEAST_USUAL) && course[at] < usual / 2;
     }
 
     /** The course of a series' last periods up to the newest. None unless it reports that one. */
@@ -85,15 +127,15 @@ public record Judge(Period period, Kind kind, int newest, int knownUntil, int pr
                 : doubt(course.get(), course.get().last());
     }
 
-    /** For a series of days or weeks: the first doubt of any of the seven days up to a given one. */
-    public IntFunction<@Nullable Doubt> weekTo(Series series) {
+    /** For a series of days or weeks: the first doubt of any of the seven days up to a given one, which are compared with so many days before. */
+    public IntFunction<@Nullable Doubt> weekTo(Series series, int daysCompared) {
         Doubt ofNewest = Optional.ofNullable(doubtOfNewest(series))
                 .filter(doubt -> doubt == Doubt.NOT_OVER || doubt == Doubt.LOOKS_INCOMPLETE)
                 .orElse(null);
         Values values = series.values();
         @Nullable Doubt[] slots = new Doubt[values.length()];
         for (int slot = values.first(); slot <= values.last(); slot++) {
-            Doubt own = doubtOfSlot(series, slot);
+            Doubt own = doubtOfSlot(series, slot, daysCompared);
             slots[slot - values.first()] =
                     period.slot(values.period().start(slot)) == newest ? Doubt.first(own, ofNewest) : own;
         }
@@ -106,13 +148,20 @@ public record Judge(Period period, Kind kind, int newest, int knownUntil, int pr
         };
     }
 
-    private @Nullable Doubt doubtOfSlot(Series series, int slot) {
+    private @Nullable Doubt doubtOfSlot(Series series, int slot, int daysCompared) {
         Period own = series.values().period();
         if (Double.isNaN(series.values().at(slot))) {
             return Doubt.UNREPORTED;
         }
         if (series.lacksPart(own, slot)) {
             return Doubt.PART_MISSING;
+        }
+        // Whole weeks back, since a part may report on some weekdays only.
+        for (int back = Days.WEEK; back < daysCompared + Days.WEEK; back += Days.WEEK) {
+            int earlier = own.slot(own.start(slot) - back);
+            if (series.values().isReported(earlier) && !series.sameParts(own, earlier, slot)) {
+                return Doubt.PARTS_CHANGED;
+            }
         }
         if (!Double.isNaN(series.uncertainty(own.days(slot)))) {
             return Doubt.LATE_REPORTS;

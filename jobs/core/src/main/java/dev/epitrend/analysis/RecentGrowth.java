@@ -56,6 +56,16 @@ public record RecentGrowth(double rate, double error) implements Serializable {
         public boolean rises() {
             return compareTo(STEADY) < 0;
         }
+
+        /** The less sure of two that go the same way; otherwise null. */
+        @Nullable
+        Direction sharedWith(Direction other) {
+            int away = compareTo(STEADY);
+            int otherAway = other.compareTo(STEADY);
+            return Integer.signum(away) != Integer.signum(otherAway)
+                    ? null
+                    : Math.abs(away) <= Math.abs(otherAway) ? this : other;
+        }
     }
 
     /** Of the four values that end at the index. Null unless all are reported, none is below 0, two are above, and counts add up to 10. */

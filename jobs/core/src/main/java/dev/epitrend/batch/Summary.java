@@ -164,7 +164,7 @@ public final class Summary {
         for (MeasureRecord measure : record.measures()) {
             for (SourceFacts source : measure.sources()) {
                 MeasureFacts facts = source.measured();
-                String form = facts.kind() == Kind.RATES
+                String form = facts.kind() != Kind.COUNTS
                         ? facts.measure().form()
                         : facts.period().equals(Period.DAY)
                                 ? ""

@@ -12,6 +12,7 @@ import dev.epitrend.series.Correction;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.table.Column;
 import dev.epitrend.table.Rows;
 import dev.epitrend.table.Table;
@@ -75,9 +76,13 @@ public final class InputTables {
                 .orElse(new TableContent.Reduced(CORRECTIONS, sink -> {}));
     }
 
-    private record Entry(SeriesKey key, Correction correction) {}
+    private record Entry(SeriesKey key, Correction correction) {
+        /** Italy's sources have no single measure: their strata say which count fell. */
+        String series(String measure) {
+            return measure.isEmpty() ? key.stratum().toCell() : measure;
+        }
+    }
 
-    /** Italy's sources have no single measure: their strata say which count fell. */
     private static Rows corrections(Location location, String measure) {
         return sink -> {
             List<Entry> entries = new ArrayList<>();
@@ -92,8 +97,11 @@ public final class InputTables {
                         .text(entry.key().province())
                         .date(entry.correction().day());
                 sink.integer(entry.correction().change())
-                        .text(measure.isEmpty() ? entry.key().stratum() : measure)
-                        .text(measure.isEmpty() ? "" : entry.key().stratum())
+                        .text(
+                                entry.correction().side().isEmpty()
+                                        ? entry.series(measure)
+                                        : entry.correction().side())
+                        .stratum(measure.isEmpty() ? Stratum.NONE : entry.key().stratum())
                         .endRow();
             }
         };

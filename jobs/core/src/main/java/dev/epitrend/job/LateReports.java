@@ -13,6 +13,7 @@ import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.spark.SparkInternals;
 import dev.epitrend.platform.text.Wording;
+import dev.epitrend.series.Kind;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.Proportion;
@@ -68,7 +69,7 @@ public final class LateReports {
     /** The two sides of a proportion each have delays of their own, and wait equally long. */
     static LateReports of(JobContext context, MeasureData cases, ReportingDays calendar) {
         Integer given = context.options().find(MAX_DELAY);
-        if (!cases.facts().measure().proportion()) {
+        if (cases.facts().kind() != Kind.PROPORTIONS) {
             return new LateReports(context, cases, calendar, given);
         }
         MeasureData above = cases.side(Proportion::numerator);
@@ -193,9 +194,9 @@ public final class LateReports {
     /** The numerators of proportions have delays of their own. */
     private static Location completed(Location location, Broadcast<Nowcaster> above, Broadcast<Nowcaster> shared) {
         List<Series> series = location.series().stream()
-                .map(one -> one.proportion() == null
-                        ? completed(one, shared)
-                        : one.proportion().with(side -> completed(side, above), side -> completed(side, shared)))
+                .map(one -> one.quantity() instanceof Proportion sides
+                        ? sides.with(side -> completed(side, above), side -> completed(side, shared))
+                        : completed(one, shared))
                 .toList();
         return new Location(location.name(), series, location.aggregate());
     }

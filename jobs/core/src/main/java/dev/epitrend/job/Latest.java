@@ -8,7 +8,6 @@ import static dev.epitrend.table.Column.text;
 import dev.epitrend.analysis.Doubt;
 import dev.epitrend.analysis.EpiCurve;
 import dev.epitrend.analysis.Judge;
-import dev.epitrend.analysis.RecentGrowth;
 import dev.epitrend.analysis.RecentGrowth.Direction;
 import dev.epitrend.analysis.seasons.Level;
 import dev.epitrend.analysis.signals.AlarmStatus;
@@ -59,9 +58,11 @@ public record Latest(
         Latest addTo(Latest row, Series series);
     }
 
-    /** Missing reports cannot make a rise, so that is the one direction that is given under any doubt. */
+    /** A folder of an earlier release has directions in trends that no judge has seen. */
     public Latest {
-        direction = direction != null && (direction.rises() || !Doubt.hidesFall(doubt)) ? direction : null;
+        direction = direction != null && (direction.rises() || doubt == Doubt.PARTS_CHANGED || !Doubt.hidesFall(doubt))
+                ? direction
+                : null;
     }
 
     public static Latest unreported(SeriesKey key, DayRange period, boolean aggregate) {
@@ -70,13 +71,13 @@ public record Latest(
 
     /** The course ends with the newest period. */
     public static Latest of(SeriesKey key, EpiCurve course, Judge judge, boolean aggregate) {
-        RecentGrowth growth = course.growth(course.last());
+
         return new Latest(
                 key,
                 judge.period().days(judge.newest()),
                 course.periods().at(judge.newest()),
                 course.nowcast(course.last()),
-                growth == null ? null : growth.direction(),
+                judge.direction(course),
                 null,
                 null,
                 judge.doubt(course, course.last()),

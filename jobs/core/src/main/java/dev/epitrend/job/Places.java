@@ -96,7 +96,7 @@ public final class Places {
     }
 
     public static SeriesKey placeOf(SeriesKey key) {
-        return new SeriesKey(key.location(), key.province(), "");
+        return SeriesKey.of(key.location(), key.province());
     }
 
     /** Whether the user or the input says where the places are. */

@@ -64,7 +64,7 @@ public final class SqlEngine {
                 .mapToObj(day -> RowFactory.create(
                         key.location(),
                         key.province(),
-                        key.stratum(),
+                        key.stratum().toCell(),
                         continent,
                         day,
                         counts.isReported(day) ? counts.count(day) : null))

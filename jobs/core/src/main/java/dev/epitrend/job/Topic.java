@@ -3,6 +3,7 @@ package dev.epitrend.job;
 import dev.epitrend.measure.MeasureFacts;
 import dev.epitrend.measure.Recording;
 import dev.epitrend.platform.text.Wording;
+import dev.epitrend.series.Kind;
 import java.util.List;
 
 /**
@@ -30,7 +31,7 @@ public record Topic(
                 facts.places() > 1,
                 facts.strata().size() > 1,
                 recording.lineList(),
-                facts.measure().proportion());
+                facts.kind() == Kind.PROPORTIONS);
     }
 
     /** So many series, in a reader's words: "3 places", or "3 groups" where there are strata. */

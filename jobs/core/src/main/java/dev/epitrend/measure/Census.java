@@ -1,8 +1,8 @@
 package dev.epitrend.measure;
 
-import dev.epitrend.platform.text.Names;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Series;
+import dev.epitrend.series.Stratum;
 import java.io.Serializable;
 import java.util.HashSet;
 import java.util.Set;
@@ -10,7 +10,7 @@ import org.apache.spark.api.java.JavaRDD;
 
 /** Counts what a measure holds, once series have been added to it. */
 final class Census implements Serializable {
-    private final Set<String> strata = new HashSet<>();
+    private final Set<Stratum> strata = new HashSet<>();
     private long uncut;
     private long places;
     private long series;
@@ -28,7 +28,7 @@ final class Census implements Serializable {
                         all.uncut + cut.size(),
                         all.places,
                         all.series,
-                        all.strata.stream().sorted(Names::compare).toList(),
+                        all.strata.stream().sorted().toList(),
                         aggregates,
                         all.corrections,
                         facts.total(),

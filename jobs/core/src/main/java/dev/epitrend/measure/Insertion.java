@@ -72,10 +72,9 @@ final class Insertion {
     }
 
     private static SeriesKey start(Location location, Set<String> cut) {
-        return new SeriesKey(
+        return SeriesKey.of(
                 location.name(),
-                cut.contains(location.name()) ? location.series().get(0).key().province() : "",
-                "");
+                cut.contains(location.name()) ? location.series().get(0).key().province() : "");
     }
 
     /** The others are those that {@link #beside} has placed. */

@@ -9,11 +9,10 @@ import dev.epitrend.series.Period;
  *
  * @param name as the input or --measure has it; empty where each stratum is a count of its own
  * @param unit what one of its counts is, in the plural, such as "deaths"; empty for rates, and where nothing says so
- * @param proportion whether its rates are percentages of two counts
  */
-public record Measure(String name, String unit, Period period, Kind kind, boolean proportion) {
+public record Measure(String name, String unit, Period period, Kind kind) {
     /** Such as "weekly counts". */
     public String form() {
-        return period.unit().adjective() + " " + (proportion ? "proportions" : Wording.word(kind));
+        return period.unit().adjective() + " " + Wording.word(kind);
     }
 }

@@ -1,7 +1,5 @@
 package dev.epitrend.measure;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Proportion;
@@ -69,14 +67,14 @@ public record MeasureData(MeasureFacts facts, Set<String> cut, JavaRDD<Location>
     public MeasureData side(Side side) {
         return new MeasureData(
                 facts.as(
-                        new Measure(facts.measure().name(), "", facts.period(), Kind.COUNTS, false),
+                        new Measure(facts.measure().name(), "", facts.period(), Kind.COUNTS),
                         facts.recording(),
                         facts.days()),
                 cut,
                 locations.map(location -> new Location(
                         location.name(),
                         location.series().stream()
-                                .map(series -> side.of(requireNonNull(series.proportion())))
+                                .map(series -> side.of(Proportion.of(series)))
                                 .toList(),
                         location.aggregate())));
     }

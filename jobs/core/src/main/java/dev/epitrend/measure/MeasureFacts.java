@@ -4,6 +4,7 @@ import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.ReportingDays;
+import dev.epitrend.series.Stratum;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param knownUntil the last day that the data can know all of
  * @param lastDay that of the input, whatever --to leaves out
  * @param places the locations, each province counted
- * @param strata a single empty name where there are none
+ * @param strata only {@link Stratum#NONE} where there are none
  * @param total the sum of the series that are no aggregates; 0 for rates
  * @param calendar null unless the input says when its rows became known
  */
@@ -28,7 +29,7 @@ public record MeasureFacts(
         long locations,
         long places,
         long series,
-        List<String> strata,
+        List<Stratum> strata,
         Set<String> aggregates,
         long corrections,
         long total,

@@ -9,6 +9,7 @@ import dev.epitrend.series.Populations;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.SeriesSum;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.series.Whereabouts;
 import dev.epitrend.warning.Messages;
 import dev.epitrend.warning.NameWarning;
@@ -39,7 +40,7 @@ public record RollUp(MeasureData data, Hierarchy hierarchy) {
             UnaryOperator<JavaRDD<Series>> keep,
             Messages messages) {
         MeasureFacts facts = data.facts();
-        if (facts.kind() == Kind.RATES && !facts.measure().proportion()) {
+        if (facts.kind() == Kind.RATES) {
             throw Failure.usage(
                     "--roll-up adds counts, and rates do not add up; read the counts, with the role denominator if they have one");
         }
@@ -85,7 +86,7 @@ public record RollUp(MeasureData data, Hierarchy hierarchy) {
             Iterator<Location> locations, StrataSums strata, Hierarchy hierarchy) {
         Map<SeriesKey, SeriesSum> sums = new HashMap<>();
         locations.forEachRemaining(location -> {
-            Map<String, SeriesSum> own = new HashMap<>();
+            Map<Stratum, SeriesSum> own = new HashMap<>();
             strata.with(location.parts())
                     .forEach(part -> own.computeIfAbsent(part.key().stratum(), first -> new SeriesSum(strata.period()))
                             .add(part));
@@ -111,12 +112,12 @@ public record RollUp(MeasureData data, Hierarchy hierarchy) {
         Set<SeriesKey> present = new HashSet<>(data.locations()
                 .flatMap(location -> location.series().stream()
                         .map(series ->
-                                new SeriesKey(location.name(), series.key().province(), ""))
+                                SeriesKey.of(location.name(), series.key().province()))
                         .distinct()
                         .iterator())
                 .collect());
         List<String> absent = people.sizes().keySet().stream()
-                .map(key -> new SeriesKey(key.location(), key.province(), ""))
+                .map(key -> SeriesKey.of(key.location(), key.province()))
                 .filter(key -> !present.contains(key)
                         && !hierarchy.aggregates().contains(key.location())
                         && !key.province().equals(hierarchy.wholes().get(key.location())))

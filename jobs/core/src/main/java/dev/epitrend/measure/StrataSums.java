@@ -1,7 +1,5 @@
 package dev.epitrend.measure;
 
-import dev.epitrend.platform.failure.Failure;
-import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.AggregateNames;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.Population;
@@ -9,6 +7,7 @@ import dev.epitrend.series.Populations;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.SeriesSum;
+import dev.epitrend.series.Stratum;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,28 +28,17 @@ import org.jspecify.annotations.Nullable;
  */
 record StrataSums(
         List<String> totals,
-        List<String> strata,
+        List<Stratum> strata,
         Period period,
         @Nullable Populations people,
         boolean absentIsZero) implements Serializable {
-    private static final String BETWEEN = " / ";
 
     static StrataSums of(MeasureFacts facts, @Nullable Populations people) {
         int columns = facts.recording().groupedBy().size();
-        List<List<String>> cells =
-                facts.strata().stream().map(stratum -> cells(stratum, columns)).toList();
-        cells.stream()
-                .filter(own -> columns > 1 && own.size() != columns)
-                .findFirst()
-                .ifPresent(own -> {
-                    throw Failure.badInput(
-                            "--roll-up cannot tell the columns of " + Wording.quote(String.join(BETWEEN, own))
-                                    + " apart; give the value that has a slash another name with --rename");
-                });
         return new StrataSums(
                 IntStream.range(0, columns)
-                        .mapToObj(column -> cells.stream()
-                                .map(own -> own.get(column))
+                        .mapToObj(column -> facts.strata().stream()
+                                .map(stratum -> stratum.values().get(column))
                                 .filter(AggregateNames::coversOthers)
                                 .findFirst()
                                 .orElse(Hierarchy.TOTAL))
@@ -59,10 +47,6 @@ record StrataSums(
                 facts.period(),
                 people,
                 facts.recording().absentIsZero());
-    }
-
-    private static List<String> cells(String stratum, int columns) {
-        return columns > 1 ? List.of(stratum.split(BETWEEN, -1)) : List.of(stratum);
     }
 
     /** A location's series with their sums, in no order. Those without a period stand only for people among whom there was no case. */
@@ -85,35 +69,32 @@ record StrataSums(
         Series first = own.get(0);
         List<Series> all = new ArrayList<>(own);
         if (people != null && absentIsZero) {
-            Set<String> present =
+            Set<Stratum> present =
                     own.stream().map(series -> series.key().stratum()).collect(Collectors.toSet());
             strata.stream()
                     .filter(stratum -> !present.contains(stratum)
-                            && cells(stratum, totals.size()).stream().noneMatch(AggregateNames::coversOthers))
-                    .map(stratum -> keyOf(first, stratum))
+                            && stratum.values().stream().noneMatch(AggregateNames::coversOthers))
+                    .map(first.key()::withStratum)
                     .forEach(key -> people.of(key)
                             .ifPresent(size -> all.add(new SeriesSum(period)
                                     .series(key, first.whereabouts(), Optional.of(size), first.aggregate()))));
         }
         for (int column = 0; column < totals.size(); column++) {
-            Map<List<String>, List<Series>> groups = new HashMap<>();
-            Set<List<String>> given = new HashSet<>();
+            Map<Stratum, List<Series>> groups = new HashMap<>();
+            Set<Stratum> given = new HashSet<>();
             for (Series series : all) {
-                List<String> cells = new ArrayList<>(cells(series.key().stratum(), totals.size()));
-                if (AggregateNames.coversOthers(cells.set(column, totals.get(column)))) {
-                    given.add(cells);
+                Stratum stratum = series.key().stratum();
+                Stratum total = stratum.with(column, totals.get(column));
+                if (AggregateNames.coversOthers(stratum.values().get(column))) {
+                    given.add(total);
                 } else {
-                    groups.computeIfAbsent(cells, unseen -> new ArrayList<>()).add(series);
+                    groups.computeIfAbsent(total, unseen -> new ArrayList<>()).add(series);
                 }
             }
             groups.keySet().removeAll(given);
-            groups.forEach((cells, parts) -> all.add(sum(keyOf(first, String.join(BETWEEN, cells)), parts)));
+            groups.forEach((total, parts) -> all.add(sum(first.key().withStratum(total), parts)));
         }
         return all;
-    }
-
-    private static SeriesKey keyOf(Series place, String stratum) {
-        return new SeriesKey(place.key().location(), place.key().province(), stratum);
     }
 
     /** A column that gives each stratum the same population gives that of the whole place. */

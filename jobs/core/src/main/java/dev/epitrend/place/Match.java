@@ -94,10 +94,9 @@ public record Match(List<Place> layer, Map<SeriesKey, Place> places, String firs
         return layer.stream()
                 .filter(place -> !taken.contains(place))
                 .collect(Collectors.toMap(
-                        place -> new SeriesKey(
+                        place -> SeriesKey.of(
                                 place.properties().getOrDefault(first, ""),
-                                second.isEmpty() ? "" : place.properties().getOrDefault(second, ""),
-                                ""),
+                                second.isEmpty() ? "" : place.properties().getOrDefault(second, "")),
                         place -> place,
                         (one, same) -> one));
     }

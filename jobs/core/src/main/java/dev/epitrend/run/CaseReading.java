@@ -119,13 +119,14 @@ record CaseReading(
         Sides sides = requireNonNull(plan.numerators()).sides();
         String numerator =
                 words(sides.numeratorWords(), (some == null ? all : some).data().facts());
-        if (HeaderWords.DEATHS.in(numerator) || HeaderWords.OUTCOME.in(numerator)) {
+        boolean outcomes = HeaderWords.DEATHS.in(numerator) || HeaderWords.OUTCOME.in(numerator);
+        if (outcomes) {
             messages.warn(new CountWarning.OutcomesOpen());
         }
         MeasureData pairs = Pairing.of(
                 some == null ? null : some.data(),
                 all.data(),
-                numerator + " among " + words(sides.denominatorWords(), facts),
+                new Pairing.SideNames(numerator, words(sides.denominatorWords(), facts), outcomes),
                 context.weekStart(),
                 context::keep,
                 messages);

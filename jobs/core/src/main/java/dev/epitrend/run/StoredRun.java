@@ -22,6 +22,7 @@ import dev.epitrend.read.layout.Source;
 import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.series.Balance;
 import dev.epitrend.series.Days;
+import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
 import dev.epitrend.store.RunId;
 import dev.epitrend.store.WrittenTable;
@@ -141,7 +142,8 @@ public record StoredRun(
                     data.hasDays() ? Days.date(data.measured().days().first()).toString() : null,
                     data.hasDays() ? Days.date(data.measured().days().last()).toString() : null,
                     Wording.word(data.measured().period().unit()),
-                    Wording.word(data.measured().kind()),
+                    // The first format calls proportions rates, and says more in the topic.
+                    Wording.word(data.measured().kind() == Kind.COUNTS ? Kind.COUNTS : Kind.RATES),
                     data.meaning().measure(),
                     data.measured().series(),
                     data.measured().aggregates());

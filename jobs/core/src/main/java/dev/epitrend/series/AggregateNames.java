@@ -3,7 +3,6 @@ package dev.epitrend.series;
 import dev.epitrend.platform.resource.Resources;
 import dev.epitrend.platform.text.Names;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -69,11 +68,6 @@ public final class AggregateNames {
                 && (GROUPS.contains(Names.folded(cell))
                         || isTotal(cell)
                         || Names.folded(cell).equals("world"));
-    }
-
-    /** Whether each of the cells that a stratum was made from covers the others of its column. */
-    public static boolean coversAllStrata(String stratum) {
-        return Arrays.stream(stratum.split(" / ", -1)).allMatch(AggregateNames::coversOthers);
     }
 
     /** Whether a location's name says that it is the sum of all others. */

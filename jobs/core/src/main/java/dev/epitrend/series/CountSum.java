@@ -1,25 +1,45 @@
 package dev.epitrend.series;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Adds series of counts, in any order. A period is unreported only if no part reports it. */
+/** Adds series of counts, in any order, and keeps their {@link Parts}. A period is unreported only if no part reports it. */
 final class CountSum implements Serializable {
-    private static final int PERIODS_COMPARED = 3;
+    /** Parts whose people add up to this many times the sum's own were each given those of the whole place. */
+    private static final double SHARED_PEOPLE = 1.1;
+
+    /** When a part reports. The slots are counted from the first. */
+    private record Pattern(int first, int length, BitSet unreported, List<Gap> gaps) implements Serializable {
+        static Pattern of(Values values, List<Gap> gaps) {
+            BitSet unreported = new BitSet();
+            for (int at = 0; at < values.length(); at++) {
+                if (!values.isReported(values.first() + at)) {
+                    unreported.set(at);
+                }
+            }
+            return new Pattern(values.first(), values.length(), unreported, gaps);
+        }
+    }
+
+    /** The running sum of the parts that share a pattern. */
+    private static final class Tally implements Serializable {
+        final long[] sums;
+        Population people = Population.NOBODY;
+
+        Tally(int slots) {
+            sums = new long[slots];
+        }
+    }
 
     final Period period;
-    private final Set<Gap> gaps = new HashSet<>();
+    private final Map<Pattern, Tally> tallies = new HashMap<>();
     private DayRange days = DayRange.NONE;
-    private int first;
-    private long[] sums = {};
-
-    /** How many parts each slot holds. */
-    private int[] parts = {};
 
     /** By the slot and the day; null unless the input says when its rows became known. */
     private @Nullable Map<Long, Long> changes;
@@ -28,17 +48,16 @@ final class CountSum implements Serializable {
         this.period = period;
     }
 
-    /** The values are the part's own, or some of them. */
-    void add(Series part, Values values) {
-        reach(values.first(), values.length(), part.days());
-        for (int slot = values.first(), at = slot - first, last = values.last(); slot <= last; slot++, at++) {
-            long count = values.reportOn(slot);
-            if (count != Values.UNREPORTED) {
-                sums[at] += count;
-                parts[at]++;
-            }
+    void add(Series part) {
+        days = days.span(part.days());
+        if (part.parts().isEmpty()) {
+            add(part.values(), part.gaps(), part.population());
         }
-        part.gaps().stream().filter(gap -> gap.kind() == Gap.Kind.PART_MISSING).forEach(gaps::add);
+        // A proportion's sum may have lost periods since its cohorts were made.
+        part.parts()
+                .cohorts()
+                .forEach(cohort ->
+                        add(cohort.values().where(part.values()::isReported), cohort.gaps(), cohort.population()));
         if (part.revisions() != null) {
             Map<Long, Long> known = changes();
             part.revisions()
@@ -47,17 +66,33 @@ final class CountSum implements Serializable {
         }
     }
 
-    void add(CountSum other) {
-        reach(other.first, other.sums.length, other.days);
-        for (int at = 0; at < other.sums.length; at++) {
-            sums[other.first - first + at] += other.sums[at];
-            parts[other.first - first + at] += other.parts[at];
+    private void add(Values values, List<Gap> gaps, Population people) {
+        if (values.length() > 0) {
+            Tally tally = tally(Pattern.of(values, gaps));
+            for (int at = 0; at < tally.sums.length; at++) {
+                tally.sums[at] += values.count(values.first() + at);
+            }
+            tally.people = tally.people.plus(people);
         }
-        gaps.addAll(other.gaps);
+    }
+
+    void add(CountSum other) {
+        days = days.span(other.days);
+        other.tallies.forEach((pattern, more) -> {
+            Tally tally = tally(pattern);
+            for (int at = 0; at < tally.sums.length; at++) {
+                tally.sums[at] += more.sums[at];
+            }
+            tally.people = tally.people.plus(more.people);
+        });
         if (other.changes != null) {
             Map<Long, Long> known = changes();
             other.changes.forEach((when, change) -> known.merge(when, change, Long::sum));
         }
+    }
+
+    private Tally tally(Pattern pattern) {
+        return tallies.computeIfAbsent(pattern, unseen -> new Tally(pattern.length));
     }
 
     private Map<Long, Long> changes() {
@@ -65,37 +100,18 @@ final class CountSum implements Serializable {
         return changes;
     }
 
-    private void reach(int from, int length, DayRange more) {
-        days = days.span(more);
-        DayRange held = new DayRange(first, first + sums.length - 1);
-        DayRange slots = held.span(new DayRange(from, from + length - 1));
-        if (slots.length() > sums.length) {
-            long[] wider = new long[slots.length()];
-            int[] widerParts = new int[slots.length()];
-            int offset = held.isEmpty() ? 0 : first - slots.first();
-            System.arraycopy(sums, 0, wider, offset, sums.length);
-            System.arraycopy(parts, 0, widerParts, offset, parts.length);
-            first = slots.first();
-            sums = wider;
-            parts = widerParts;
-        }
-    }
-
-    /** A period lacks a part where it has fewer than one of the three reported before it. */
     Series series(SeriesKey key, Whereabouts whereabouts, Population population, boolean aggregate) {
-        long[] values = new long[sums.length];
-        Set<Gap> lacking = new HashSet<>(gaps);
-        int[] before = new int[PERIODS_COMPARED];
-        for (int at = 0, next = 0; at < values.length; at++) {
-            values[at] = parts[at] == 0 ? Values.UNREPORTED : sums[at];
-            if (parts[at] > 0) {
-                if (parts[at] < Math.max(before[0], Math.max(before[1], before[2]))) {
-                    lacking.add(new Gap(Gap.Kind.PART_MISSING, period.days(first + at)));
-                }
-                before[next] = parts[at];
-                next = next + 1 == PERIODS_COMPARED ? 0 : next + 1;
-            }
-        }
+        List<Parts.Cohort> cohorts = new ArrayList<>();
+        tallies.forEach((pattern, tally) -> {
+            long[] sums = tally.sums.clone();
+            pattern.unreported.stream().forEach(at -> sums[at] = Values.UNREPORTED);
+            cohorts.add(
+                    new Parts.Cohort(new Values(period, Kind.COUNTS, pattern.first, sums), pattern.gaps, tally.people));
+        });
+        Values total =
+                Values.sum(period, cohorts.stream().map(Parts.Cohort::values).toList());
+        boolean uniform = cohorts.size() < 2
+                && cohorts.stream().allMatch(cohort -> cohort.gaps().isEmpty());
         Revisions.Builder revisions = new Revisions.Builder();
         if (changes != null) {
             changes.forEach((when, change) -> revisions.add((int) (when >> Integer.SIZE), when.intValue(), change));
@@ -103,14 +119,36 @@ final class CountSum implements Serializable {
         return new Series(
                 key,
                 whereabouts,
-                new Values(period, Kind.COUNTS, first, values),
+                total,
                 days,
                 population,
                 aggregate,
                 List.of(),
-                List.copyOf(lacking),
+                cohorts.stream()
+                        .flatMap(cohort -> cohort.gaps().stream())
+                        .filter(gap -> gap.kind() == Gap.Kind.PART_MISSING)
+                        .distinct()
+                        .toList(),
+                uniform ? Parts.NONE : new Parts(withPeople(cohorts, total, population)),
                 changes == null ? null : revisions.build(Kind.COUNTS, true),
                 null,
-                null);
+                Quantity.COUNTS);
+    }
+
+    /** Where each group was given the people of the whole place, those are missing only when all groups are. */
+    private List<Parts.Cohort> withPeople(List<Parts.Cohort> cohorts, Values total, Population own) {
+        double ofParts = cohorts.stream()
+                .mapToDouble(cohort -> cohort.population().on(days.last()))
+                .sum();
+        if (!(ofParts > SHARED_PEOPLE * own.on(days.last()))) {
+            return cohorts;
+        }
+        Values noCases =
+                new Values(period, Kind.COUNTS, total.first(), new long[total.length()]).where(total::isReported);
+        return Stream.concat(
+                        cohorts.stream()
+                                .map(cohort -> new Parts.Cohort(cohort.values(), cohort.gaps(), Population.NOBODY)),
+                        Stream.of(new Parts.Cohort(noCases, List.of(), own)))
+                .toList();
     }
 }

@@ -22,7 +22,7 @@ public final class Counter {
 
     public long newCount(int day, long change) {
         if (change < 0) {
-            corrections.add(new Correction(day, change));
+            corrections.add(new Correction(day, change, ""));
         }
         total += change;
         long aboveHighest = Math.max(0, total - highestTotal);

@@ -1,6 +1,5 @@
 package dev.epitrend.series;
 
-import dev.epitrend.platform.text.Names;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -48,8 +47,8 @@ public record Location(String name, List<Series> series, boolean aggregate) impl
     }
 
     /** Each stratum's daily counts, its provinces added. */
-    public SortedMap<String, Values> totalsByStratum() {
-        SortedMap<String, Values> totals = new TreeMap<>(Names::compare);
+    public SortedMap<Stratum, Values> totalsByStratum() {
+        SortedMap<Stratum, Values> totals = new TreeMap<>();
         for (Series part : parts()) {
             totals.merge(part.key().stratum(), part.counts(), (sum, more) -> Values.sum(List.of(sum, more)));
         }

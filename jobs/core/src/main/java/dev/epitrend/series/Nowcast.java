@@ -1,10 +1,13 @@
 package dev.epitrend.series;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -53,6 +56,23 @@ public record Nowcast(List<Estimate> estimates, NavigableMap<Integer, Past> past
                         ? Double.NaN
                         : of(values.period().days(slot)).map(Estimate::median).orElse(values.at(slot)))
                 .toArray());
+    }
+
+    /** For some of a sum's parts, which are taken to be as late as the whole. */
+    Nowcast scaledTo(Values part) {
+        List<Estimate> scaled = new ArrayList<>();
+        for (int slot = part.first(); slot <= part.last(); slot++) {
+            double soFar = part.at(slot);
+            of(part.period().days(slot))
+                    .filter(whole -> whole.soFar() > 0 && !Double.isNaN(soFar))
+                    .ifPresent(whole -> scaled.add(new Estimate(
+                            whole.days(),
+                            soFar,
+                            Arrays.stream(whole.quantiles())
+                                    .map(count -> count * soFar / whole.soFar())
+                                    .toArray())));
+        }
+        return new Nowcast(scaled, new TreeMap<>());
     }
 
     /** The values of an earlier day, with what was then expected to come. None if no nowcast of about that day is kept. */

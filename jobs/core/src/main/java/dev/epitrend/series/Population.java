@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 public final class Population implements Serializable {
     public static final Population UNKNOWN = new Population(new TreeMap<>());
 
+    static final Population NOBODY = of(0);
+
     private final int[] days;
     private final double[] sizes;
 
@@ -37,6 +39,9 @@ public final class Population implements Serializable {
     public Population plus(Population other) {
         if (!isKnown() || !other.isKnown()) {
             return UNKNOWN;
+        }
+        if (this == NOBODY) {
+            return other;
         }
         SortedMap<Integer, Double> sums = new TreeMap<>();
         IntStream.concat(Arrays.stream(days), Arrays.stream(other.days))

@@ -11,7 +11,7 @@ import java.util.Optional;
  */
 public record Populations(Map<SeriesKey, Double> sizes, boolean byStratum) implements Serializable {
     public Optional<Population> of(SeriesKey key) {
-        return Optional.ofNullable(sizes.get(byStratum ? key : new SeriesKey(key.location(), key.province(), "")))
+        return Optional.ofNullable(sizes.get(byStratum ? key : SeriesKey.of(key.location(), key.province())))
                 .map(Population::of);
     }
 }

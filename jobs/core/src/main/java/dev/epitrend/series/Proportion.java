@@ -1,17 +1,17 @@
 package dev.epitrend.series;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The two counts of a series whose values are percentages. They span the same periods. */
-public record Proportion(Series numerator, Series denominator) implements Serializable {
+public record Proportion(Series numerator, Series denominator) implements Quantity {
     public static final double WHOLE = 100;
 
     /** NaN where either is unreported, the denominator is 0, or the numerator is below 0 or above it. */
@@ -21,14 +21,24 @@ public record Proportion(Series numerator, Series denominator) implements Serial
                 : Double.NaN;
     }
 
-    static Values percents(Values numerators, Values denominators) {
+    /** Whether both are reported, and cannot be a part and its whole. 0 of 0 is possible, though it has no percent. */
+    public static boolean isImpossible(double numerator, double denominator) {
+        return !Double.isNaN(numerator + denominator) && (numerator < 0 || numerator > denominator);
+    }
+
+    private static Values percents(Values numerators, Values denominators) {
         long[] packed = new long[denominators.length()];
         for (int at = 0; at < packed.length; at++) {
             double percent =
                     percent(numerators.at(denominators.first() + at), denominators.at(denominators.first() + at));
             packed[at] = Double.isNaN(percent) ? Values.UNREPORTED : Kind.packRate(percent);
         }
-        return new Values(denominators.period(), Kind.RATES, denominators.first(), packed);
+        return new Values(denominators.period(), Kind.PROPORTIONS, denominators.first(), packed);
+    }
+
+    /** The two counts of a series of that kind. */
+    public static Proportion of(Series series) {
+        return (Proportion) series.quantity();
     }
 
     /** Over the periods of either. Of days, only those count on which both are reported, since they are added up into weeks. */
@@ -38,12 +48,12 @@ public record Proportion(Series numerator, Series denominator) implements Serial
         Values below = denominator.values().over(days, absentIsZero);
         boolean daily = below.period().equals(Period.DAY);
         Proportion sides = new Proportion(
-                numerator.over(days, daily ? above.whereReported(below) : above),
-                denominator.over(days, daily ? below.whereReported(above) : below));
+                numerator.over(days, daily ? above.where(below::isReported) : above),
+                denominator.over(days, daily ? below.where(above::isReported) : below));
         return sides.series();
     }
 
-    private Series series() {
+    public Series series() {
         return new Series(
                 denominator.key(),
                 denominator.whereabouts(),
@@ -52,13 +62,36 @@ public record Proportion(Series numerator, Series denominator) implements Serial
                 Population.UNKNOWN,
                 denominator.aggregate(),
                 Stream.concat(numerator.corrections().stream(), denominator.corrections().stream())
-                        .distinct()
                         .toList(),
                 Stream.concat(numerator.gaps().stream(), denominator.gaps().stream())
+                        .distinct()
                         .toList(),
+                denominator.parts(),
                 null,
                 nowcast(),
                 this);
+    }
+
+    /** Without the slots in which a side is unreported, or the pair is impossible. Only these may be added up. */
+    public Proportion soundPairs() {
+        Values above = numerator.values();
+        Values below = denominator.values();
+        IntPredicate sound = slot ->
+                above.isReported(slot) && below.isReported(slot) && !isImpossible(above.at(slot), below.at(slot));
+        return new Proportion(
+                numerator.over(numerator.days(), above.where(sound)),
+                denominator.over(denominator.days(), below.where(sound)));
+    }
+
+    @Override
+    public Values whole(Values own, Period target, DayRange range) {
+        return percents(
+                numerator.values().whole(target, range), denominator.values().whole(target, range));
+    }
+
+    @Override
+    public long bytes() {
+        return numerator.bytes() + denominator.bytes();
     }
 
     /** The series of the two counts after a change to each. */
@@ -96,7 +129,8 @@ public record Proportion(Series numerator, Series denominator) implements Serial
         return denominator.values().whole(periods.period(), periods.days());
     }
 
-    Values completed(Values periods) {
+    @Override
+    public Values completed(Values periods, Values own, Nowcast nowcast) {
         Values below = denominator.completed(denominators(periods));
         Values above = numerator.completed(numerators(periods));
         // Two nowcasts that are made apart may cross.
@@ -109,7 +143,7 @@ public record Proportion(Series numerator, Series denominator) implements Serial
                 .toArray());
     }
 
-    /** Without the periods that rest on too few. */
+    @Override
     public Values trusted(Values periods, int leastDenominator) {
         Values below = denominator.completed(denominators(periods));
         return periods.endingIn(IntStream.rangeClosed(periods.first(), periods.last())

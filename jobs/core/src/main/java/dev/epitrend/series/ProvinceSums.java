@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
  *
  * @param strataWithParts in any other stratum, a total is no double of its parts
  */
-public record ProvinceSums(Set<String> names, Set<String> strataWithParts) implements Serializable {
+public record ProvinceSums(Set<String> names, Set<Stratum> strataWithParts) implements Serializable {
     /** All steps, for a whole location in key order. */
     public static List<Series> marked(List<Series> series, AggregateRules rules) {
         return series.isEmpty()
@@ -42,7 +42,7 @@ public record ProvinceSums(Set<String> names, Set<String> strataWithParts) imple
     }
 
     public ProvinceSums merge(ProvinceSums other) {
-        Set<String> strata = new HashSet<>(strataWithParts);
+        Set<Stratum> strata = new HashSet<>(strataWithParts);
         strata.addAll(other.strataWithParts);
         return new ProvinceSums(names, strata);
     }

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param days the days that are kept; --from and --to may cut through the first and the last slot
  * @param aggregate whether it is the sum of its location's other provinces; a whole {@link Location} may be one too
+ * @param parts {@link Parts#NONE} unless it is a sum whose parts do not all report in the same periods
  * @param revisions null unless the input says when its rows became known
  * @param nowcast null unless late reports are corrected for
- * @param proportion null unless the values are percentages of two counts
  */
 public record Series(
         SeriesKey key,
@@ -25,9 +25,10 @@ public record Series(
         boolean aggregate,
         List<Correction> corrections,
         List<Gap> gaps,
+        Parts parts,
         @Nullable Revisions revisions,
         @Nullable Nowcast nowcast,
-        @Nullable Proportion proportion)
+        Quantity quantity)
         implements Serializable {
     public static Series of(SeriesKey key, Values values) {
         return of(key, Whereabouts.UNKNOWN, values);
@@ -43,9 +44,10 @@ public record Series(
                 false,
                 List.of(),
                 List.of(),
+                Parts.NONE,
                 null,
                 null,
-                null);
+                Quantity.of(values.kind()));
     }
 
     /** Roughly what it takes in memory. */
@@ -56,10 +58,8 @@ public record Series(
                 + (nowcast == null
                         ? 0
                         : 400L * (nowcast.estimates().size() + nowcast.past().size()))
-                + (proportion == null
-                        ? 0
-                        : proportion.numerator().bytes()
-                                + proportion.denominator().bytes());
+                + parts.bytes()
+                + quantity.bytes();
     }
 
     /** For daily or weekly counts. A week's count is {@linkplain Values#spread spread} over its days. */
@@ -69,15 +69,7 @@ public record Series(
 
     /** Its whole weeks or months. Days become weeks that begin on the given day. */
     public Values periods(DayOfWeek weekStart) {
-        return whole(values.period().atLeastWeeks(weekStart), days);
-    }
-
-    private Values whole(Period target, DayRange range) {
-        return proportion == null
-                ? values.whole(target, range)
-                : Proportion.percents(
-                        proportion.numerator().whole(target, range),
-                        proportion.denominator().whole(target, range));
+        return quantity.whole(values, values.period().atLeastWeeks(weekStart), days);
     }
 
     /** Of some of its {@link #periods}, those that can be compared: one that holds the rise of a whole earlier one is unreported. */
@@ -95,8 +87,7 @@ public record Series(
 
     /** Of some of its {@link #periods}, the best guess of each that can be compared, and that does not rest on too few. */
     public Values estimates(Values periods, int leastDenominator) {
-        Values best = comparable(completed(periods));
-        return proportion == null ? best : proportion.trusted(best, leastDenominator);
+        return quantity.trusted(comparable(completed(periods)), leastDenominator);
     }
 
     /** Whether the value of one of its {@link #periods} rests on fewer rows or days than the one before. */
@@ -106,9 +97,34 @@ public record Series(
                 return true;
             }
         }
-        return !period.equals(values.period())
-                && values.kind() == Kind.COUNTS
-                && values.reported(period.days(slot)) < values.reported(period.days(slot - 1));
+        return parts.lacksOne(period, slot)
+                || (!period.equals(values.period())
+                        && values.kind() == Kind.COUNTS
+                        && values.reported(period.days(slot)) < values.reported(period.days(slot - 1)));
+    }
+
+    /** Whether it is a sum that has other parts in some periods than in others. */
+    public boolean hasChangingParts() {
+        return !Parts.of(counted()).isEmpty();
+    }
+
+    /** Whether two periods add up the same parts, each for as many days. That is so for any series that is no sum. */
+    public boolean sameParts(Period period, int slot, int other) {
+        return Parts.of(counted()).areSame(period, slot, other);
+    }
+
+    /**
+     * The sum of the parts that reported in the judged period and in nearly all since an earlier one, by week or month.
+     * It is this series if nothing changed, and none if the judged period is unreported. Where no part reported for
+     * that long, it begins later.
+     */
+    public Optional<Series> likeForLike(Period period, int judged, int from) {
+        return LikeForLike.of(this, period, judged, from);
+    }
+
+    /** The people among whom a period's value was counted: without those of a sum's parts that did not report. NaN if unknown. */
+    public double people(Period period, int slot) {
+        return population.on(period.end(slot)) - parts.peopleMissing(period, slot);
     }
 
     /** For counts: the sum over the days that are kept. A month cannot be divided, and counts only if it is whole. */
@@ -123,7 +139,7 @@ public record Series(
 
     /** The counts that lie outside its whole {@link #periods}. */
     public long inPartPeriods(DayOfWeek weekStart) {
-        if (values.kind() == Kind.RATES || days.isEmpty() || values.period().equals(Period.MONTH)) {
+        if (values.kind() != Kind.COUNTS || days.isEmpty() || values.period().equals(Period.MONTH)) {
             return 0;
         }
         Period weeks = values.period().atLeastWeeks(weekStart);
@@ -134,8 +150,8 @@ public record Series(
     }
 
     public Series within(DayRange range) {
-        if (proportion != null) {
-            return proportion.with(side -> side.within(range), side -> side.within(range));
+        if (quantity instanceof Proportion sides) {
+            return sides.with(side -> side.within(range), side -> side.within(range));
         }
         List<Correction> kept = corrections.isEmpty()
                 ? corrections
@@ -151,19 +167,62 @@ public record Series(
                 aggregate,
                 kept,
                 gaps,
+                parts,
                 revisions,
                 nowcast,
-                null);
+                quantity);
     }
 
     Series asAggregate() {
         return new Series(
-                key, whereabouts, values, days, population, true, corrections, gaps, revisions, nowcast, proportion);
+                key,
+                whereabouts,
+                values,
+                days,
+                population,
+                true,
+                corrections,
+                gaps,
+                parts,
+                revisions,
+                nowcast,
+                quantity);
     }
 
     Series over(DayRange span, Values all) {
         return new Series(
-                key, whereabouts, all, span, population, aggregate, corrections, gaps, revisions, nowcast, null);
+                key,
+                whereabouts,
+                all,
+                span,
+                population,
+                aggregate,
+                corrections,
+                gaps,
+                parts,
+                revisions,
+                nowcast,
+                quantity);
+    }
+
+    /** As one side of a proportion, after which its corrections are named. */
+    public Series asSide(String name) {
+        List<Correction> named = corrections.stream()
+                .map(correction -> new Correction(correction.day(), correction.change(), name))
+                .toList();
+        return new Series(
+                key,
+                whereabouts,
+                values,
+                days,
+                population,
+                aggregate,
+                named,
+                gaps,
+                parts,
+                revisions,
+                nowcast,
+                quantity);
     }
 
     /** Counts of the same key without any report. */
@@ -177,14 +236,15 @@ public record Series(
                 aggregate,
                 List.of(),
                 List.of(),
+                Parts.NONE,
                 revisions == null ? null : new Revisions.Builder().build(Kind.COUNTS, true),
                 null,
-                null);
+                Quantity.COUNTS);
     }
 
     /** Itself, or for a proportion its denominator. */
     public Series counted() {
-        return proportion == null ? this : proportion.denominator();
+        return quantity instanceof Proportion sides ? sides.denominator() : this;
     }
 
     public Series with(Nowcast expected) {
@@ -197,15 +257,16 @@ public record Series(
                 aggregate,
                 corrections,
                 gaps,
+                parts,
                 revisions,
                 expected,
-                proportion);
+                quantity);
     }
 
     /** Each of its own slots as it stood on a day. It is unchanged if it has no versions. */
     public Series asOf(IntUnaryOperator dayOfSlot, boolean addUp) {
-        if (proportion != null) {
-            return proportion.with(side -> side.asOf(dayOfSlot, addUp), side -> side.asOf(dayOfSlot, addUp));
+        if (quantity instanceof Proportion sides) {
+            return sides.with(side -> side.asOf(dayOfSlot, addUp), side -> side.asOf(dayOfSlot, addUp));
         }
         return revisions == null ? this : with(values.asOf(revisions, dayOfSlot, addUp));
     }
@@ -221,22 +282,15 @@ public record Series(
                 aggregate,
                 corrections,
                 gaps,
+                parts,
                 null,
                 null,
-                null);
+                Quantity.of(other.kind()));
     }
 
     /** Some of its {@link #periods}, or its own values, with the nowcast in place of those that are unfinished. */
     public Values completed(Values periods) {
-        if (nowcast == null || periods.length() == 0) {
-            return periods;
-        }
-        if (proportion != null) {
-            return proportion.completed(periods);
-        }
-        return values.kind() == Kind.COUNTS
-                ? nowcast.complete(periods)
-                : nowcast.complete(values).whole(periods.period(), periods.days());
+        return nowcast == null || periods.length() == 0 ? periods : quantity.completed(periods, values, nowcast);
     }
 
     /** How uncertain the nowcast of these days is; NaN if they have none. */
@@ -245,7 +299,7 @@ public record Series(
             return Double.NaN;
         }
         return nowcast.of(range)
-                .or(() -> values.kind() == Kind.RATES
+                .or(() -> values.kind() != Kind.COUNTS
                         ? nowcast.of(new DayRange(range.last(), range.last()))
                         : Optional.empty())
                 .map(Nowcast.Estimate::deviation)
@@ -266,6 +320,7 @@ public record Series(
             return values.whole(target, DayRange.NONE);
         }
         int newest = target.slot(values.period().start(last));
-        return whole(target, days.intersect(new DayRange(target.start(newest - most + 1), target.end(newest))));
+        return quantity.whole(
+                values, target, days.intersect(new DayRange(target.start(newest - most + 1), target.end(newest))));
     }
 }

@@ -15,21 +15,14 @@ public final class SeriesSum implements Serializable {
         this.counts = new CountSum(period);
     }
 
-    /** Of a proportion, only the periods in which both sides are reported. */
+    /** Of a proportion, only its sound pairs. Days have been checked when they were paired. */
     public SeriesSum add(Series part) {
-        Proportion sides = part.proportion();
-        if (sides == null) {
-            counts.add(part, part.values());
+        if (part.quantity() instanceof Proportion sides) {
+            Proportion sound = counts.period.equals(Period.DAY) ? sides : sides.soundPairs();
+            numerators().add(sound.numerator());
+            counts.add(sound.denominator());
         } else {
-            numerators()
-                    .add(
-                            sides.numerator(),
-                            sides.numerator()
-                                    .values()
-                                    .whereReported(sides.denominator().values()));
-            counts.add(
-                    sides.denominator(),
-                    sides.denominator().values().whereReported(sides.numerator().values()));
+            counts.add(part);
         }
         return withPeople(part.population());
     }

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -48,10 +49,16 @@ public final class Values implements Serializable {
 
     /** Adds daily counts over the span of all parts. A day is unreported only if no part reports it. */
     public static Values sum(List<Values> parts) {
+        return sum(Period.DAY, parts);
+    }
+
+    static Values sum(Period period, List<Values> parts) {
         if (parts.size() == 1) {
             return parts.get(0);
         }
-        DayRange span = parts.stream().map(Values::days).reduce(DayRange.NONE, DayRange::span);
+        DayRange span = parts.stream()
+                .map(part -> new DayRange(part.first, part.last()))
+                .reduce(DayRange.NONE, DayRange::span);
         long[] sums = unreported(span.length());
         for (Values part : parts) {
             for (int i = 0; i < part.packed.length; i++) {
@@ -59,7 +66,7 @@ public final class Values implements Serializable {
                 sums[at] = add(sums[at], part.packed[i]);
             }
         }
-        return ofDays(span.first(), sums);
+        return new Values(period, Kind.COUNTS, span.first(), sums);
     }
 
     /** Spreads a week's count n over 7 days: day i gets floor((n + i) / 7), which adds up to n. */
@@ -172,10 +179,10 @@ public final class Values implements Serializable {
         return new Values(period, kind, from, all);
     }
 
-    /** Unreported where the other is. */
-    Values whereReported(Values other) {
+    /** Unreported in all other slots. */
+    public Values where(IntPredicate slots) {
         long[] kept = new long[packed.length];
-        Arrays.setAll(kept, at -> other.isReported(first + at) ? packed[at] : UNREPORTED);
+        Arrays.setAll(kept, at -> slots.test(first + at) ? packed[at] : UNREPORTED);
         return new Values(period, kind, first, kept);
     }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.NumberInput;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.table.Column;
 import dev.epitrend.table.Table;
 import java.time.LocalDate;
@@ -95,7 +96,11 @@ public final class StoredRow {
 
     /** For a table of series. */
     public SeriesKey key() {
-        return new SeriesKey(text("location"), text("province"), text("stratum"));
+        return new SeriesKey(text("location"), text("province"), stratum());
+    }
+
+    public Stratum stratum() {
+        return Stratum.fromCell(text("stratum"));
     }
 
     public boolean flag(String column) {

@@ -1,6 +1,7 @@
 package dev.epitrend.table;
 
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 
 /** Takes rows cell by cell, in column order, so that no object is made for a row. */
 public interface RowSink {
@@ -23,8 +24,12 @@ public interface RowSink {
         return decimal(value);
     }
 
+    default RowSink stratum(Stratum stratum) {
+        return text(stratum.toCell());
+    }
+
     default RowSink key(SeriesKey key) {
-        return text(key.location()).text(key.province()).text(key.stratum());
+        return text(key.location()).text(key.province()).stratum(key.stratum());
     }
 
     default RowSink flag(boolean value) {

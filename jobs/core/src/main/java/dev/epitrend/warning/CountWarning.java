@@ -129,7 +129,7 @@ public sealed interface CountWarning extends Warning {
         @Override
         public String text() {
             return "in " + Wording.count(periods, "period")
-                    + " the numerator is below 0 or above the denominator, so no percentage is given, such as "
+                    + " the numerator is below 0 or above the denominator, so it is in no percentage and no sum, such as "
                     + example + "; check which is which";
         }
 

@@ -79,6 +79,38 @@ public sealed interface ResultWarning extends Warning {
         }
     }
 
+    /** The series are the first of them, sums before their parts. */
+    record PeaksUnseen(long count, List<String> series) implements ResultWarning {
+        @Override
+        public String text() {
+            return "every earlier season lacks the same weeks at the height of the season in " + some(count, series)
+                    + ", so the thresholds may be too low and the levels too high; add those weeks, or do not rely on the levels";
+        }
+
+        @Override
+        public Optional<Caution> caution() {
+            return cautionWith(series, count);
+        }
+    }
+
+    record LevelsOverlap(long count, List<String> series) implements ResultWarning {
+        @Override
+        public String text() {
+            return "the epidemic threshold lies above that of a medium level in " + some(count, series)
+                    + ": the earlier seasons hardly stand out from the weeks before them, so the levels are uncertain; check --season-weeks and --exclude";
+        }
+
+        @Override
+        public Optional<Caution> caution() {
+            return cautionWith(series, count);
+        }
+    }
+
+    private static String some(long count, List<String> series) {
+        return String.join("; ", series)
+                + (count > series.size() ? " and " + Wording.number(count - series.size()) + " more" : "");
+    }
+
     record KnownUnmatched(String file, List<String> lines) implements ResultWarning {
         @Override
         public String text() {

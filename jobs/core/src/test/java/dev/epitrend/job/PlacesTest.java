@@ -89,11 +89,11 @@ class PlacesTest extends InWorkspace {
     @ParameterizedTest
     @CsvSource({"Georgia,Ohio,Texas,32", "Georgia,Viet Nam,TUR,42", "13,OH,48,32"})
     void namesAndCodesAreFoundInTheLayerThatHasMost(String first, String second, String third, int latitude) {
-        Map<SeriesKey, String> keys = Stream.of(first, second, third)
-                .collect(Collectors.toMap(name -> new SeriesKey(name, "", ""), name -> ""));
+        Map<SeriesKey, String> keys =
+                Stream.of(first, second, third).collect(Collectors.toMap(name -> SeriesKey.of(name, ""), name -> ""));
         assertThat((int) BuiltIn.match(keys)
                         .places()
-                        .get(new SeriesKey(first, "", ""))
+                        .get(SeriesKey.of(first, ""))
                         .latitude())
                 .isEqualTo(latitude);
     }

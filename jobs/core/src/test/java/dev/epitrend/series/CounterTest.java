@@ -24,7 +24,7 @@ class CounterTest {
 
         assertThat(IntStream.range(0, totals.length).mapToObj(day -> "" + counter.runningTotal(day, totals[day])))
                 .containsExactly(expected.split(" "));
-        assertThat(counter.corrections()).containsExactly(new Correction(2, -3));
+        assertThat(counter.corrections()).containsExactly(new Correction(2, -3, ""));
     }
 
     private static Values spread(long... weeks) {

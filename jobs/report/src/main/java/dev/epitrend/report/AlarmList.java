@@ -11,6 +11,7 @@ import dev.epitrend.job.signals.SignalsJob;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.store.StoredRow;
 import dev.epitrend.store.StoredTable;
 import java.util.ArrayList;
@@ -62,7 +63,7 @@ record AlarmList(List<Listed> listed, Map<String, Long> counts, boolean fixed, b
             return new Listed(
                     key.location(),
                     key.province(),
-                    key.stratum(),
+                    key.stratum().toCell(),
                     weeks.first(),
                     weeks.last(),
                     Figures.rounded(cases, 6),
@@ -74,7 +75,7 @@ record AlarmList(List<Listed> listed, Map<String, Long> counts, boolean fixed, b
         }
 
         SeriesKey key() {
-            return new SeriesKey(location, province, stratum);
+            return new SeriesKey(location, province, Stratum.fromCell(stratum));
         }
 
         /** An expectation is a mean of earlier counts, and so goes wherever any of those may be small. */

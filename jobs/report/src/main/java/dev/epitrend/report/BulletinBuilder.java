@@ -142,7 +142,8 @@ final class BulletinBuilder {
         PriorityQueue<SeriesView> held = new PriorityQueue<>(IMPORTANCE);
         rows.forEach(row -> {
             AlarmStatus alarm = alarms.get(row.key());
-            StratumCounts tally = strata.computeIfAbsent(row.key().stratum(), unseen -> new StratumCounts(addable));
+            StratumCounts tally =
+                    strata.computeIfAbsent(row.key().stratum().toCell(), unseen -> new StratumCounts(addable));
             if (row.aggregate()) {
                 totals.add(row.key());
             } else {
@@ -238,7 +239,7 @@ final class BulletinBuilder {
             view.addTrend(rows, judge.period());
         }
         double before = SeriesView.valueBefore(rows);
-        StratumCounts tally = strata.get(key.stratum());
+        StratumCounts tally = strata.get(key.stratum().toCell());
         if (tally != null && !totals.contains(key) && !Double.isNaN(before)) {
             // An earlier release wrote no doubts, so of a series that is not held, none can be ruled out.
             tally.compare(
@@ -261,7 +262,8 @@ final class BulletinBuilder {
 
     /** None for a total, which is not counted among the places. */
     private Optional<StratumCounts> tallyOf(SeriesKey key) {
-        return Optional.ofNullable(totals.contains(key) ? null : strata.get(key.stratum()));
+        return Optional.ofNullable(
+                totals.contains(key) ? null : strata.get(key.stratum().toCell()));
     }
 
     private void addLevels(SeriesKey key, List<StoredRow> rows) {

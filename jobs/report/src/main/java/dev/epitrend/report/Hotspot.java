@@ -73,8 +73,7 @@ record Hotspot(
                         members.stream()
                                 .filter(member -> requireNonNull(member.cases) > 0)
                                 .map(member -> new Member(member.location, member.province, null, List.of()))
-                                .sorted(Comparator.comparing(
-                                        member -> new SeriesKey(member.location, member.province, "")))
+                                .sorted(Comparator.comparing(member -> SeriesKey.of(member.location, member.province)))
                                 .toList()))
                 .filter(any -> requireNonNull(cases) >= limit);
     }

@@ -107,10 +107,10 @@ record MapData(
         views.forEach((key, view) -> {
             int index = Collections.binarySearch(order, Places.placeOf(key));
             if (index >= 0 && !view.aggregate) {
-                strata.computeIfAbsent(key.stratum(), unseen -> new ArrayList<>())
+                strata.computeIfAbsent(key.stratum().toCell(), unseen -> new ArrayList<>())
                         .add(state(index, view));
             } else if (!view.aggregate) {
-                unplaced.computeIfAbsent(key.stratum(), unseen -> new ArrayList<>())
+                unplaced.computeIfAbsent(key.stratum().toCell(), unseen -> new ArrayList<>())
                         .add(new Unplaced(view.location, view.province, !view.alarm.isEmpty()));
             }
         });
@@ -166,7 +166,7 @@ record MapData(
         SortedMap<SeriesKey, Place> places = new TreeMap<>();
         folder.beside(InputTables.PLACES)
                 .ifPresent(table -> table.forEach(row -> places.put(
-                        new SeriesKey(row.text("location"), row.text("province"), ""),
+                        SeriesKey.of(row.text("location"), row.text("province")),
                         new Place(
                                 Map.of(),
                                 row.number("latitude"),

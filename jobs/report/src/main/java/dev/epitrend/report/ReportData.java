@@ -10,8 +10,8 @@ import dev.epitrend.job.growth.MovingAverageJob;
 import dev.epitrend.job.rt.RtJob;
 import dev.epitrend.platform.text.Names;
 import dev.epitrend.run.Jobs;
-import dev.epitrend.series.AggregateNames;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.series.geography.Countries;
 import dev.epitrend.store.StoredRow;
 import dev.epitrend.table.Table;
@@ -98,7 +98,7 @@ record ReportData(
         String daily = dailyStratum(folder);
         Predicate<StoredRow> inStratum =
                 row -> !row.has("stratum") || row.text("stratum").equals(daily);
-        boolean speaksForAll = AggregateNames.coversAllStrata(daily)
+        boolean speaksForAll = Stratum.fromCell(daily).isTotal()
                 || views.values().stream().allMatch(view -> view.stratum.equals(daily));
         // Where a bulletin tells of the same data, these add something only for days that were reported as days.
         Predicate<Table> yields =
@@ -196,7 +196,8 @@ record ReportData(
                 .filter(stored -> strata.isEmpty())
                 .forEachOrdered(stored -> stored.forEach(row -> strata.add(row.text("stratum"))));
         return strata.stream()
-                .min(Comparator.comparing((String name) -> !AggregateNames.coversAllStrata(name))
+                .min(Comparator.comparing(
+                                (String name) -> !Stratum.fromCell(name).isTotal())
                         .thenComparing(Names::compare))
                 .orElse("");
     }

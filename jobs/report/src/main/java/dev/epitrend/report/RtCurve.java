@@ -3,6 +3,7 @@ package dev.epitrend.report;
 import dev.epitrend.analysis.Doubt;
 import dev.epitrend.run.Provenance;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.store.StoredRow;
 import dev.epitrend.store.StoredTable;
 import java.util.Comparator;
@@ -44,7 +45,8 @@ record RtCurve(
         Map<SeriesKey, Integer> order = new HashMap<>();
         views.keySet().forEach(key -> order.put(key, order.size()));
         PriorityQueue<RtCurve> kept = new PriorityQueue<>(Comparator.comparingInt((RtCurve curve) -> order.getOrDefault(
-                        new SeriesKey(curve.location, curve.province, curve.stratum), Integer.MAX_VALUE))
+                        new SeriesKey(curve.location, curve.province, Stratum.fromCell(curve.stratum)),
+                        Integer.MAX_VALUE))
                 .reversed());
         Figures.forEachSeries(table, (key, rows) -> {
             if (!mayShow.test(key, rows.get(rows.size() - 1).day("date"))) {
@@ -89,7 +91,7 @@ record RtCurve(
         return new RtCurve(
                 key.location(),
                 key.province(),
-                key.stratum(),
+                key.stratum().toCell(),
                 first,
                 list.apply("rt"),
                 list.apply("rt_low"),

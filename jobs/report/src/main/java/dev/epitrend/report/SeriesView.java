@@ -134,7 +134,7 @@ final class SeriesView {
         this.digits = proportion ? PERCENT_DIGITS : DIGITS;
         this.location = row.key().location();
         this.province = row.key().province();
-        this.stratum = row.key().stratum();
+        this.stratum = row.key().stratum().toCell();
         this.aggregate = row.aggregate();
         this.value = Figures.rounded(row.value(), digits);
         this.estimate = Figures.rounded(row.estimate(), digits);

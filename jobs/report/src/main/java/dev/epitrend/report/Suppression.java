@@ -7,6 +7,7 @@ import dev.epitrend.job.Places;
 import dev.epitrend.series.AggregateNames;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -101,7 +102,8 @@ final class Suppression {
                                 below.computeIfAbsent(parent.equals(location) ? "" : parent, first -> new ArrayList<>())
                                         .addAll(totals.size() == 1 ? totals : parts);
                             });
-                    below.forEach((parent, parts) -> Optional.ofNullable(cells.get(new SeriesKey(parent, "", stratum)))
+                    below.forEach((parent, parts) -> Optional.ofNullable(
+                                    cells.get(new SeriesKey(parent, "", Stratum.fromCell(stratum))))
                             .ifPresent(sum -> add(views.get(sum), parts)));
                 });
     }

@@ -16,6 +16,7 @@ import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.store.Publication;
 import dev.epitrend.store.RunId;
 import dev.epitrend.store.WrittenTable;
@@ -125,7 +126,7 @@ final class Publisher {
         JavaRDD<Location> countries =
                 unmarked.map(country -> sums.contains(country.name()) ? country.asAggregate() : country);
         days = countries.map(country -> country.total().days()).fold(DayRange.NONE, DayRange::span);
-        SortedMap<String, GrowthRanking> ranking =
+        SortedMap<Stratum, GrowthRanking> ranking =
                 GrowthRankings.of(MeasureData.ranked(countries, count), request.growth(), days);
         int window = request.growth().window();
         publication.stage(new TableContent.Distributed(
@@ -137,8 +138,6 @@ final class Publisher {
 
     private static Location location(History history) {
         return new Location(
-                history.country(),
-                List.of(Series.of(new SeriesKey(history.country(), "", ""), history.series())),
-                false);
+                history.country(), List.of(Series.of(SeriesKey.of(history.country(), ""), history.series())), false);
     }
 }

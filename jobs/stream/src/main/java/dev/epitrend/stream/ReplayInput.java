@@ -70,7 +70,7 @@ public final class ReplayInput implements AutoCloseable {
         ScannedSource.Result read = read(inputs, options.with(options.read(), DayRange.ALL), spark, terminal);
         MeasureData cases = read.data();
         MeasureFacts facts = cases.facts();
-        if (facts.kind() == Kind.RATES
+        if (facts.kind() != Kind.COUNTS
                 || facts.period().equals(Period.MONTH)
                 || facts.strata().size() > 1) {
             throw Failure.usage("a message is one country's count for a day, and the input has "

@@ -62,7 +62,7 @@ public final class RunMetrics {
                 "province",
                 key.province(),
                 "stratum",
-                key.stratum(),
+                key.stratum().toCell(),
                 "first_period",
                 firstPeriod));
         gauges.set("new_alarm", "1 for each new episode of the last run.", labels, firstPeriod.isEmpty() ? 0 : 1);
@@ -77,7 +77,7 @@ public final class RunMetrics {
             if (measure.digest().figure("new_alarms").isPresent()) {
                 // The gateway keeps a gauge that a push lacks, so one that names no episode always takes the place of
                 // the old ones.
-                setNewAlarm(gauges, named, new SeriesKey("", "", ""), "");
+                setNewAlarm(gauges, named, SeriesKey.of("", ""), "");
                 measure.digest()
                         .newAlarms()
                         .leading()

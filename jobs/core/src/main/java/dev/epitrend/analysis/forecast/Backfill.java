@@ -31,7 +31,7 @@ record Backfill(Lead lead, int index, int first, int usable) implements Serializ
     }
 
     /** Whether it would have been used when that period was the newest. */
-    boolean suits(Surroundings.Stratum stratum, int slot) {
+    boolean suits(Surroundings.Group stratum, int slot) {
         return slot >= usable
                 && lead.wasPublishedBy(slot)
                 && stratum.guides().get(index).likeness(slot) >= LEAST_LIKENESS;

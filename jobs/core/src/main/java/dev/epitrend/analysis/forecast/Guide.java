@@ -1,5 +1,6 @@
 package dev.epitrend.analysis.forecast;
 
+import dev.epitrend.series.Stratum;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -27,7 +28,7 @@ final class Guide implements Serializable {
     /** By period: our growth for each unit of theirs. */
     private final double[] scale;
 
-    Guide(Lead lead, String stratum, Peers ours) {
+    Guide(Lead lead, Stratum stratum, Peers ours) {
         this.lead = lead;
         this.theirs = lead.peersOf(stratum);
         this.ours = ours;

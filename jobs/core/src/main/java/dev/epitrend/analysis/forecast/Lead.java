@@ -1,8 +1,7 @@
 package dev.epitrend.analysis.forecast;
 
-import dev.epitrend.platform.text.Names;
-import dev.epitrend.series.AggregateNames;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -51,9 +50,9 @@ public final class Lead implements Serializable {
     }
 
     private final Map<SeriesKey, Course> courses = new HashMap<>();
-    private final Map<String, Peers> strata = new HashMap<>();
+    private final Map<Stratum, Peers> strata = new HashMap<>();
     private final Peers all;
-    private final String overall;
+    private final Stratum overall;
     private final Set<Integer> missed;
     private final int firstPublished;
 
@@ -72,9 +71,9 @@ public final class Lead implements Serializable {
                 .forEach((stratum, own) -> strata.put(stratum, new Peers(own)));
         this.all = new Peers(sorted);
         this.overall = strata.keySet().stream()
-                .filter(stratum -> strata.size() == 1 || AggregateNames.coversAllStrata(stratum))
-                .min(Names::compare)
-                .orElse("");
+                .filter(stratum -> strata.size() == 1 || stratum.isTotal())
+                .min(Comparator.naturalOrder())
+                .orElse(Stratum.NONE);
         this.missed = missed;
         this.firstPublished = firstPublished;
     }
@@ -90,7 +89,7 @@ public final class Lead implements Serializable {
         return of(key) != null;
     }
 
-    Peers peersOf(String stratum) {
+    Peers peersOf(Stratum stratum) {
         return strata.getOrDefault(stratum, strata.getOrDefault(overall, all));
     }
 

@@ -105,7 +105,7 @@ public final class Panel implements Serializable {
         List<Situation> situations = new ArrayList<>();
         for (Track track : tracks) {
             long lot = lot(track.key);
-            Surroundings.Stratum stratum = setting.of(track);
+            Surroundings.Group stratum = setting.of(track);
             for (int slot = Math.max(from, track.first + 1); slot < to; slot++) {
                 if (track.canStartAt(slot) && new SplittableRandom(lot + slot).nextDouble() < share) {
                     situations.add(setting.situation(track, stratum, slot, false));

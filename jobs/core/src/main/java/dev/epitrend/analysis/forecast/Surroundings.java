@@ -1,5 +1,6 @@
 package dev.epitrend.analysis.forecast;
 
+import dev.epitrend.series.Stratum;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
@@ -13,22 +14,22 @@ import java.util.stream.Collectors;
  * @param year the periods in a year
  */
 record Surroundings(
-        Map<String, Stratum> strata, List<Lead> leads, Shortfall shortfall, double year, int newest, int horizons)
+        Map<Stratum, Group> strata, List<Lead> leads, Shortfall shortfall, double year, int newest, int horizons)
         implements Serializable {
     /** What its series did together, and what each lead says of them. */
-    record Stratum(Peers peers, List<Guide> guides) implements Serializable {}
+    record Group(Peers peers, List<Guide> guides) implements Serializable {}
 
     Surroundings among(List<Track> tracks, Shortfall common) {
-        Map<String, Stratum> found = new HashMap<>();
+        Map<Stratum, Group> found = new HashMap<>();
         tracks.stream()
                 .collect(Collectors.groupingBy(track -> track.key.stratum()))
                 .forEach((name, own) -> found.put(name, stratum(own)));
         return new Surroundings(found, leads, common, year, newest, horizons);
     }
 
-    private Stratum stratum(List<Track> own) {
+    private Group stratum(List<Track> own) {
         Peers peers = new Peers(own);
-        return new Stratum(
+        return new Group(
                 peers,
                 leads.stream()
                         .map(lead -> new Guide(lead, own.get(0).key.stratum(), peers))
@@ -36,12 +37,12 @@ record Surroundings(
     }
 
     /** A series of a stratum that the sample lacks is its own peer. */
-    Stratum of(Track track) {
-        Stratum known = strata.get(track.key.stratum());
+    Group of(Track track) {
+        Group known = strata.get(track.key.stratum());
         return known != null ? known : stratum(List.of(track));
     }
 
-    Situation situation(Track track, Stratum own, int slot, boolean replayed) {
+    Situation situation(Track track, Group own, int slot, boolean replayed) {
         double[] led = null;
         for (int lead = 0; lead < leads.size(); lead++) {
             Guide guide = own.guides().get(lead);

@@ -33,6 +33,15 @@ public final class Reproduction implements Serializable {
         this.meanInterval = interval.mean();
     }
 
+    /** How far back the cases lie that caused 99 in 100 of a day's. */
+    public int daysOfInfectors() {
+        int days = 0;
+        for (double share = 0; days < weights.length && share < 0.99; days++) {
+            share += weights[days];
+        }
+        return days;
+    }
+
     /**
      * For each day whose window holds 12 cases, as do the days before it, once the series is longer than the mean interval:
      * until then most of the first cases have infected nobody. Negative and unreported days are 0, since their cases usually

@@ -10,8 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +19,18 @@ import org.jspecify.annotations.Nullable;
  * @param first the slot of its first week
  * @param learntFrom the years in which those seasons began
  * @param graded false if the series has no seasons to speak of
+ * @param peaksUnseen whether all those seasons lack weeks in which they may have peaked, so that the thresholds may be too low
  */
-public record JudgedSeason(int first, int last, List<Integer> learntFrom, Thresholds thresholds, boolean graded)
+public record JudgedSeason(
+        int first, int last, List<Integer> learntFrom, Thresholds thresholds, boolean graded, boolean peaksUnseen)
         implements Serializable {
     public static final int LEAST_SEASONS = 2;
     public static final int LEAST_CASES = 100;
 
     private static final int MOST_SEASONS = 10;
+
+    /** A straight line across this many weeks can hide a peak. */
+    private static final int LONG_GAP = 3;
 
     /** None with too little history. Where no weeks are given for the season, they are found from the series. */
     public static Optional<JudgedSeason> of(
@@ -59,7 +62,34 @@ public record JudgedSeason(int first, int last, List<Integer> learntFrom, Thresh
                         span.last(period, judged),
                         years,
                         found,
-                        span.recurs() && found.tellSeasonsApart()));
+                        span.recurs() && found.tellSeasonsApart(),
+                        lacksPeakWeeks(weeks, span, years, span.start(period, judged), found.epidemic())));
+    }
+
+    /** Whether no past season reports some weeks running that lie next to an epidemic week, or hold one now. */
+    private static boolean lacksPeakWeeks(
+            Values weeks, SeasonWeeks span, List<Integer> years, int judged, double epidemic) {
+        int[] starts = years.stream()
+                .mapToInt(year -> span.start(weeks.period(), year))
+                .toArray();
+        int unseen = 0;
+        boolean high = false;
+        for (int at = 0; at < span.length(); at++) {
+            boolean seen = false;
+            boolean highThen = false;
+            for (int start : starts) {
+                seen |= weeks.isReported(start + at);
+                highThen |= weeks.at(start + at) > epidemic;
+            }
+            unseen += seen ? 0 : 1;
+            high |= highThen || (!seen && weeks.at(judged + at) > epidemic);
+            if (unseen >= LONG_GAP && high) {
+                return true;
+            }
+            unseen = seen ? 0 : unseen;
+            high = seen ? highThen : high;
+        }
+        return false;
     }
 
     /** Gaps lie on a straight line, and the ends stay NaN. Null unless 6 in 10 weeks are reported, and one is above 0. */
@@ -96,11 +126,5 @@ public record JudgedSeason(int first, int last, List<Integer> learntFrom, Thresh
         return graded && week >= first && week <= last && !Double.isNaN(weeks.at(week))
                 ? thresholds.level(Math.max(0, weeks.at(week)))
                 : null;
-    }
-
-    public OptionalInt onset(Values weeks) {
-        return IntStream.rangeClosed(first, last)
-                .filter(week -> level(weeks, week) != null && level(weeks, week) != Level.BASELINE)
-                .findFirst();
     }
 }

@@ -13,6 +13,11 @@ public record Thresholds(double epidemic, double medium, double high, double ver
         return epidemic < high;
     }
 
+    /** Whether a value that passes the baseline is at once at a medium level. */
+    public boolean skipLow() {
+        return epidemic > medium;
+    }
+
     Level level(double value) {
         return Arrays.stream(Level.values())
                 .filter(level -> value <= top(level))

@@ -15,12 +15,12 @@ import dev.epitrend.measure.MeasureData;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
-import dev.epitrend.platform.text.Names;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.series.Values;
 import dev.epitrend.table.Rows;
 import dev.epitrend.table.Table;
@@ -71,10 +71,10 @@ public final class TrendClustersJob implements Job {
                     "seed", "N", Parsers::whole, "The seed of mllib and lloyd (default: 1).")
             .byDefault("1");
 
-    private record Group(YearMonth month, String stratum) implements Comparable<Group>, Serializable {
+    private record Group(YearMonth month, Stratum stratum) implements Comparable<Group>, Serializable {
         @Override
         public int compareTo(Group other) {
-            return month.equals(other.month) ? Names.compare(stratum, other.stratum) : month.compareTo(other.month);
+            return month.equals(other.month) ? stratum.compareTo(other.stratum) : month.compareTo(other.month);
         }
     }
 
@@ -158,7 +158,7 @@ public final class TrendClustersJob implements Job {
                     .text(key.location())
                     .text(key.province())
                     .decimal(member.trend().slope())
-                    .text(key.stratum())
+                    .stratum(key.stratum())
                     .endRow();
         });
         Rows quality = sink -> {
@@ -166,7 +166,7 @@ public final class TrendClustersJob implements Job {
                 sink.text(groups.get(group).month().toString()).text(Wording.word(options.get(ALGORITHM)));
                 sink.integer(clusters.get(group).count())
                         .decimal(clusters.get(group).wssse())
-                        .text(groups.get(group).stratum())
+                        .stratum(groups.get(group).stratum())
                         .endRow();
             }
         };

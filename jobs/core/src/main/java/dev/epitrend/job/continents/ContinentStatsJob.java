@@ -14,8 +14,8 @@ import dev.epitrend.job.TwoEngineJob;
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
-import dev.epitrend.platform.text.Names;
 import dev.epitrend.series.Period;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.series.Values;
 import dev.epitrend.series.geography.Atlas;
 import dev.epitrend.series.geography.Continent;
@@ -49,7 +49,7 @@ public final class ContinentStatsJob implements TwoEngineJob {
                     "How many locations are added up in continent_stats (default: 100).")
             .byDefault("100");
 
-    private record Line(Continent continent, Week week, String stratum) {}
+    private record Line(Continent continent, Week week, Stratum stratum) {}
 
     @Override
     public String name() {
@@ -110,7 +110,7 @@ public final class ContinentStatsJob implements TwoEngineJob {
         }
         lines.sort(Comparator.comparing(Line::continent)
                 .thenComparingInt(line -> line.week().start())
-                .thenComparing(Line::stratum, Names::compare));
+                .thenComparing(Line::stratum));
         return new TableContent.Reduced(TABLE, sink -> {
             for (Line line : lines) {
                 Week week = line.week();
@@ -119,7 +119,7 @@ public final class ContinentStatsJob implements TwoEngineJob {
                         .decimal(week.stddev())
                         .integer(week.min())
                         .integer(week.max())
-                        .text(line.stratum())
+                        .stratum(line.stratum())
                         .endRow();
             }
         });

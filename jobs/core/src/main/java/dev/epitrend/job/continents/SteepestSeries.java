@@ -8,6 +8,7 @@ import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.series.Values;
 import dev.epitrend.series.geography.Atlas;
 import dev.epitrend.series.geography.Continent;
@@ -33,7 +34,7 @@ final class SteepestSeries implements Serializable {
         }
     }
 
-    final GroupLeaders<String, Candidate> steepest;
+    final GroupLeaders<Stratum, Candidate> steepest;
     private final boolean listsCountries;
     private final Leaders<SeriesKey> unplaced = new Leaders<>(NAMES_SHOWN);
     private final Set<String> countries = new HashSet<>();

@@ -14,6 +14,7 @@ import dev.epitrend.place.BuiltIn;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.Days;
+import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.Proportion;
 import dev.epitrend.series.Series;
@@ -93,7 +94,7 @@ record HubFile(
                         period,
                         newest,
                         1 + newestOfAll(context, name),
-                        facts.measure().proportion() ? Proportion.WHOLE : 1,
+                        facts.kind() == Kind.PROPORTIONS ? Proportion.WHOLE : 1,
                         BuiltIn.stateCodes(places)));
     }
 

@@ -6,10 +6,10 @@ import dev.epitrend.analysis.forecast.Track;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.Section;
 import dev.epitrend.platform.terminal.TextTable;
-import dev.epitrend.platform.text.Names;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.table.Rows;
 import java.io.Serializable;
 import java.util.HashMap;
@@ -28,7 +28,7 @@ final class Scores implements Serializable {
         }
     }
 
-    private final Map<String, List<Skill>> strata = new HashMap<>();
+    private final Map<Stratum, List<Skill>> strata = new HashMap<>();
     /** By the reason. */
     private final SortedMap<Forecaster.NoStart, LeftOut> leftOut = new TreeMap<>();
 
@@ -61,11 +61,11 @@ final class Scores implements Serializable {
 
     Rows rows(int lastDay, boolean led) {
         return sink -> strata.entrySet().stream()
-                .sorted(Map.Entry.comparingByKey(Names::compare))
+                .sorted(Map.Entry.comparingByKey())
                 .forEach(stratum -> {
                     for (int horizon = 1; horizon <= stratum.getValue().size(); horizon++) {
                         Skill skill = stratum.getValue().get(horizon - 1);
-                        sink.text(stratum.getKey()).integer(horizon).integer(skill.forecasts());
+                        sink.stratum(stratum.getKey()).integer(horizon).integer(skill.forecasts());
                         sink.decimal(skill.relativeScore())
                                 .decimal(skill.coverage50())
                                 .decimal(skill.coverage90())

@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.epitrend.analysis.forecast.Track;
 import dev.epitrend.measure.MeasureFacts;
 import dev.epitrend.series.DayRange;
+import dev.epitrend.series.Kind;
+import dev.epitrend.series.LikeForLike;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Period;
-import dev.epitrend.series.Proportion;
 import dev.epitrend.series.ReportingDays;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.Values;
@@ -40,7 +41,7 @@ record Tracks(
                                         - (int) (Track.LONGEST * period.unit().days()),
                                 DayRange.ALL.last())),
                 facts.locations() == 1,
-                facts.measure().proportion() ? null : facts.calendar(),
+                facts.kind() == Kind.PROPORTIONS ? null : facts.calendar(),
                 leastDenominator,
                 corrected);
     }
@@ -49,11 +50,12 @@ record Tracks(
 
         return new Track(
                 series.key(),
-                series.estimates(series.within(recent).periods(period.firstDay()), leastDenominator),
+                LikeForLike.linked(
+                        series, series.estimates(series.within(recent).periods(period.firstDay()), leastDenominator)),
                 new Track.Facts(
                         series.aggregate() || (location.aggregate() && !alone),
                         series.population().on(recent.last()),
-                        series.proportion() == null ? Double.POSITIVE_INFINITY : Proportion.WHOLE,
+                        series.values().kind().ceiling(),
                         !corrected || series.nowcast() != null),
                 calendar == null ? null : stood(series, calendar));
     }
@@ -76,7 +78,7 @@ record Tracks(
                 stood.put(
                         slot,
                         IntStream.rangeClosed(slot - Track.REVISED + 1, slot)
-                                .mapToDouble(series.comparable(periods)::at)
+                                .mapToDouble(LikeForLike.linked(series, series.comparable(periods))::at)
                                 .toArray());
             }
         }

@@ -5,11 +5,11 @@ import dev.epitrend.analysis.GrowthRanking;
 import dev.epitrend.analysis.GrowthRules;
 import dev.epitrend.job.Section;
 import dev.epitrend.platform.terminal.TextTable;
-import dev.epitrend.platform.text.Names;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Location;
+import dev.epitrend.series.Stratum;
 import java.util.HashMap;
 import java.util.List;
 import java.util.SortedMap;
@@ -23,11 +23,11 @@ public final class GrowthRankings {
     private GrowthRankings() {}
 
     /** By stratum. */
-    public static SortedMap<String, GrowthRanking> of(JavaRDD<Location> countries, GrowthRules rules, DayRange days) {
-        SortedMap<String, GrowthRanking> sorted = new TreeMap<>(Names::compare);
+    public static SortedMap<Stratum, GrowthRanking> of(JavaRDD<Location> countries, GrowthRules rules, DayRange days) {
+        SortedMap<Stratum, GrowthRanking> sorted = new TreeMap<>();
         if (!days.isEmpty()) {
             sorted.putAll(countries.aggregate(
-                    new HashMap<String, GrowthRanking>(),
+                    new HashMap<Stratum, GrowthRanking>(),
                     (strata, country) -> {
                         country.totalsByStratum()
                                 .forEach((stratum, series) -> strata.computeIfAbsent(

@@ -5,6 +5,7 @@ import dev.epitrend.analysis.GrowthRanking;
 import dev.epitrend.analysis.MovingWindow;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Location;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.series.Values;
 import dev.epitrend.table.RowSink;
 import dev.epitrend.table.Rows;
@@ -14,18 +15,18 @@ import java.util.SortedMap;
 
 /** The rows of moving_average and top_growth, for the batch jobs and the stream alike. */
 public final class GrowthRows {
-    private record Walk(String stratum, Values series, MovingWindow window) {}
+    private record Walk(Stratum stratum, Values series, MovingWindow window) {}
 
     private GrowthRows() {}
 
     /** By day, and then by stratum. */
     public static Rows movingAverage(Location country, int size) {
         return sink -> {
-            SortedMap<String, Values> strata = country.totalsByStratum();
+            SortedMap<Stratum, Values> strata = country.totalsByStratum();
             Walk[] walks = new Walk[strata.size()];
             DayRange days = DayRange.NONE;
             int filled = 0;
-            for (Map.Entry<String, Values> stratum : strata.entrySet()) {
+            for (Map.Entry<Stratum, Values> stratum : strata.entrySet()) {
                 walks[filled++] =
                         new Walk(stratum.getKey(), stratum.getValue(), new MovingWindow(stratum.getValue(), size));
                 days = days.span(stratum.getValue().days());
@@ -52,12 +53,12 @@ public final class GrowthRows {
         sink.integer(window.daysReported())
                 .decimal(window.average())
                 .decimal(window.percentIncrease())
-                .text(walk.stratum())
+                .stratum(walk.stratum())
                 .endRow();
     }
 
     /** By day, rank and stratum. */
-    public static Rows topGrowth(SortedMap<String, GrowthRanking> strata, DayRange days) {
+    public static Rows topGrowth(SortedMap<Stratum, GrowthRanking> strata, DayRange days) {
         return sink -> {
             for (int day = days.first(); day <= days.last(); day++) {
                 int rank = 0;
@@ -68,9 +69,9 @@ public final class GrowthRows {
         };
     }
 
-    private static boolean writeRank(SortedMap<String, GrowthRanking> strata, int day, int rank, RowSink sink) {
+    private static boolean writeRank(SortedMap<Stratum, GrowthRanking> strata, int day, int rank, RowSink sink) {
         boolean any = false;
-        for (Map.Entry<String, GrowthRanking> stratum : strata.entrySet()) {
+        for (Map.Entry<Stratum, GrowthRanking> stratum : strata.entrySet()) {
             List<Growth> ranking = stratum.getValue().on(day);
             if (rank < ranking.size()) {
                 Growth growth = ranking.get(rank);
@@ -79,7 +80,7 @@ public final class GrowthRows {
                         .text(growth.country())
                         .decimal(growth.average())
                         .decimal(growth.percentIncrease())
-                        .text(stratum.getKey())
+                        .stratum(stratum.getKey())
                         .endRow();
                 any = true;
             }

@@ -17,6 +17,7 @@ import dev.epitrend.measure.MeasureFacts;
 import dev.epitrend.option.Option;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Period;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.table.SqlRows;
 import dev.epitrend.table.Table;
 import dev.epitrend.table.TableContent;
@@ -103,7 +104,7 @@ public final class TopGrowthJob implements TwoEngineJob {
     @Override
     public TableContent core(JobContext context) {
         MeasureData cases = context.cases();
-        SortedMap<String, GrowthRanking> strata = GrowthRankings.of(
+        SortedMap<Stratum, GrowthRanking> strata = GrowthRankings.of(
                 cases.summed().ranked(),
                 GrowthOptions.rules(context.options()),
                 cases.facts().days());

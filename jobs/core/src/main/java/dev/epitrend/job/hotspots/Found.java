@@ -29,6 +29,6 @@ record Found(History history, int rank, Scan.Hotspot hotspot, double probability
 
     /** The cells that begin its rows in every table. */
     RowSink key(RowSink sink) {
-        return sink.text(centre().stratum()).integer(rank);
+        return sink.stratum(centre().stratum()).integer(rank);
     }
 }

@@ -11,12 +11,12 @@ import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
 import dev.epitrend.place.Place;
 import dev.epitrend.platform.failure.Failure;
-import dev.epitrend.platform.text.Names;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.tabular.Limits;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -111,10 +111,10 @@ record History(List<SeriesKey> keys, List<Scan.Site> sites, List<SeriesKey> sile
                     + " series that did not report in over a tenth of the history: " + Wording.list(gappy)
                     + " (if no row means no case, add --absent zero)");
         }
-        Map<String, List<Counted>> strata = series.stream()
+        Map<Stratum, List<Counted>> strata = series.stream()
                 .filter(each -> !each.gappy())
                 .collect(Collectors.groupingBy(
-                        each -> each.key().stratum(), () -> new TreeMap<>(Names::compare), Collectors.toList()));
+                        each -> each.key().stratum(), () -> new TreeMap<>(), Collectors.toList()));
         List<History> histories = new ArrayList<>();
         strata.forEach((stratum, own) -> {
             if (own.stream().mapToLong(Counted::cases).sum() > MOST_CASES) {

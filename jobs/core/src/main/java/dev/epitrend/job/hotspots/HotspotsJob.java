@@ -117,7 +117,7 @@ public final class HotspotsJob implements Job {
     @Override
     public Optional<String> whyNotInAll(JobContext context) {
         MeasureFacts facts = context.cases().facts();
-        if (!Places.areGiven(context) || facts.kind() == Kind.RATES) {
+        if (!Places.areGiven(context) || facts.kind() != Kind.COUNTS) {
             return Optional.of("");
         }
         boolean large = facts.series() > MOST_SERIES_IN_ALL || facts.total() > MOST_CASES_IN_ALL;

@@ -3,15 +3,16 @@ package dev.epitrend.job.hotspots;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.store.StoredRow;
 import java.util.HashSet;
 import java.util.Set;
 
 /** The hotspots that the user has been told of, as the tables of the run before have them. */
 final class KnownHotspots {
-    private record Circle(String stratum, String rank) {
+    private record Circle(Stratum stratum, String rank) {
         Circle(StoredRow row) {
-            this(row.text("stratum"), row.text("rank"));
+            this(row.stratum(), row.text("rank"));
         }
     }
 
@@ -33,7 +34,7 @@ final class KnownHotspots {
                     .table()
                     .ifPresent(table -> table.forEach(row -> {
                         if (significant.contains(new Circle(row))) {
-                            places.add(new SeriesKey(row.text("location"), row.text("province"), row.text("stratum")));
+                            places.add(row.key());
                         }
                     }));
             return places;

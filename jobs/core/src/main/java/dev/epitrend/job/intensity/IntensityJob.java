@@ -188,7 +188,7 @@ public final class IntensityJob implements Job {
                     .decimal(limits.medium())
                     .decimal(limits.high())
                     .decimal(limits.veryHigh());
-            season.onset(series.estimates()).ifPresentOrElse(week -> sink.date(period.start(week)), sink::empty);
+            series.onset().ifPresentOrElse(week -> sink.date(period.start(week)), sink::empty);
             sink.text(Wording.spaced(season.learntFrom())).endRow();
         }
     }

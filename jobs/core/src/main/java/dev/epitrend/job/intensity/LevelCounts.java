@@ -12,6 +12,9 @@ import dev.epitrend.platform.terminal.TextTable;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Period;
+import dev.epitrend.series.SeriesKey;
+import dev.epitrend.warning.ResultWarning;
+import dev.epitrend.warning.Warning;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,6 +24,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -42,11 +46,42 @@ final class LevelCounts implements Serializable {
         }
     }
 
+    /** The series whose thresholds are in doubt for one reason. */
+    private static final class Unsure implements Serializable {
+        private final Leaders<SeriesKey> sums = new Leaders<>(SHOWN);
+        private final Leaders<SeriesKey> parts = new Leaders<>(SHOWN);
+        private long count;
+
+        void add(Grader.Graded series) {
+            (series.total() ? sums : parts).offer(series.key());
+            count++;
+        }
+
+        void merge(Unsure other) {
+            sums.merge(other.sums);
+            parts.merge(other.parts);
+            count += other.count;
+        }
+
+        void warn(JobContext context, BiFunction<Long, List<String>, Warning> warning) {
+            if (count > 0) {
+                context.warn(warning.apply(
+                        count,
+                        Stream.concat(sums.inOrder().stream(), parts.inOrder().stream())
+                                .limit(SHOWN)
+                                .map(SeriesKey::label)
+                                .toList()));
+            }
+        }
+    }
+
     private final int newest;
     private final Leaders<Entry> totals = new Leaders<>(SHOWN);
     private final Leaders<Entry> highest = new Leaders<>(SHOWN);
     private final Map<Level, Long> levels = new EnumMap<>(Level.class);
     private final SortedSet<Integer> years = new TreeSet<>();
+    private final Unsure peaksUnseen = new Unsure();
+    private final Unsure overlapping = new Unsure();
     private long tooShort;
     private long withoutSeasons;
     private long inDoubt;
@@ -60,6 +95,12 @@ final class LevelCounts implements Serializable {
         Level level = series.level(newest);
         if (season != null) {
             years.addAll(season.learntFrom());
+        }
+        if (season != null && season.graded() && season.peaksUnseen()) {
+            peaksUnseen.add(series);
+        }
+        if (season != null && season.graded() && season.thresholds().skipLow()) {
+            overlapping.add(series);
         }
         if (season != null && level != null && (series.total() || level != Level.BASELINE)) {
             (series.total() ? totals : highest)
@@ -85,6 +126,8 @@ final class LevelCounts implements Serializable {
         highest.merge(other.highest);
         other.levels.forEach((level, count) -> levels.merge(level, count, Long::sum));
         years.addAll(other.years);
+        peaksUnseen.merge(other.peaksUnseen);
+        overlapping.merge(other.overlapping);
         tooShort += other.tooShort;
         withoutSeasons += other.withoutSeasons;
         inDoubt += other.inDoubt;
@@ -108,6 +151,8 @@ final class LevelCounts implements Serializable {
                 "The series that are above their epidemic threshold in the newest week, without aggregates.",
                 from(Level.LOW)));
         context.measure(new Figure("high_series", "Those of them whose level is high or very high.", from(Level.HIGH)));
+        peaksUnseen.warn(context, ResultWarning.PeaksUnseen::new);
+        overlapping.warn(context, ResultWarning.LevelsOverlap::new);
         Period period = context.judge().period();
         Topic topic = context.topic();
         TextTable table = new TextTable(column -> column == 1 || column == 2);
@@ -118,7 +163,7 @@ final class LevelCounts implements Serializable {
         }
         for (Entry entry : shown) {
             Grader.Graded series = entry.series();
-            OptionalInt onset = entry.season().onset(series.estimates());
+            OptionalInt onset = series.onset();
             table.add(
                     series.key().label(),
                     (series.doubt() == Doubt.LATE_REPORTS ? "about " : "")

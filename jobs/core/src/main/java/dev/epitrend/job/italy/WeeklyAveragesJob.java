@@ -12,6 +12,7 @@ import dev.epitrend.measure.MeasureData;
 import dev.epitrend.measure.Subject;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Location;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.series.Values;
 import dev.epitrend.table.Rows;
 import dev.epitrend.table.Table;
@@ -89,7 +90,7 @@ public final class WeeklyAveragesJob implements TwoEngineJob {
 
     private static Values stratum(Location italy, String stratum, DayRange days) {
         return Values.sum(List.of(
-                Values.unreported(days), italy.total(key -> key.stratum().equals(stratum))));
+                Values.unreported(days), italy.total(key -> key.stratum().equals(Stratum.of(stratum)))));
     }
 
     @Override

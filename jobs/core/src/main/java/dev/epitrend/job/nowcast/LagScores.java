@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.epitrend.analysis.Quantiles;
 import dev.epitrend.analysis.Skill;
 import dev.epitrend.analysis.nowcast.Nowcaster;
-import dev.epitrend.platform.text.Names;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.Series;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.table.RowSink;
 import java.io.Serializable;
 import java.math.BigDecimal;
@@ -30,7 +30,7 @@ final class LagScores implements Serializable {
         }
     }
 
-    private final Map<String, SortedMap<Integer, Score>> strata = new HashMap<>();
+    private final Map<Stratum, SortedMap<Integer, Score>> strata = new HashMap<>();
 
     LagScores add(Series series, Nowcaster nowcaster, int firstDelay) {
         Map<Integer, Skill.Sums> tallies = new HashMap<>();
@@ -55,7 +55,7 @@ final class LagScores implements Serializable {
         return this;
     }
 
-    private void add(String stratum, int lag, Score score) {
+    private void add(Stratum stratum, int lag, Score score) {
         strata.computeIfAbsent(stratum, unseen -> new TreeMap<>()).merge(lag, score, Score::plus);
     }
 
@@ -66,9 +66,9 @@ final class LagScores implements Serializable {
 
     void writeTo(RowSink sink) {
         strata.entrySet().stream()
-                .sorted(Map.Entry.comparingByKey(Names::compare))
+                .sorted(Map.Entry.comparingByKey())
                 .forEach(stratum -> stratum.getValue()
-                        .forEach((lag, score) -> sink.text(stratum.getKey())
+                        .forEach((lag, score) -> sink.stratum(stratum.getKey())
                                 .integer(lag)
                                 .integer(score.skill().forecasts())
                                 .decimal(score.shareReported())

@@ -119,7 +119,7 @@ public final class RtJob implements Job {
     }
 
     private static void write(Series series, Reproduction reproduction, Judge judge, RowSink sink) {
-        IntFunction<@Nullable Doubt> doubts = judge.weekTo(series);
+        IntFunction<@Nullable Doubt> doubts = judge.weekTo(series, reproduction.daysOfInfectors());
         Reproduction.Estimates rows = (day, mean, low, high) -> {
             double spread = 2 * mean * uncertainShare(series, day);
             sink.key(series.key()).date(day).decimal(mean);

@@ -10,6 +10,7 @@ import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.store.CsvText;
 import dev.epitrend.tabular.FileHints;
 import dev.epitrend.tabular.SideTable;
@@ -38,7 +39,7 @@ final class KnownAlarms implements JobContext.Concluding {
         boolean matches(SeriesKey series, Episode episode, Period weeks) {
             return fits(key.location(), series.location())
                     && fits(key.province(), series.province())
-                    && fits(key.stratum(), series.stratum())
+                    && (key.stratum().isEmpty() || key.stratum().equals(series.stratum()))
                     && weeks.end(episode.last()) <= until
                     && episode.peak() <= upTo;
         }
@@ -81,7 +82,8 @@ final class KnownAlarms implements JobContext.Concluding {
             rows.add(new Row(
                     table.line(cells),
                     cell.apply("measure"),
-                    new SeriesKey(cell.apply("location"), cell.apply("province"), cell.apply("stratum")),
+                    new SeriesKey(
+                            cell.apply("location"), cell.apply("province"), Stratum.fromCell(cell.apply("stratum"))),
                     until(cell.apply("until")),
                     upTo(cell.apply("up_to")),
                     cell.apply("note")));

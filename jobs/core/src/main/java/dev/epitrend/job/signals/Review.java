@@ -43,12 +43,11 @@ record Review(
         }
         int failedFits = detector == null ? 0 : detector.failedFits();
 
-        Proportion sides = series.proportion();
-        Values values = sides == null ? weeks : sides.trusted(weeks, leastDenominator);
+        Values values = series.quantity().trusted(weeks, leastDenominator);
         EpiCurve course = new EpiCurve(series, weeks);
         EpisodeSearch search = new EpisodeSearch(
                 values,
-                sides == null ? weeks : sides.numerators(weeks),
+                series.quantity() instanceof Proportion sides ? sides.numerators(weeks) : weeks,
                 detector,
                 alarmAt,
                 week -> judge.doubt(course, week - weeks.first()) != null);

@@ -4,6 +4,7 @@ import dev.epitrend.analysis.Judge;
 import dev.epitrend.series.AggregateNames;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.series.Values;
 import dev.epitrend.warning.CountWarning;
 import dev.epitrend.warning.Warning;
@@ -24,13 +25,13 @@ final class OwnTotals implements Serializable {
     private record Total(SeriesKey key, Values periods) implements Serializable {}
 
     /** By stratum, from the newest period backwards. */
-    private final Map<String, long[]> parts = new HashMap<>();
+    private final Map<Stratum, long[]> parts = new HashMap<>();
 
-    private final SortedMap<String, Total> totals = new TreeMap<>();
+    private final SortedMap<Stratum, Total> totals = new TreeMap<>();
 
     /** The periods end with the newest. */
     void add(SeriesKey key, boolean aggregate, Values periods) {
-        if (periods.kind() == Kind.RATES) {
+        if (periods.kind() != Kind.COUNTS) {
             return;
         }
         if (!aggregate) {

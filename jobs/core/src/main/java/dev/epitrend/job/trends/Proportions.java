@@ -3,7 +3,6 @@ package dev.epitrend.job.trends;
 import static dev.epitrend.table.Column.date;
 import static dev.epitrend.table.Column.decimal;
 import static dev.epitrend.table.Column.text;
-import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.analysis.Wilson;
 import dev.epitrend.series.Location;
@@ -42,7 +41,7 @@ public final class Proportions {
     }
 
     private static void write(Series series, Period period, RowSink sink) {
-        Proportion sides = requireNonNull(series.proportion());
+        Proportion sides = Proportion.of(series);
         Values percents = series.periods(period.firstDay());
         Values above = sides.numerators(percents);
         Values below = sides.denominators(percents);

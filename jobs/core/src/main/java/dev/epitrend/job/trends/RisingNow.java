@@ -99,7 +99,7 @@ public final class RisingNow implements Serializable {
                     judge.period().start(judge.newest() + 1), each.days().last());
             long count = later.isEmpty() ? 0 : each.within(later).total();
             if (count != 0) {
-                afterwards.merge(each.key().stratum(), count, Long::sum);
+                afterwards.merge(each.key().stratum().toCell(), count, Long::sum);
             }
         }
     }
@@ -221,6 +221,7 @@ public final class RisingNow implements Serializable {
         return switch (doubt) {
             case UNREPORTED -> some + " of " + Wording.number(series) + " had no value for this whole " + unit + ".";
             case PART_MISSING -> "This " + unit + " lacks a part in " + some + suchAs(lackingParts) + unsure + ".";
+            case PARTS_CHANGED -> "The parts of " + some + " have changed.";
             case LOOKS_INCOMPLETE -> "This " + unit + " looks incomplete in " + some + suchAs(low) + unsure + ".";
             case NOT_OVER -> "This " + unit + " has not ended" + unsure + "; --to leaves it out.";
             case PROVISIONAL, LATE_REPORTS ->

@@ -85,7 +85,7 @@ public final class TrendsJob implements Job {
         Judge judge = context.judge();
         List<TableContent> tables = new ArrayList<>(List.of(
                 table(cases.locations(), judge), new TableContent.Deferred(Latest.TABLE, () -> latest(context))));
-        if (cases.facts().measure().proportion()) {
+        if (cases.facts().kind() == Kind.PROPORTIONS) {
             tables.add(Proportions.table(cases.locations(), judge.period()));
         }
         return tables;
@@ -128,7 +128,7 @@ public final class TrendsJob implements Job {
         for (int at = 0; at < values.length; at++) {
             int end = period.end(periods.first() + at);
             double population =
-                    periods.kind() == Kind.COUNTS ? series.population().on(end) : Double.NaN;
+                    periods.kind() == Kind.COUNTS ? series.people(period, periods.first() + at) : Double.NaN;
             sink.key(series.key())
                     .date(period.start(periods.first() + at))
                     .date(end)

@@ -6,6 +6,7 @@ import dev.epitrend.read.cell.DecimalMark;
 import dev.epitrend.read.layout.Spelling;
 import dev.epitrend.series.Populations;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.tabular.Cells;
 import dev.epitrend.tabular.Header;
 import dev.epitrend.tabular.Limits;
@@ -51,7 +52,9 @@ public final class PopulationFile {
             }
             table.checkWidth(row);
             SeriesKey key = new SeriesKey(
-                    name(row, keys[0], spelling), name(row, keys[1], spelling), name(row, keys[2], spelling));
+                    name(row, keys[0], spelling),
+                    name(row, keys[1], spelling),
+                    Stratum.fromCell(name(row, keys[2], spelling)));
             if (!Text.isNoValue(row.text(column))) {
                 double size = size(row.text(column));
                 if (sizes.computeIfAbsent(key, absent -> size) != size) {

@@ -111,7 +111,7 @@ final class Counts {
                 period.end(slot));
         // Among days, it takes a whole week without a report.
         if (days.first() <= period.start(slot - slots.covers[at] + 1) - Days.WEEK) {
-            slots.gaps.add(new Gap(Gap.Kind.CAUGHT_UP, days));
+            slots.gaps.add(new Gap(Gap.Kind.CAUGHT_UP, days, 0));
             catchUps.add(new CatchUp(at, count));
         }
     }

@@ -2,6 +2,7 @@ package dev.epitrend.read.scan;
 
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Series;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.tabular.Limits;
 import dev.epitrend.warning.Messages;
 import dev.epitrend.warning.OptionWarning;
@@ -13,7 +14,7 @@ import java.util.TreeSet;
 
 /** How many series there are, and which days they cover. */
 final class Coverage implements Check<Coverage> {
-    final SortedSet<String> strata = new TreeSet<>();
+    final SortedSet<Stratum> strata = new TreeSet<>();
     private DayRange daysRead = DayRange.NONE;
     DayRange daysKept = DayRange.NONE;
     long places;
@@ -49,7 +50,7 @@ final class Coverage implements Check<Coverage> {
         series += kept.size();
     }
 
-    private void addStratum(String stratum) {
+    private void addStratum(Stratum stratum) {
         if (strata.size() <= Limits.STRATA) {
             strata.add(stratum);
         }

@@ -34,8 +34,7 @@ final class Describer {
                 meaning.measure(),
                 meaning.counting() == Counting.RATES ? "" : unit,
                 period,
-                meaning.counting().kind(),
-                false);
+                meaning.counting().kind());
     }
 
     static Recording recording(InputFile file, boolean mixesPeriods) {

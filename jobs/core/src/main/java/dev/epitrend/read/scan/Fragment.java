@@ -1,11 +1,13 @@
 package dev.epitrend.read.scan;
 
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.series.Whereabouts;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,7 @@ record Fragment(
                 + fragments.stream().mapToLong(Fragment::mostBytes).sum()));
         out.putInt(fragments.size());
         for (Fragment fragment : fragments) {
+            out.putInt(fragment.key.stratum().values().size());
             for (String text : fragment.texts()) {
                 out.putInt(text.length());
                 for (int i = 0; i < text.length(); i++) {
@@ -47,13 +50,15 @@ record Fragment(
     }
 
     private List<String> texts() {
-        return List.of(key.location(), key.province(), key.stratum(), whereabouts.isoCode(), whereabouts.region());
+        List<String> texts = new ArrayList<>(key.stratum().values());
+        Collections.addAll(texts, key.location(), key.province(), whereabouts.isoCode(), whereabouts.region());
+        return texts;
     }
 
     private long mostBytes() {
         long bytes = MOST_FIXED_BYTES + reports.bytes() + (populations == null ? 0L : populations.bytes());
         for (String text : texts()) {
-            bytes += (long) Character.BYTES * text.length();
+            bytes += Integer.BYTES + (long) Character.BYTES * text.length();
         }
         return bytes;
     }
@@ -62,8 +67,10 @@ record Fragment(
         ByteBuffer in = ByteBuffer.wrap(parcel);
         List<Fragment> fragments = new ArrayList<>();
         for (int left = in.getInt(); left > 0; left--) {
+            String[] stratum = new String[in.getInt()];
+            Arrays.setAll(stratum, column -> text(in));
             fragments.add(new Fragment(
-                    new SeriesKey(text(in), text(in), text(in)),
+                    new SeriesKey(text(in), text(in), Stratum.of(List.of(stratum))),
                     new Whereabouts(text(in), text(in), in.getDouble(), in.getDouble()),
                     in.getInt(),
                     ReportLog.read(in),

@@ -4,6 +4,7 @@ import dev.epitrend.measure.Subject;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.warning.LookAlike;
 import dev.epitrend.warning.Messages;
 import dev.epitrend.warning.NameWarning;
@@ -47,7 +48,7 @@ final class NameCheck implements Check<NameCheck> {
     private void addProvinces(Location location, boolean isPiece) {
         if (isPiece) {
             location.series().stream()
-                    .map(series -> new SeriesKey(location.name(), series.key().province(), ""))
+                    .map(series -> SeriesKey.of(location.name(), series.key().province()))
                     .distinct()
                     .forEach(this::addProvinceOfPiece);
         }
@@ -83,7 +84,8 @@ final class NameCheck implements Check<NameCheck> {
                 .collect(Collectors.groupingBy(SeriesKey::location, LinkedHashMap::new, Collectors.toList()))
                 .forEach(this::compareProvinces);
         List<LookAlike> pairs = new ArrayList<>(LookAlike.among(locations));
-        pairs.addAll(LookAlike.among(facts.measured().strata()));
+        pairs.addAll(LookAlike.among(
+                facts.measured().strata().stream().map(Stratum::toString).toList()));
         LookAlike.warn(facts.name(), pairs, messages);
         if (provincesAlike.count() > 0) {
             messages.warn(new NameWarning.ProvincesAlike(facts.name(), provincesAlike.first()));

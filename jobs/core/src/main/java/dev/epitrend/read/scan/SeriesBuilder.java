@@ -2,14 +2,18 @@ package dev.epitrend.read.scan;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.epitrend.platform.failure.Failure;
+import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.layout.Lateness;
 import dev.epitrend.series.Balance;
 import dev.epitrend.series.Counting;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Kind;
+import dev.epitrend.series.Parts;
 import dev.epitrend.series.Population;
 import dev.epitrend.series.Populations;
+import dev.epitrend.series.Quantity;
 import dev.epitrend.series.Revisions;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
@@ -58,7 +62,7 @@ final class SeriesBuilder {
             checks.limits.observeTooLong(() -> new Conflicts(fragments, rules).tooLong(span.first(), span.last()));
             return Optional.empty();
         }
-        SeriesKey key = fragments.get(0).key();
+        SeriesKey key = keyOf(fragments);
         Revisions.Builder versions = new Revisions.Builder();
         Slots slots = rules.lateness() == Lateness.Kind.VERSIONS
                 ? newest(fragments, span, rules, checks, versions)
@@ -79,12 +83,26 @@ final class SeriesBuilder {
                         false,
                         builder.counts == null ? List.of() : builder.counts.finish(),
                         List.copyOf(slots.gaps),
+                        Parts.NONE,
                         revisions,
                         null,
-                        null));
+                        Quantity.of(values.kind())));
         series.map(built -> new AssembledSeries(built, slots, builder.counts))
                 .ifPresent(assembled -> checks.all.forEach(check -> check.observe(assembled)));
         return series;
+    }
+
+    /** Fails for two groups that the tables would write alike. */
+    private static SeriesKey keyOf(List<Fragment> fragments) {
+        SeriesKey key = fragments.get(0).key();
+        for (Fragment other : key.stratum().values().size() > 1 ? fragments : List.<Fragment>of()) {
+            if (!other.key().stratum().values().equals(key.stratum().values())) {
+                throw Failure.badInput("in " + key.place() + ", two different groups would both be written as "
+                        + Wording.quote(key.stratum().toCell())
+                        + "; give one of the values that have a slash another name with --rename");
+            }
+        }
+        return key;
     }
 
     private static Slots slots(List<Fragment> fragments, DayRange span, SeriesRules rules, Checks checks) {
@@ -96,7 +114,7 @@ final class SeriesBuilder {
     /** Lays each version over the earlier ones, and notes what a run on that day would have found changed. */
     private static Slots newest(
             List<Fragment> fragments, DayRange span, SeriesRules rules, Checks checks, Revisions.Builder changes) {
-        SeriesKey key = fragments.get(0).key();
+        SeriesKey key = keyOf(fragments);
         SortedMap<Integer, List<Fragment>> versions = new TreeMap<>();
         fragments.forEach(fragment -> fragment.reports()
                 .byRelease()

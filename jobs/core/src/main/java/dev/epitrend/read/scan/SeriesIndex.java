@@ -12,6 +12,7 @@ import dev.epitrend.read.layout.Shape;
 import dev.epitrend.series.AggregateNames;
 import dev.epitrend.series.Bands;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.series.Whereabouts;
 import dev.epitrend.tabular.Cells;
 import dev.epitrend.tabular.Header;
@@ -23,7 +24,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /** Finds, from a row's key cells, the series that its values go to. A name is decoded once, not once a row. */
@@ -37,7 +37,7 @@ final class SeriesIndex {
     private final Shape shape;
     private final CellIndex<Fragment[]> known;
     private final Map<Integer, Bands> bands = new HashMap<>();
-    private final Set<String> strata = new HashSet<>();
+    private final Set<Stratum> strata = new HashSet<>();
     private final List<Fragment> fragments = new ArrayList<>();
 
     SeriesIndex(SplitTask task, RowFindings findings) {
@@ -68,7 +68,7 @@ final class SeriesIndex {
         String province = task.spelling().name(text(row, keys.province()));
         // R writes NA for an empty province.
         province = province.equals("NA") && shape instanceof Shape.ColumnPerDate ? "" : province;
-        String stratum = stratum(row);
+        Stratum stratum = stratum(row);
         KeyColumns.Place place = keys.place();
         Whereabouts whereabouts = new Whereabouts(
                 text(row, place.isoCode()),
@@ -83,7 +83,7 @@ final class SeriesIndex {
             SeriesKey key = new SeriesKey(
                     task.spelling().name(byLocation ? name : location),
                     province,
-                    byLocation || !keys.strata().isEmpty() ? stratum : name);
+                    byLocation || !keys.strata().isEmpty() ? stratum : Stratum.of(name));
             started[i] = new Fragment(
                     key,
                     whereabouts,
@@ -115,17 +115,18 @@ final class SeriesIndex {
         return location.isEmpty() ? UNKNOWN_LOCATION : location;
     }
 
-    private String stratum(Cells row) {
-        StringJoiner stratum = new StringJoiner(" / ");
+    private Stratum stratum(Cells row) {
+        List<String> values = new ArrayList<>();
         for (int column : keys.strata()) {
             String cell = task.spelling().name(task.file().source().group(text(row, column)));
             Bands own = bands.get(column);
-            stratum.add(own == null || AggregateNames.coversOthers(cell) ? cell : banded(cell, own));
+            values.add(own == null || AggregateNames.coversOthers(cell) ? cell : banded(cell, own));
         }
-        if (strata.add(stratum.toString()) && strata.size() > Limits.STRATA) {
+        Stratum stratum = Stratum.of(values);
+        if (strata.add(stratum) && strata.size() > Limits.STRATA) {
             throw new UnreadableFile(tooManyStrata(task.file()));
         }
-        return stratum.toString();
+        return stratum;
     }
 
     private String banded(String cell, Bands own) {

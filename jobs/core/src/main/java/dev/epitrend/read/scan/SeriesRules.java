@@ -57,7 +57,7 @@ record SeriesRules(
 
     /** Italy's national file has a measure in each stratum, and every other source has one. */
     String measure(SeriesKey key) {
-        return source.subject() == Subject.ITALY ? key.stratum() : measure();
+        return source.subject() == Subject.ITALY ? key.stratum().toCell() : measure();
     }
 
     String measure() {

@@ -67,9 +67,11 @@ final class Slots {
         fragments.forEach(fragment -> gather(fragment, repeats));
         findOverlaps();
         if (addends != null) {
-            addends.shortfalls(rules)
-                    .forEach(sum -> gaps.add(
-                            new Gap(Gap.Kind.PART_MISSING, rules.period().days(first + sum.at()))));
+            addends.changes(rules)
+                    .forEach(change -> gaps.add(new Gap(
+                            change.rows() <= 0 ? Gap.Kind.PART_MISSING : Gap.Kind.PART_ADDED,
+                            rules.period().days(first + change.at()),
+                            change.rows())));
         }
         if (rules.counting() == Counting.NEW_COUNTS && (copied != null || !conflicts.isEmpty())) {
             account(fragments);

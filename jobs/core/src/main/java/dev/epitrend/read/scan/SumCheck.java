@@ -20,8 +20,8 @@ final class SumCheck implements Check<SumCheck> {
         if (holdsTotal(rows.addends, rows.values)) {
             holdingTotals.add(0, rows.key::label);
         }
-        rows.addends.shortfalls(rows.rules).stream()
-                .filter(Addends.Shortfall::sure)
+        rows.addends.changes(rows.rules).stream()
+                .filter(Addends.Change::sure)
                 .forEach(sum -> lackingParts.add(0, () -> rows.describe(sum.at())));
     }
 

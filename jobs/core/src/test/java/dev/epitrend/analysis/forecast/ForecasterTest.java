@@ -24,7 +24,7 @@ class ForecasterTest {
     private static final int NEWEST = Epidemics.FIRST + WEEKS - 1;
 
     private static Track track(int number, long... counts) {
-        return new Track(new SeriesKey("P" + number, "", ""), Epidemics.weeks(counts), Track.Facts.PLAIN, null);
+        return new Track(SeriesKey.of("P" + number, ""), Epidemics.weeks(counts), Track.Facts.PLAIN, null);
     }
 
     private static List<Track> seasonal(UnaryOperator<long[]> change) {

@@ -10,8 +10,7 @@ import org.junit.jupiter.api.Test;
 class AlarmCountsTest {
     private static AlarmCounts failing(String place, int fits) {
         return new AlarmCounts(Epidemics.WEEKS)
-                .add(new JudgedSeries(
-                        new SeriesKey(place, "", ""), false, 0, true, List.of(), List.of(), List.of(), fits));
+                .add(new JudgedSeries(SeriesKey.of(place, ""), false, 0, true, List.of(), List.of(), List.of(), fits));
     }
 
     @Test

@@ -48,14 +48,14 @@ class AtlasTest {
                 latitude == null ? Double.NaN : latitude,
                 longitude == null ? Double.NaN : longitude);
 
-        assertThat(Atlas.continent(new SeriesKey(country, Objects.toString(province, ""), ""), whereabouts))
+        assertThat(Atlas.continent(SeriesKey.of(country, Objects.toString(province, "")), whereabouts))
                 .isEqualTo(Optional.ofNullable(expected));
     }
 
     @Test
     void everyCountryButAntarcticaHasAContinent() {
         assertThat(Countries.all())
-                .filteredOn(country -> Atlas.continent(new SeriesKey(country.name(), "", ""), Whereabouts.UNKNOWN)
+                .filteredOn(country -> Atlas.continent(SeriesKey.of(country.name(), ""), Whereabouts.UNKNOWN)
                         .isEmpty())
                 .extracting(Countries.Country::code)
                 .containsExactly("AQ");
