@@ -1,118 +1,30 @@
 package dev.epitrend.analysis.signals;
 
-import dev.epitrend.analysis.Exclusions;
-import dev.epitrend.series.Values;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 
-/** Judges the weeks of one series of counts. A negative count is 0. */
-public final class Detector {
-    public static final int USUAL_LEAST_CASES = 5;
+/** One way to tell that a week of one series is unusual. To add a kind, implement this and list it in the job's {@code Review}. */
+public interface Detector {
+    /** Why a week is unusual, and the threshold that it passed. */
+    record Finding(Episode.Reason reason, double threshold) {}
 
-    private static final int ALARM_WEEKS = 4;
+    /**
+     * What an episode's first week fixes for all its weeks, since its own cases raise the baseline.
+     *
+     * @param threshold a week above it keeps the episode going
+     * @param calm a week above it does not count towards its end
+     */
+    record Standing(double threshold, double calm, double expected) {}
 
-    private static final int EARS_WEEKS = 7;
-    private static final int EARS_GUARD = 2;
-    private static final int EARS_DEVIATIONS = 3;
+    /** None unless the week is unusual. */
+    Optional<Finding> find(int week);
 
-    private final Values weeks;
-    private final double[] counts;
-    private final Values reported;
-    private final boolean[] excluded;
-    private final int leastCases;
-    /** A fit takes long, and an episode asks for its weeks again. */
-    private final Map<Integer, Optional<Signal>> judged = new HashMap<>();
-
-    private int failedFits;
-
-    public Detector(Values weeks) {
-        this(weeks, weeks, USUAL_LEAST_CASES, Exclusions.NONE);
+    /** NaN where it has no expectation. */
+    default double expected(int week) {
+        return Double.NaN;
     }
 
-    /** A week that is reported and not comparable gets no alarm, and is no part of another's baseline. */
-    public Detector(Values reported, Values weeks, int leastCases, Exclusions exclusions) {
-        this.leastCases = leastCases;
-        this.excluded = new boolean[weeks.length()];
-        this.reported = reported;
-        this.weeks = weeks;
-        this.counts = weeks.toArray();
-        for (int at = 0; at < counts.length; at++) {
-            counts[at] = Math.max(0, counts[at]);
-            excluded[at] = !exclusions.times().isEmpty()
-                    && exclusions.touches(weeks.period().days(weeks.first() + at));
-        }
-    }
-
-    /** None if the week is unreported, neither method has the history that it needs, or the fit fails. */
-    public Optional<Signal> judge(int week) {
-        return judged.computeIfAbsent(week, this::compute);
-    }
-
-    /** None unless ears is the method for this week, and sounds. It needs no fit. */
-    Optional<Signal> earsAlarm(int week) {
-        int at = week - weeks.first();
-        return ears(at).filter(Signal::alarm)
-                .filter(any -> Baseline.of(counts, excluded, at, weeks.period().start(week)) == null);
-    }
-
-    private Optional<Signal> compute(int week) {
-        int at = week - weeks.first();
-        if (Double.isNaN(reported.at(week))) {
-            return Optional.empty();
-        }
-        Baseline baseline = Baseline.of(counts, excluded, at, weeks.period().start(week));
-        if (baseline == null) {
-            return ears(at);
-        }
-        if (baseline.highest() == 0) {
-            // Years of zeros have no fit, and none is needed until a case comes.
-            double none = counts[at] == 0 ? Double.NaN : 0;
-            return Optional.of(signal(at, none, none, Signal.Method.FARRINGTON));
-        }
-        Optional<Signal> signal = Farrington.fit(baseline)
-                .map(fit -> signal(at, fit.expected(), fit.threshold(), Signal.Method.FARRINGTON));
-        failedFits += signal.isEmpty() ? 1 : 0;
-        return signal;
-    }
-
-    public int failedFits() {
-        return failedFits;
-    }
-
-    /** C2 of CDC's Early Aberration Reporting System (Hutwagner and others, Journal of Urban Health 80, 2003). */
-    private Optional<Signal> ears(int at) {
-        int end = at - EARS_GUARD;
-        double sum = end < EARS_WEEKS ? Double.NaN : 0;
-        for (int week = Math.max(0, end - EARS_WEEKS); week < end; week++) {
-            sum += counts[week];
-        }
-        double mean = sum / EARS_WEEKS;
-        if (Double.isNaN(mean)) {
-            return Optional.empty();
-        }
-        double squares = 0;
-        for (int week = end - EARS_WEEKS; week < end; week++) {
-            squares += (counts[week] - mean) * (counts[week] - mean);
-        }
-        return Optional.of(signal(
-                at,
-                mean,
-                mean + EARS_DEVIATIONS * Math.max(1, Math.sqrt(squares / (EARS_WEEKS - 1))),
-                Signal.Method.EARS));
-    }
-
-    private Signal signal(int at, double expected, double threshold, Signal.Method method) {
-        double recent = 0;
-        for (int week = at - ALARM_WEEKS + 1; week <= at; week++) {
-            recent += Double.isNaN(counts[week]) ? 0 : counts[week];
-        }
-        return new Signal(
-                weeks.first() + at,
-                Math.max(0, reported.count(weeks.first() + at)),
-                expected,
-                threshold,
-                counts[at] > threshold && recent >= leastCases,
-                method);
+    /** For an episode that begins in this week. It is asked of a whole year's weeks, so it must need no fit. */
+    default Optional<Standing> standing(int week) {
+        return Optional.empty();
     }
 }

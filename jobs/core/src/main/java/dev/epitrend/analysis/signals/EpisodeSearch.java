@@ -14,43 +14,23 @@ public final class EpisodeSearch {
     private static final int YEAR_WEEKS = 52;
     private static final int AROUND = 2;
     private static final int QUIET_WEEKS = 2;
-    private static final int SILENT_WEEKS = 104;
-
-    /**
-     * What an episode's first week fixes for all its weeks, since its own cases raise the baseline.
-     *
-     * @param threshold a week above it keeps the episode going
-     * @param calm a week above it does not count towards its end
-     * @param expected NaN where each week has its own
-     */
-    private record Standing(double threshold, double calm, double expected) {
-        static final Standing NOTHING = new Standing(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NaN);
-        static final Standing NO_CASES = new Standing(0, 0, 0);
-
-        /** Where less than a case a week is usual, an outbreak is not over while cases come. */
-        static Standing of(Signal ears) {
-            return new Standing(ears.threshold(), ears.expected() < 1 ? 0 : ears.threshold(), ears.expected());
-        }
-    }
+    private static final Detector.Standing NOTHING =
+            new Detector.Standing(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NaN);
 
     private final Values values;
     private final Values cases;
-    private final @Nullable Detector detector;
-    private final double alarmAt;
+    private final List<Detector> detectors;
     private final IntPredicate inDoubt;
 
     /**
-     * Rates have no detector.
+     * Of the detectors that find a week unusual, the first gives the reason.
      *
      * @param cases what an episode adds up: the counts, or a proportion's numerators
-     * @param alarmAt the value that is always an alarm; NaN for none
      */
-    public EpisodeSearch(
-            Values values, Values cases, @Nullable Detector detector, double alarmAt, IntPredicate inDoubt) {
+    public EpisodeSearch(Values values, Values cases, List<Detector> detectors, IntPredicate inDoubt) {
         this.values = values;
         this.cases = cases;
-        this.detector = detector;
-        this.alarmAt = alarmAt;
+        this.detectors = detectors;
         this.inDoubt = inDoubt;
     }
 
@@ -95,48 +75,28 @@ public final class EpisodeSearch {
         return values.at(week) > threshold || reason(week) != null;
     }
 
-    private Standing standing(int week) {
-        if (detector == null || !(values.at(week) > 0)) {
-            return Standing.NOTHING;
-        }
-        return isFirstCase(week)
-                ? Standing.NO_CASES
-                : detector.earsAlarm(week).map(Standing::of).orElse(Standing.NOTHING);
+    private Detector.Standing standing(int week) {
+        return detectors.stream()
+                .flatMap(detector -> detector.standing(week).stream())
+                .findFirst()
+                .orElse(NOTHING);
     }
 
     private Episode.@Nullable Reason reason(int week) {
-        if (values.at(week) >= alarmAt) {
-            return Episode.Reason.FIXED;
-        }
-        if (detector == null || !(values.at(week) > 0)) {
-            return null;
-        }
-        return isFirstCase(week)
-                ? Episode.Reason.FIRST_CASES
-                : detector.judge(week)
-                        .filter(Signal::alarm)
-                        .map(signal ->
-                                signal.method() == Signal.Method.EARS ? Episode.Reason.EARS : Episode.Reason.FARRINGTON)
-                        .orElse(null);
-    }
-
-    private boolean isFirstCase(int week) {
-        int silent = 0;
-        for (int before = week - 1;
-                before >= values.first() && silent < SILENT_WEEKS && !(values.at(before) > 0);
-                before--) {
-            silent += values.isReported(before) ? 1 : 0;
-        }
-        return silent == SILENT_WEEKS;
+        return detectors.stream()
+                .flatMap(detector -> detector.find(week).stream())
+                .findFirst()
+                .map(Detector.Finding::reason)
+                .orElse(null);
     }
 
     private Episode follow(int first, Episode.Reason reason, int newest) {
-        Standing standing = standing(first);
+        Detector.Standing standing = standing(first);
         int last = first;
         int quiet = 0;
         int week = first;
         while (quiet < QUIET_WEEKS && week < newest) {
-            Standing now = wasAsHighAYearBefore(++week, standing.threshold()) ? Standing.NOTHING : standing;
+            Detector.Standing now = wasAsHighAYearBefore(++week, standing.threshold()) ? NOTHING : standing;
             if (goesOn(week, now.threshold())) {
                 last = week;
                 quiet = 0;
@@ -162,11 +122,11 @@ public final class EpisodeSearch {
     }
 
     private double expected(int week) {
-        return detector == null
-                ? Double.NaN
-                : detector.judge(week)
-                        .map(signal -> Double.isNaN(signal.expected()) ? 0 : signal.expected())
-                        .orElse(Double.NaN);
+        return detectors.stream()
+                .mapToDouble(detector -> detector.expected(week))
+                .filter(expected -> !Double.isNaN(expected))
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     /** With the cases that those weeks hold now. */

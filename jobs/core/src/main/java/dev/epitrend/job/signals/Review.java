@@ -6,7 +6,10 @@ import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.signals.Detector;
 import dev.epitrend.analysis.signals.Episode;
 import dev.epitrend.analysis.signals.EpisodeSearch;
+import dev.epitrend.analysis.signals.FirstCasesDetector;
+import dev.epitrend.analysis.signals.LimitDetector;
 import dev.epitrend.analysis.signals.Signal;
+import dev.epitrend.analysis.signals.SignalDetector;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Proportion;
 import dev.epitrend.series.Series;
@@ -32,8 +35,8 @@ record Review(
         implements Serializable {
     JudgedSeries of(Series series, boolean total) {
         Values weeks = series.periods(judge.period().firstDay());
-        Detector detector = weeks.kind() == Kind.COUNTS
-                ? new Detector(weeks, series.comparable(weeks), leastCases, excluded)
+        SignalDetector detector = weeks.kind() == Kind.COUNTS
+                ? new SignalDetector(weeks, series.comparable(weeks), leastCases, excluded)
                 : null;
         List<Signal> signals = new ArrayList<>();
         for (int week = Math.max(weeks.first(), weeks.last() - shownWeeks + 1);
@@ -45,11 +48,14 @@ record Review(
 
         Values values = series.quantity().trusted(weeks, leastDenominator);
         EpiCurve course = new EpiCurve(series, weeks);
+        List<Detector> detectors = new ArrayList<>(List.of(new LimitDetector(values, alarmAt)));
+        if (detector != null) {
+            detectors.addAll(List.of(new FirstCasesDetector(weeks), detector));
+        }
         EpisodeSearch search = new EpisodeSearch(
                 values,
                 series.quantity() instanceof Proportion sides ? sides.numerators(weeks) : weeks,
-                detector,
-                alarmAt,
+                detectors,
                 week -> judge.doubt(course, week - weeks.first()) != null);
         List<Episode> episodes = judge.newest() == Judge.NONE ? List.of() : search.since(memory.from(), judge.newest());
         List<Alarm> alarms = memory.review(series.key(), episodes, search).stream()

@@ -7,8 +7,8 @@ import static dev.epitrend.table.Column.integer;
 import static dev.epitrend.table.Column.text;
 
 import dev.epitrend.analysis.signals.AlarmStatus;
-import dev.epitrend.analysis.signals.Detector;
 import dev.epitrend.analysis.signals.Signal;
+import dev.epitrend.analysis.signals.SignalDetector;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.JobOptions;
@@ -60,7 +60,7 @@ public final class SignalsJob implements Job {
                     "N",
                     Parsers.within(0, Integer.MAX_VALUE),
                     "A week above its threshold is an alarm only if the last four hold this many cases (default: 5).")
-            .byDefault(String.valueOf(Detector.USUAL_LEAST_CASES));
+            .byDefault(String.valueOf(SignalDetector.USUAL_LEAST_CASES));
 
     private record Findings(JavaRDD<JudgedSeries> series, AlarmCounts counts, Memory memory) {}
 

@@ -13,7 +13,11 @@ import org.junit.jupiter.api.Test;
 class EpisodeSearchTest {
     private static List<Episode> search(long[] counts, int from) {
         Values weeks = Epidemics.weeks(counts);
-        return new EpisodeSearch(weeks, weeks, new Detector(weeks), Double.NaN, week -> week % 17 == 0)
+        return new EpisodeSearch(
+                        weeks,
+                        weeks,
+                        List.of(new FirstCasesDetector(weeks), new SignalDetector(weeks)),
+                        week -> week % 17 == 0)
                 .since(weeks.last() - from, weeks.last());
     }
 

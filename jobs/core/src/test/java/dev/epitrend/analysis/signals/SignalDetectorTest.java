@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class DetectorTest {
+class SignalDetectorTest {
     private static Optional<Signal> last(long... counts) {
-        return new Detector(Epidemics.weeks(counts)).judge(Epidemics.FIRST + counts.length - 1);
+        return new SignalDetector(Epidemics.weeks(counts)).judge(Epidemics.FIRST + counts.length - 1);
     }
 
     private static long[] weeks(int length, IntToLongFunction count) {
