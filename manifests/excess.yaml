@@ -15,6 +15,7 @@ spec:
     - run
     - excess
     - --exclude=none
+    - --totals-from=W40
     - --input=s3a://epitrend/made-up-weekly/rki.csv
     - --output=s3a://epitrend/tables/excess
     - --wait-for=s3a://epitrend/_ready

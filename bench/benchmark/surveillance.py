@@ -87,7 +87,8 @@ def seasons(bench: Workbench) -> Result:
     duckdb.execute(f"COPY ({TEN_YEARS}) TO '{source}'")
     small_heap = ["env", "EPITREND_JAVA_OPTS=-Xmx1g", EPITREND, "run"]
     commands = {
-        job: [*small_heap, job, "--input", source, "--output", bench.output(job)] for job in ["intensity", "excess"]
+        job: [*small_heap, job, "--input", source, "--output", bench.output(job)]
+        for job in ["trends", "compare", "intensity", "excess"]
     }
     rows = bench.in_turn(dict(commands))
     for row in rows:

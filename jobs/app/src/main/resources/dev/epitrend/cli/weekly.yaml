@@ -1,7 +1,7 @@
 # A project says all that one bulletin needs. Run it with: epitrend run weekly.yaml
 # Each key is an option of "epitrend run". Copy this file, and put your own files and columns in it.
 title: A made-up respiratory bulletin
-jobs: [trends, nowcast, signals, intensity, hotspots, forecast]
+jobs: [trends, nowcast, compare, signals, intensity, hotspots, forecast]
 output: .  # bulletins/{week} would keep each week in a folder of its own
 report: true
 exclude: none  # the made-up years had no pandemic, which is otherwise not learnt from
@@ -23,7 +23,7 @@ measures:
   Influenza positivity:
     input: made-up-late/tests.csv
     columns: {date: week, location: region, region: coast, new: positive, denominator: tests}
-    jobs: [trends, intensity, forecast]
+    jobs: [trends, compare, intensity, forecast]
     roll-up: true
     total-name: Total
     by: []
@@ -33,7 +33,7 @@ measures:
   All-cause deaths:
     input: made-up-late/deaths.csv
     columns: {date: week, location: region, new: deaths}
-    jobs: [trends, excess]
+    jobs: [trends, compare, excess]
     roll-up: true
     total-name: Total
     by: []

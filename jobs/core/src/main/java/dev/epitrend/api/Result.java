@@ -26,5 +26,8 @@ public enum Result {
     INTENSITY_THRESHOLDS,
     EXCESS,
     EXCESS_YEARS,
-    ALARMS
+    ALARMS,
+    USUAL,
+    TOTALS,
+    EXCESS_TOTALS
 }

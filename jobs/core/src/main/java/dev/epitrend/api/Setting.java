@@ -126,6 +126,23 @@ public interface Setting {
     }
 
     /**
+     * Names the day on which {@link Result#TOTALS} and {@link Result#EXCESS_TOTALS} begin.
+     *
+     * @param day a day of their first period
+     */
+    record TotalsFrom(LocalDate day) implements Setting {
+        @Override
+        public String option() {
+            return "totals-from";
+        }
+
+        @Override
+        public String value() {
+            return day.toString();
+        }
+    }
+
+    /**
      * Any option of the command line.
      *
      * @param option its name, without the dashes

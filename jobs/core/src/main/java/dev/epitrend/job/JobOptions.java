@@ -42,7 +42,7 @@ public final class JobOptions {
                     "exclude",
                     "FROM..TO",
                     JobOptions::time,
-                    "A time that is no guide to what is usual, or none (default for intensity and excess: 2020-03-01..2022-06-30; for signals: none).")
+                    "A time that is no guide to what is usual, or none (default for compare, intensity and excess: 2020-03-01..2022-06-30; for signals: none).")
             .repeatable();
 
     private JobOptions() {}

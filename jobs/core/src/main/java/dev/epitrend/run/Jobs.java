@@ -5,6 +5,7 @@ import dev.epitrend.job.Job;
 import dev.epitrend.job.JobOptions;
 import dev.epitrend.job.Staleness;
 import dev.epitrend.job.clusters.TrendClustersJob;
+import dev.epitrend.job.compare.CompareJob;
 import dev.epitrend.job.continents.ContinentStatsJob;
 import dev.epitrend.job.excess.ExcessJob;
 import dev.epitrend.job.forecast.ForecastJob;
@@ -38,6 +39,7 @@ public final class Jobs {
     public static final List<Job> ALL = List.of(
             new TrendsJob(),
             new NowcastJob(),
+            new CompareJob(),
             new SignalsJob(),
             new IntensityJob(),
             new ExcessJob(),

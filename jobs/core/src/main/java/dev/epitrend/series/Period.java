@@ -81,13 +81,18 @@ public record Period(Unit unit, DayOfWeek firstDay) implements Serializable {
         return unit == Unit.DAY ? weeksFrom(weekStart) : this;
     }
 
-    /** For weeks and months. A week belongs to the year of its fourth day, which gives ISO's numbers and CDC's alike. */
+    /** A week belongs to the year of its fourth day, which gives ISO's numbers and CDC's alike. */
     public int year(int slot) {
-        return Days.date(start(slot) + FOURTH_DAY).getYear();
+        return Days.date(start(slot) + decidingDay()).getYear();
     }
 
     public int firstSlotOf(int year) {
-        return slot(Days.of(LocalDate.of(year, 1, 1)) + FOURTH_DAY);
+        return slot(Days.of(LocalDate.of(year, 1, 1)) + decidingDay());
+    }
+
+    /** Which of a slot's days decides its year. */
+    private int decidingDay() {
+        return unit == Unit.WEEK ? FOURTH_DAY : 0;
     }
 
     /** Without a 53rd week. */

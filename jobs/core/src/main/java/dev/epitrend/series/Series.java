@@ -72,6 +72,11 @@ public record Series(
         return quantity.whole(values, values.period().atLeastWeeks(weekStart), days);
     }
 
+    /** Its whole days, weeks or months, as the input has them. */
+    public Values ownPeriods() {
+        return quantity.whole(values, values.period(), days);
+    }
+
     /** Of some of its {@link #periods}, those that can be compared: one that holds the rise of a whole earlier one is unreported. */
     public Values comparable(Values periods) {
         Values kept = periods;

@@ -100,6 +100,19 @@ public final class Values implements Serializable {
         return packed.length == 0 ? DayRange.NONE : new DayRange(period.start(first), period.end(last()));
     }
 
+    /** From its first report to its last. */
+    public DayRange reportedDays() {
+        int from = first;
+        int to = last();
+        while (from <= to && !isReported(from)) {
+            from++;
+        }
+        while (from <= to && !isReported(to)) {
+            to--;
+        }
+        return from > to ? DayRange.NONE : new DayRange(period.start(from), period.end(to));
+    }
+
     /** NaN for a slot that is unreported or outside the series. */
     public double at(int slot) {
         return slot < first || slot > last() ? Double.NaN : kind.unpack(packed[slot - first]);

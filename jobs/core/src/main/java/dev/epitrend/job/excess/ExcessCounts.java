@@ -3,6 +3,7 @@ package dev.epitrend.job.excess;
 import dev.epitrend.analysis.Doubt;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.Leaders;
+import dev.epitrend.analysis.seasons.Expectations;
 import dev.epitrend.analysis.seasons.OrdinaryYear;
 import dev.epitrend.job.Figure;
 import dev.epitrend.job.JobContext;
@@ -14,7 +15,10 @@ import dev.epitrend.series.Kind;
 import dev.epitrend.series.SeriesKey;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
@@ -56,14 +60,18 @@ final class ExcessCounts implements Serializable {
     }
 
     ExcessCounts add(Comparison comparison, boolean total) {
-        if (comparison.years().isEmpty()) {
+        Expectations expectations = comparison.expectations();
+        Optional<OrdinaryYear> newest = Arrays.stream(comparison.judged())
+                .mapToObj(expectations::at)
+                .filter(Objects::nonNull)
+                .reduce((earlier, later) -> later);
+        if (newest.isEmpty()) {
             tooShort += total ? 0 : 1;
             return this;
         }
-        OrdinaryYear year = comparison.years().get(comparison.years().size() - 1);
-        years.addAll(year.baseline());
-        if (!Double.isNaN(comparison.estimates().at(judge.newest()))) {
-            Comparison.Excess excess = comparison.of(year, judge.newest());
+        years.addAll(newest.get().baseline());
+        if (expectations.at(judge.newest()) != null) {
+            Comparison.Excess excess = comparison.of(judge.newest());
             (total ? totals : highest)
                     .offer(new Entry(comparison.series().key(), excess, judge.doubtOfNewest(comparison.series())));
             judged += total ? 0 : 1;

@@ -6,20 +6,26 @@ import static dev.epitrend.table.Column.integer;
 import static dev.epitrend.table.Column.text;
 
 import dev.epitrend.analysis.Judge;
-import dev.epitrend.analysis.seasons.OrdinaryYear;
+import dev.epitrend.analysis.seasons.EarlierYears;
+import dev.epitrend.analysis.seasons.Expectations;
+import dev.epitrend.analysis.seasons.TotalSpan;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.JobOptions;
 import dev.epitrend.job.LateReports;
+import dev.epitrend.job.TotalsFrom;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.Series;
+import dev.epitrend.series.Values;
+import dev.epitrend.table.Column;
 import dev.epitrend.table.RowSink;
 import dev.epitrend.table.Table;
 import dev.epitrend.table.TableContent;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -42,34 +48,39 @@ public final class ExcessJob implements Job {
             decimal("excess"),
             decimal("p_score"),
             decimal("z"));
-    public static final Table YEARS = new Table(
-            "excess_years",
-            text("location").key(),
-            text("province").key(),
-            text("stratum").key(),
-            integer("year").key(),
-            integer("periods"),
-            decimal("value"),
-            decimal("expected"),
-            decimal("excess"),
-            decimal("excess_low"),
-            decimal("excess_high"),
-            decimal("p_score"),
-            text("baseline_years"));
+    public static final Table YEARS = sums("excess_years", integer("year").key());
+    public static final Table TOTALS =
+            sums("excess_totals", date("first_day"), date("last_day").time());
 
-    private static final Option<OrdinaryYear.Years> BASELINE = Option.of(
+    private static final Option<Expectations.Years> BASELINE = Option.of(
             "baseline-years",
             "FIRST..LAST",
             ExcessJob::years,
             "The years by which excess judges all later ones, such as 2015..2019 (default: the five newest whole years before each that are not excluded).");
 
-    private static OrdinaryYear.Years years(String text) {
+    private static Table sums(String name, Column... time) {
+        List<Column> columns = new ArrayList<>(List.of(
+                text("location").key(), text("province").key(), text("stratum").key()));
+        columns.addAll(List.of(time));
+        columns.addAll(List.of(
+                integer("periods"),
+                decimal("value"),
+                decimal("expected"),
+                decimal("excess"),
+                decimal("excess_low"),
+                decimal("excess_high"),
+                decimal("p_score"),
+                text("baseline_years")));
+        return new Table(name, columns.toArray(Column[]::new));
+    }
+
+    private static Expectations.Years years(String text) {
         Matcher ends = Pattern.compile("(\\d{4})\\.\\.(\\d{4})").matcher(text);
         if (!ends.matches()
-                || Integer.parseInt(ends.group(2)) - Integer.parseInt(ends.group(1)) < OrdinaryYear.LEAST_YEARS - 1) {
+                || Integer.parseInt(ends.group(2)) - Integer.parseInt(ends.group(1)) < EarlierYears.LEAST_YEARS - 1) {
             throw new IllegalArgumentException("expected at least three years, as in 2015..2019");
         }
-        return new OrdinaryYear.Years(Integer.parseInt(ends.group(1)), Integer.parseInt(ends.group(2)));
+        return new Expectations.Years(Integer.parseInt(ends.group(1)), Integer.parseInt(ends.group(2)));
     }
 
     @Override
@@ -84,12 +95,12 @@ public final class ExcessJob implements Job {
 
     @Override
     public List<Table> tables() {
-        return List.of(TABLE, YEARS);
+        return List.of(TABLE, YEARS, TOTALS);
     }
 
     @Override
     public List<Option<?>> options() {
-        return Option.join(List.of(BASELINE, JobOptions.EXCLUDE), LateReports.OPTIONS);
+        return Option.join(List.of(BASELINE, JobOptions.EXCLUDE, TotalsFrom.OPTION), LateReports.OPTIONS);
     }
 
     @Override
@@ -106,7 +117,7 @@ public final class ExcessJob implements Job {
 
     private static String needed(JobContext context) {
         Comparison.Maker maker = maker(context);
-        return OrdinaryYear.LEAST_YEARS + " years with every "
+        return EarlierYears.LEAST_YEARS + " years with every "
                 + Wording.word(context.judge().period().unit()) + " reported"
                 + (maker.fixed() == null ? maker.excluded().clause() : " among --baseline-years") + ", and a later one";
     }
@@ -143,51 +154,74 @@ public final class ExcessJob implements Job {
         JavaRDD<Series> all = context.corrected()
                 .locations()
                 .flatMap(location -> location.series().iterator());
-        return List.of(
+        boolean counts = context.judge().kind() == Kind.COUNTS;
+        List<TableContent> tables = new ArrayList<>(List.of(
                 new TableContent.Distributed(TABLE, all.map(series -> sink -> writePeriods(maker.of(series), sink))),
-                context.judge().kind() == Kind.COUNTS
+                counts
                         ? new TableContent.Distributed(
                                 YEARS, all.map(series -> sink -> writeYears(maker.of(series), sink)))
-                        : new TableContent.Reduced(YEARS, sink -> {}));
+                        : new TableContent.Reduced(YEARS, sink -> {})));
+        // Without the option, the newest row of excess_years is the total so far.
+        TotalSpan span = context.options().find(TotalsFrom.OPTION) == null
+                ? null
+                : TotalsFrom.span(context, context.judge().period()).orElse(null);
+        tables.add(
+                span == null || !counts
+                        ? new TableContent.Reduced(TOTALS, sink -> {})
+                        : new TableContent.Distributed(
+                                TOTALS, all.map(series -> sink -> writeTotal(maker.of(series), span, sink))));
+        return tables;
     }
 
     private static void writePeriods(Comparison comparison, RowSink sink) {
         Period period = comparison.reported().period();
-        for (OrdinaryYear year : comparison.years()) {
-            for (int slot : year.reportedIn(comparison.estimates())) {
-                Comparison.Excess excess = comparison.of(year, slot);
-                sink.key(comparison.series().key())
-                        .date(period.start(slot))
-                        .date(period.end(slot))
-                        .number(excess.value());
-                sink.decimal(excess.expected())
-                        .decimal(excess.expected() - excess.margin())
-                        .decimal(excess.expected() + excess.margin());
-                sink.decimal(excess.amount())
-                        .decimal(excess.percent())
-                        .decimal(excess.z())
-                        .endRow();
-            }
+        for (int slot : comparison.judged()) {
+            Comparison.Excess excess = comparison.of(slot);
+            sink.key(comparison.series().key())
+                    .date(period.start(slot))
+                    .date(period.end(slot))
+                    .number(excess.value());
+            sink.decimal(excess.expected())
+                    .decimal(excess.expected() - excess.margin())
+                    .decimal(excess.expected() + excess.margin());
+            sink.decimal(excess.amount())
+                    .decimal(excess.percent())
+                    .decimal(excess.z())
+                    .endRow();
         }
     }
 
     private static void writeYears(Comparison comparison, RowSink sink) {
-        for (OrdinaryYear year : comparison.years()) {
-            int[] slots = year.reportedIn(comparison.estimates());
+        Values values = comparison.reported();
+        Period period = values.period();
+        for (int year = period.year(values.first()); year <= period.year(values.last()); year++) {
+            int[] slots = comparison.expectations().judged(period.firstSlotOf(year), period.firstSlotOf(year + 1) - 1);
             if (slots.length > 0) {
-                Comparison.Excess excess = comparison.sum(year, slots);
-                sink.key(comparison.series().key())
-                        .integer(year.year())
-                        .integer(slots.length)
-                        .number(excess.value())
-                        .decimal(excess.expected());
-                sink.decimal(excess.amount())
-                        .decimal(excess.amount() - excess.margin())
-                        .decimal(excess.amount() + excess.margin());
-                sink.decimal(excess.percent())
-                        .text(Wording.spaced(year.baseline()))
-                        .endRow();
+                writeSum(comparison, slots, sink.key(comparison.series().key()).integer(year));
             }
         }
+    }
+
+    /** The span begins no earlier than the series' first judged year, so that the row's days say what it covers. */
+    private static void writeTotal(Comparison comparison, TotalSpan span, RowSink sink) {
+        int[] slots = comparison.expectations().judged(span.first(), span.last());
+        if (slots.length > 0) {
+            int first = Math.max(span.first(), comparison.expectations().firstJudged());
+            sink.key(comparison.series().key())
+                    .date(span.period().start(first))
+                    .date(span.days().last());
+            writeSum(comparison, slots, sink);
+        }
+    }
+
+    private static void writeSum(Comparison comparison, int[] slots, RowSink sink) {
+        Comparison.Excess excess = comparison.sum(slots);
+        sink.integer(slots.length).number(excess.value()).decimal(excess.expected());
+        sink.decimal(excess.amount())
+                .decimal(excess.amount() - excess.margin())
+                .decimal(excess.amount() + excess.margin());
+        sink.decimal(excess.percent())
+                .text(Wording.spaced(comparison.expectations().baseline(slots)))
+                .endRow();
     }
 }

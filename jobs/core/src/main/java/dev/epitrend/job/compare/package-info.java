@@ -1,0 +1,2 @@
+/** The newest periods against earlier years, and the totals so far. */
+package dev.epitrend.job.compare;
