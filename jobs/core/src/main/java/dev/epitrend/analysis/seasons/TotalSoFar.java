@@ -1,5 +1,6 @@
 package dev.epitrend.analysis.seasons;
 
+import java.util.stream.IntStream;
 import dev.epitrend.analysis.Exclusions;
 import dev.epitrend.series.Proportion;
 import dev.epitrend.series.Series;

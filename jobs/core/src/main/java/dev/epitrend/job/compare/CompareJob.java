@@ -93,8 +93,6 @@ public final class CompareJob implements Job {
         JavaRDD<Series> all =
                 cases.locations().flatMap(location -> location.series().iterator());
         TotalSpan span = TotalsFrom.span(context, cases.facts().period()).orElse(null);
-        boolean addsUp =
-                cases.facts().kind() == Kind.COUNTS || cases.facts().measure().proportion();
         return List.of(
                 judge.newest() == Judge.NONE
                         ? new TableContent.Reduced(USUAL, sink -> {})

@@ -1,5 +1,6 @@
 package dev.epitrend.job.compare;
 
+import java.util.function.IntPredicate;
 import static dev.epitrend.testing.Inputs.day;
 import static dev.epitrend.testing.Inputs.rows;
 import static dev.epitrend.testing.Inputs.saturday;

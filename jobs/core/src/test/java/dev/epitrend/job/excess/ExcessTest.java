@@ -1,5 +1,6 @@
 package dev.epitrend.job.excess;
 
+import java.util.function.IntPredicate;
 import static dev.epitrend.testing.Inputs.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
