@@ -1,6 +1,5 @@
 package dev.epitrend.analysis.seasons;
 
-import java.util.stream.IntStream;
 import dev.epitrend.analysis.Exclusions;
 import dev.epitrend.series.Proportion;
 import dev.epitrend.series.Series;
@@ -8,6 +7,7 @@ import dev.epitrend.series.Values;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**

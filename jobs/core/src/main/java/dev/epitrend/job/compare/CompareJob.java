@@ -108,7 +108,8 @@ public final class CompareJob implements Job {
         Period period = judge.period();
         Values values = series.periods(period.firstDay());
         Values comparable = series.comparable(values);
-        EarlierYears earlier = new EarlierYears(comparable, excluded, (slot, before) -> series.sameParts(period, slot, before));
+        EarlierYears earlier =
+                new EarlierYears(comparable, excluded, (slot, before) -> series.sameParts(period, slot, before));
         for (int slot = Math.max(values.first(), judge.newest() - period.slotsInYear() + 1);
                 slot <= Math.min(values.last(), judge.newest());
                 slot++) {

@@ -1,6 +1,5 @@
 package dev.epitrend.job.compare;
 
-import java.util.function.IntPredicate;
 import static dev.epitrend.testing.Inputs.day;
 import static dev.epitrend.testing.Inputs.rows;
 import static dev.epitrend.testing.Inputs.saturday;
@@ -12,6 +11,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.junit.jupiter.api.Test;
 
 class CompareTest extends InWorkspace {
@@ -96,16 +96,22 @@ class CompareTest extends InWorkspace {
 
     /** Four years and three months of 100 a month in each of three places of 100,000 people. C reports in some months. */
     private void sumOfPlaces(IntPredicate reportedByC) throws IOException {
-        space.table("year,month,place,n,population" + rows(3 * 51, at -> at % 3 == 2 && !reportedByC.test(at / 3)
-                ? ""
-                : (2015 + at / 36) + "," + (at / 3 % 12 + 1) + "," + "ABC".charAt(at % 3) + ",100,100000"));
-        space.run(MONTHS + ",location=place,population=population --roll-up --total-name Z").succeeded();
+        space.table("year,month,place,n,population"
+                + rows(
+                        3 * 51,
+                        at -> at % 3 == 2 && !reportedByC.test(at / 3)
+                                ? ""
+                                : (2015 + at / 36) + "," + (at / 3 % 12 + 1) + "," + "ABC".charAt(at % 3)
+                                        + ",100,100000"));
+        space.run(MONTHS + ",location=place,population=population --roll-up --total-name Z")
+                .succeeded();
     }
 
     @Test
     void aSumIsComparedOnlyWithTheSameParts() throws IOException {
         sumOfPlaces(month -> month >= 49);
-        assertThat(space.cells("usual", 0, 5, 6, 8, 11, 12)).endsWith("Z 200 200 200 4 usual", "Z 300   0", "Z 300   0");
+        assertThat(space.cells("usual", 0, 5, 6, 8, 11, 12))
+                .endsWith("Z 200 200 200 4 usual", "Z 300   0", "Z 300   0");
         assertThat(space.cells("totals", 0, 5, 6, 11, 12)).last().isEqualTo("Z 800 300.0");
         sumOfPlaces(month -> month != 38);
         assertThat(space.cells("usual", 0, 5, 6, 8, 11, 12)).last().isEqualTo("Z 300  300 3 usual");

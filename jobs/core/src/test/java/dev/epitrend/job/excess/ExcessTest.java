@@ -1,6 +1,5 @@
 package dev.epitrend.job.excess;
 
-import java.util.function.IntPredicate;
 import static dev.epitrend.testing.Inputs.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +10,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -124,12 +124,14 @@ class ExcessTest extends InWorkspace {
 
     /** Seven years from 2010, of 1,000 deaths a day in each of three places. C reports in some months. */
     private void sumOfPlaces(IntPredicate reportedByC, String more) throws IOException {
-        space.table("year,month,place,deaths" + rows(3 * 84, at -> {
-            YearMonth month = YearMonth.of(2010, 1).plusMonths(at / 3);
-            return at % 3 == 2 && !reportedByC.test(at / 3)
-                    ? ""
-                    : month.getYear() + "," + month.getMonthValue() + "," + "ABC".charAt(at % 3) + "," + 1000 * month.lengthOfMonth();
-        }));
+        space.table("year,month,place,deaths"
+                + rows(3 * 84, at -> {
+                    YearMonth month = YearMonth.of(2010, 1).plusMonths(at / 3);
+                    return at % 3 == 2 && !reportedByC.test(at / 3)
+                            ? ""
+                            : month.getYear() + "," + month.getMonthValue() + "," + "ABC".charAt(at % 3) + ","
+                                    + 1000 * month.lengthOfMonth();
+                }));
         space.run(WORDS + ",location=place --roll-up --total-name Z" + more).succeeded();
     }
 
@@ -138,13 +140,16 @@ class ExcessTest extends InWorkspace {
         sumOfPlaces(month -> month < 66 || month >= 72, "");
         assertThat(space.cells("excess_years", 0, 3, 4, 7, 11)).contains("Z 2015 12");
         assertThat(space.cells("excess_years", 0, 3, 11)).last().isEqualTo("Z 2016 2010 2011 2012 2013 2014");
-        assertThat(space.cells("excess", 0, 3, 5, 6, 9)).contains("Z 2015-06-01 90000 90000.0 0.0", "Z 2015-07-01 62000");
+        assertThat(space.cells("excess", 0, 3, 5, 6, 9))
+                .contains("Z 2015-06-01 90000 90000.0 0.0", "Z 2015-07-01 62000");
     }
 
     @Test
     void aPartThatJoinsIsNoExcess() throws IOException {
         sumOfPlaces(month -> month >= 72, "");
-        assertThat(space.cells("excess_years", 0, 3, 5, 6, 7, 8, 9, 10, 11)).last().isEqualTo("Z 2016 1098000");
+        assertThat(space.cells("excess_years", 0, 3, 5, 6, 7, 8, 9, 10, 11))
+                .last()
+                .isEqualTo("Z 2016 1098000");
         sumOfPlaces(month -> month >= 72, " --totals-from 2015-12-01");
         assertThat(space.cells("excess_totals", 0, 5, 8)).last().isEqualTo("Z 13");
     }
