@@ -132,7 +132,7 @@ final class CountSum implements Serializable {
                 uniform ? Parts.NONE : new Parts(withPeople(cohorts, total, population)),
                 changes == null ? null : revisions.build(Kind.COUNTS, true),
                 null,
-                Quantity.COUNTS);
+                new Quantity.Counts());
     }
 
     /** Where each group was given the people of the whole place, those are missing only when all groups are. */

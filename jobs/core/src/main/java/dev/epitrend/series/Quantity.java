@@ -4,12 +4,10 @@ import java.io.Serializable;
 
 /** What the values of one series are, and so how its days become weeks and how its nowcast completes them. */
 public sealed interface Quantity extends Serializable permits Quantity.Counts, Quantity.Rates, Proportion {
-    Quantity COUNTS = new Counts();
-    Quantity RATES = new Rates();
 
     /** For values that were read as they are. A proportion is made by {@link Proportion#of}. */
     static Quantity of(Kind kind) {
-        return kind == Kind.COUNTS ? COUNTS : RATES;
+        return kind == Kind.COUNTS ? new Counts() : new Rates();
     }
 
     /** The target's periods that lie wholly in the range. */

@@ -244,7 +244,7 @@ public record Series(
                 Parts.NONE,
                 revisions == null ? null : new Revisions.Builder().build(Kind.COUNTS, true),
                 null,
-                Quantity.COUNTS);
+                new Quantity.Counts());
     }
 
     /** Itself, or for a proportion its denominator. */
