@@ -26,6 +26,7 @@ class ArchitectureTest {
             "place",
             "table",
             "store",
+            "finding",
             "measure",
             "read.cell",
             "read.layout",

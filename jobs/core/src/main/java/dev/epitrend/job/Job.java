@@ -1,5 +1,6 @@
 package dev.epitrend.job;
 
+import dev.epitrend.finding.FindingsReader;
 import dev.epitrend.measure.Subject;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
@@ -45,6 +46,14 @@ public interface Job {
 
     /** What it knows of each series' newest period, for the table latest. */
     default Optional<Latest.Addition> additionToLatest(JobContext context) {
+        return Optional.empty();
+    }
+
+    /** Adds to the findings what its stored tables say. Those of any earlier release must do too. */
+    default void readFindings(FindingsReader reader) {}
+
+    /** None unless a bulletin could rest on one of its tables. */
+    default Optional<ValueTable> values() {
         return Optional.empty();
     }
 

@@ -12,6 +12,7 @@ import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.layout.Sources;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
+import dev.epitrend.series.Kind;
 import dev.epitrend.store.StoredTable;
 import dev.epitrend.table.Table;
 import dev.epitrend.warning.Caution;
@@ -107,6 +108,12 @@ public record Provenance(
         return topic != null && topic.proportion();
     }
 
+    public Kind kind() {
+        return isProportion()
+                ? Kind.PROPORTIONS
+                : measure.kind.equals(Wording.word(Kind.RATES)) ? Kind.RATES : Kind.COUNTS;
+    }
+
     public boolean isMadeUp() {
         return inputs.stream().anyMatch(Input::madeUp);
     }
@@ -140,6 +147,15 @@ public record Provenance(
                 .forEach((table, match) ->
                         origins.put(table, of(match.run(), table, sourcesOf(table, match.written()))));
         return origins;
+    }
+
+    /** For the tables that a run has just written, whose record need not be looked for. */
+    public static Provenance of(StoredRun run, Table table) {
+        return run.tables().stream()
+                .filter(written -> written.table().equals(table.name()))
+                .findFirst()
+                .map(written -> of(run, table, written.sources()))
+                .orElse(UNKNOWN);
     }
 
     private static List<String> sourcesOf(Table table, StoredRun.Written written) {

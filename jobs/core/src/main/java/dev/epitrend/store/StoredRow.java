@@ -81,6 +81,11 @@ public final class StoredRow {
         return columns.includes(column);
     }
 
+    /** Whether the release that wrote the table had that column yet. */
+    public boolean isStored(String column) {
+        return columns.cell(columns.index(column)) >= 0;
+    }
+
     /** Any cell as text, which is the same from either format; empty where it has no value. */
     public String text(String column) {
         int index = columns.index(column);
@@ -97,6 +102,12 @@ public final class StoredRow {
     /** For a table of series. */
     public SeriesKey key() {
         return new SeriesKey(text("location"), text("province"), stratum());
+    }
+
+    boolean hasKeyOf(StoredRow other) {
+        return text("stratum").equals(other.text("stratum"))
+                && text("province").equals(other.text("province"))
+                && text("location").equals(other.text("location"));
     }
 
     public Stratum stratum() {

@@ -7,6 +7,7 @@ import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.storage.Address;
+import dev.epitrend.series.SeriesKey;
 import dev.epitrend.table.Table;
 import dev.epitrend.tabular.Cells;
 import dev.epitrend.tabular.FileHints;
@@ -20,11 +21,13 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.time.DateTimeException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.zip.CRC32C;
@@ -123,6 +126,21 @@ public record StoredTable(
             }
             return this;
         });
+    }
+
+    /** For a table of series: passes on each one's rows together, as the table has them. */
+    public void forEachSeries(BiConsumer<SeriesKey, List<StoredRow>> action) {
+        List<StoredRow> rows = new ArrayList<>();
+        forEach(row -> {
+            if (!rows.isEmpty() && !rows.get(0).hasKeyOf(row)) {
+                action.accept(rows.get(0).key(), rows);
+                rows.clear();
+            }
+            rows.add(row);
+        });
+        if (!rows.isEmpty()) {
+            action.accept(rows.get(0).key(), rows);
+        }
     }
 
     private interface Reading<T> {

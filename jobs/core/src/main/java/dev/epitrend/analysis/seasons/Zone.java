@@ -1,5 +1,6 @@
 package dev.epitrend.analysis.seasons;
 
+import java.util.Arrays;
 import dev.epitrend.platform.text.Wording;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,10 @@ public enum Zone {
     }
 
     /** As the tables have it: empty for none. */
+    public static @Nullable Zone labelled(String label) {
+        return Arrays.stream(values()).filter(zone -> zone.label.equals(label)).findFirst().orElse(null);
+    }
+
     public static String label(@Nullable Zone zone) {
         return zone == null ? "" : zone.label;
     }

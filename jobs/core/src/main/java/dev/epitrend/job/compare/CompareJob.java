@@ -1,5 +1,8 @@
 package dev.epitrend.job.compare;
 
+import dev.epitrend.finding.FindingsReader;
+import java.util.Optional;
+import dev.epitrend.job.ValueTable;
 import static dev.epitrend.table.Column.date;
 import static dev.epitrend.table.Column.decimal;
 import static dev.epitrend.table.Column.integer;
@@ -83,6 +86,16 @@ public final class CompareJob implements Job {
     @Override
     public List<Option<?>> options() {
         return List.of(TotalsFrom.OPTION, JobOptions.EXCLUDE);
+    }
+
+    @Override
+    public Optional<ValueTable> values() {
+        return Optional.of(new ValueTable(USUAL, ValueTable.Reach.ONE_YEAR));
+    }
+
+    @Override
+    public void readFindings(FindingsReader reader) {
+        CompareFindings.read(reader);
     }
 
     @Override

@@ -9,11 +9,13 @@ import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.seasons.EarlierYears;
 import dev.epitrend.analysis.seasons.Expectations;
 import dev.epitrend.analysis.seasons.TotalSpan;
+import dev.epitrend.finding.FindingsReader;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.JobOptions;
 import dev.epitrend.job.LateReports;
 import dev.epitrend.job.TotalsFrom;
+import dev.epitrend.job.ValueTable;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
 import dev.epitrend.platform.text.Wording;
@@ -145,6 +147,16 @@ public final class ExcessJob implements Job {
                                     return found;
                                 },
                                 ExcessCounts::merge));
+    }
+
+    @Override
+    public Optional<ValueTable> values() {
+        return Optional.of(new ValueTable(TABLE, ValueTable.Reach.SOME_YEARS));
+    }
+
+    @Override
+    public void readFindings(FindingsReader reader) {
+        ExcessFindings.read(reader);
     }
 
     @Override

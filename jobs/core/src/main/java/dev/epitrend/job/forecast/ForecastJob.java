@@ -10,10 +10,12 @@ import dev.epitrend.analysis.forecast.Forecaster;
 import dev.epitrend.analysis.forecast.Lead;
 import dev.epitrend.analysis.forecast.Panel;
 import dev.epitrend.analysis.forecast.Track;
+import dev.epitrend.finding.FindingsReader;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.JobOptions;
 import dev.epitrend.job.LateReports;
+import dev.epitrend.job.ValueTable;
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
@@ -98,6 +100,16 @@ public final class ForecastJob implements Job {
         return series <= MOST_SERIES_IN_ALL
                 ? Optional.empty()
                 : Optional.of(Wording.number(series) + " series would take a while; name the job beside all to run it");
+    }
+
+    @Override
+    public Optional<ValueTable> values() {
+        return Optional.of(new ValueTable(FORECAST, ValueTable.Reach.FUTURE));
+    }
+
+    @Override
+    public void readFindings(FindingsReader reader) {
+        ForecastFindings.read(reader);
     }
 
     @Override

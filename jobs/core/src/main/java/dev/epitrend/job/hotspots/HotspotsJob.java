@@ -7,6 +7,7 @@ import static dev.epitrend.table.Column.text;
 
 import dev.epitrend.analysis.hotspots.Circles;
 import dev.epitrend.analysis.hotspots.Scan;
+import dev.epitrend.finding.FindingsReader;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.Places;
@@ -138,6 +139,11 @@ public final class HotspotsJob implements Job {
                                 + Wording.number(Places.MOST)
                                 + " of them; give --places, or the roles latitude and longitude in --columns")
                         : Optional.empty());
+    }
+
+    @Override
+    public void readFindings(FindingsReader reader) {
+        HotspotFindings.read(reader);
     }
 
     @Override

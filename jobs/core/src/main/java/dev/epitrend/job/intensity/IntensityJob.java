@@ -10,11 +10,13 @@ import dev.epitrend.analysis.seasons.JudgedSeason;
 import dev.epitrend.analysis.seasons.Level;
 import dev.epitrend.analysis.seasons.SeasonWeeks;
 import dev.epitrend.analysis.seasons.Thresholds;
+import dev.epitrend.finding.FindingsReader;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.JobOptions;
 import dev.epitrend.job.LateReports;
 import dev.epitrend.job.Latest;
+import dev.epitrend.job.ValueTable;
 import dev.epitrend.measure.MeasureFacts;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
@@ -149,6 +151,16 @@ public final class IntensityJob implements Job {
         Grader grader = grader(context);
         return Optional.of((row, series) ->
                 row.withLevel(grader.grade(series, false).level(grader.judge().newest())));
+    }
+
+    @Override
+    public Optional<ValueTable> values() {
+        return Optional.of(new ValueTable(TABLE, ValueTable.Reach.ONE_SEASON));
+    }
+
+    @Override
+    public void readFindings(FindingsReader reader) {
+        SeasonFindings.read(reader);
     }
 
     @Override

@@ -9,6 +9,9 @@ import static java.util.Objects.requireNonNull;
 import dev.epitrend.analysis.Quantiles;
 import dev.epitrend.analysis.forecast.Panel;
 import dev.epitrend.analysis.nowcast.Nowcaster;
+import dev.epitrend.finding.FindingsReader;
+import dev.epitrend.finding.MeasureFinding;
+import dev.epitrend.finding.SeriesFinding;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.LateReports;
@@ -17,6 +20,7 @@ import dev.epitrend.measure.MeasureData;
 import dev.epitrend.option.Option;
 import dev.epitrend.platform.terminal.TextTable;
 import dev.epitrend.platform.text.Wording;
+import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Nowcast;
 import dev.epitrend.series.Series;
 import dev.epitrend.table.RowSink;
@@ -24,6 +28,8 @@ import dev.epitrend.table.Table;
 import dev.epitrend.table.TableContent;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.spark.broadcast.Broadcast;
 
 /** What each recent period will show once its late reports are in. */
@@ -84,6 +90,30 @@ public final class NowcastJob implements Job {
                 .orElse(
                         Optional.of(
                                 "it needs to know when each row became known; give a column the role reported or version in --columns, read dated copies with version=@file, or keep the file with ingest"));
+    }
+
+    @Override
+    public void readFindings(FindingsReader reader) {
+        // Where trends was told to ignore late reports, a series has no estimate, and gets none here.
+        reader.forEachSeries(TABLE, (series, rows) -> {
+            if (series.estimate().isPresent()) {
+                series.add(new SeriesFinding.Completion(rows.stream()
+                        .filter(row -> reader.period()
+                                .days(reader.slot(row, "period_start"))
+                                .equals(new DayRange(row.day("period_start"), row.day("period_end"))))
+                        .collect(Collectors.groupingBy(
+                                row -> reader.slot(row, "period_start"), TreeMap::new, Collectors.toList()))
+                        .entrySet()
+                        .stream()
+                        .map(own -> SeriesFinding.Estimate.of(own.getKey(), own.getValue(), reader.disclosure()))
+                        .toList()));
+            }
+        });
+        reader.tables()
+                .beside(SKILL)
+                .flatMap(skill ->
+                        MeasureFinding.TrackRecord.of(MeasureFinding.TrackRecord.Method.NOWCAST, skill, "nowcasts"))
+                .ifPresent(reader.findings()::add);
     }
 
     @Override

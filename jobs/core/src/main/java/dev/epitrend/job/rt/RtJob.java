@@ -8,6 +8,7 @@ import dev.epitrend.analysis.Doubt;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.rt.Reproduction;
 import dev.epitrend.analysis.rt.SerialInterval;
+import dev.epitrend.finding.FindingsReader;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.Judging;
@@ -104,6 +105,11 @@ public final class RtJob implements Job {
                         ? Optional.empty()
                         : Optional.of(
                                 "it needs the disease's serial interval in days, as in --serial-interval 4.7,2.9"));
+    }
+
+    @Override
+    public void readFindings(FindingsReader reader) {
+        RtFindings.read(reader);
     }
 
     @Override

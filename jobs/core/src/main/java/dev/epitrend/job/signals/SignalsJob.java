@@ -9,11 +9,13 @@ import static dev.epitrend.table.Column.text;
 import dev.epitrend.analysis.signals.AlarmStatus;
 import dev.epitrend.analysis.signals.Signal;
 import dev.epitrend.analysis.signals.SignalDetector;
+import dev.epitrend.finding.FindingsReader;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.JobOptions;
 import dev.epitrend.job.LateReports;
 import dev.epitrend.job.Latest;
+import dev.epitrend.job.ValueTable;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
@@ -145,6 +147,16 @@ public final class SignalsJob implements Job {
     public Optional<Latest.Addition> additionToLatest(JobContext context) {
         Map<SeriesKey, AlarmStatus> statuses = findings(context).counts().statuses();
         return Optional.of((row, series) -> row.withAlarm(statuses.get(series.key())));
+    }
+
+    @Override
+    public Optional<ValueTable> values() {
+        return Optional.of(new ValueTable(TABLE, ValueTable.Reach.SOME_WEEKS));
+    }
+
+    @Override
+    public void readFindings(FindingsReader reader) {
+        AlarmFindings.read(reader);
     }
 
     @Override

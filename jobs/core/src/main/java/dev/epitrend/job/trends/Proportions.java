@@ -14,7 +14,6 @@ import dev.epitrend.table.Column;
 import dev.epitrend.table.RowSink;
 import dev.epitrend.table.Table;
 import dev.epitrend.table.TableContent;
-import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 
 /** Both counts of each percentage, and its interval. */
@@ -40,6 +39,24 @@ public final class Proportions {
                 locations.map(location -> sink -> location.series().forEach(series -> write(series, period, sink))));
     }
 
+    /** The two cells of one of a series' periods, which are empty unless it is a proportion. */
+    static void writeCounts(Series series, Values periods, int slot, RowSink sink) {
+        if (series.quantity() instanceof Proportion sides) {
+            write(sides.numerators(periods), slot, sink);
+            write(sides.denominators(periods), slot, sink);
+        } else {
+            sink.empty().empty();
+        }
+    }
+
+    private static void write(Values side, int slot, RowSink sink) {
+        if (side.isReported(slot)) {
+            sink.integer(side.count(slot));
+        } else {
+            sink.empty();
+        }
+    }
+
     private static void write(Series series, Period period, RowSink sink) {
         Proportion sides = Proportion.of(series);
         Values percents = series.periods(period.firstDay());
@@ -48,13 +65,8 @@ public final class Proportions {
         for (int slot = percents.first(); slot <= percents.last(); slot++) {
             Wilson interval = Wilson.of(above.at(slot), below.at(slot));
             sink.key(series.key()).date(period.start(slot)).date(period.end(slot));
-            for (Values side : List.of(above, below)) {
-                if (side.isReported(slot)) {
-                    sink.integer(side.count(slot));
-                } else {
-                    sink.empty();
-                }
-            }
+            write(above, slot, sink);
+            write(below, slot, sink);
             sink.number(percents.at(slot))
                     .number(interval.low())
                     .number(interval.high())

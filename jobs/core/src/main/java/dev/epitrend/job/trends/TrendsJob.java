@@ -9,12 +9,15 @@ import dev.epitrend.analysis.Doubt;
 import dev.epitrend.analysis.EpiCurve;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.RecentGrowth;
+import dev.epitrend.finding.Courses;
+import dev.epitrend.finding.FindingsReader;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.Judging;
 import dev.epitrend.job.LateReports;
 import dev.epitrend.job.Latest;
 import dev.epitrend.job.Places;
+import dev.epitrend.job.ValueTable;
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.option.Option;
 import dev.epitrend.series.Kind;
@@ -22,11 +25,16 @@ import dev.epitrend.series.Location;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.Values;
+import dev.epitrend.store.StoredTable;
+import dev.epitrend.table.Column;
 import dev.epitrend.table.RowSink;
 import dev.epitrend.table.Table;
 import dev.epitrend.table.TableContent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 
 /** Each series' value, change and growth in every week or month. */
@@ -50,6 +58,14 @@ public final class TrendsJob implements Job {
             flag("aggregate"),
             decimal("nowcast").addedLater(),
             text("doubt").addedLater());
+
+    /** The newest rows of trends, from which the key messages are made without reading years of history. */
+    public static final Table RECENT = new Table(
+            "recent",
+            Stream.concat(
+                            TABLE.columns().stream(),
+                            Stream.of(Column.integer("numerator"), Column.integer("denominator")))
+                    .toArray(Column[]::new));
 
     public static final double PER = 100_000;
     private static final int GROWTH_CELLS = 6;
@@ -76,7 +92,23 @@ public final class TrendsJob implements Job {
 
     @Override
     public List<Table> tables() {
-        return List.of(TABLE, Latest.TABLE, Proportions.TABLE);
+        return List.of(TABLE, RECENT, Latest.TABLE, Proportions.TABLE);
+    }
+
+    @Override
+    public Optional<ValueTable> values() {
+        return Optional.of(new ValueTable(TABLE, ValueTable.Reach.EVERY_PERIOD));
+    }
+
+    @Override
+    public void readFindings(FindingsReader reader) {
+        Optional<StoredTable> recent = reader.tables().ofSameRun(RECENT, TABLE).filter(any -> reader.isBrief());
+        recent.or(() -> reader.tables().find(TABLE)).ifPresent(table -> Courses.read(reader, table));
+        if (reader.findings().kind() == Kind.PROPORTIONS) {
+            reader.forEachSeries(
+                    recent.isPresent() ? RECENT : Proportions.TABLE,
+                    (series, rows) -> Courses.addCounts(reader, series, rows));
+        }
     }
 
     @Override
@@ -84,7 +116,9 @@ public final class TrendsJob implements Job {
         MeasureData cases = context.corrected();
         Judge judge = context.judge();
         List<TableContent> tables = new ArrayList<>(List.of(
-                table(cases.locations(), judge), new TableContent.Deferred(Latest.TABLE, () -> latest(context))));
+                table(cases.locations(), judge),
+                recent(cases.locations(), judge),
+                new TableContent.Deferred(Latest.TABLE, () -> latest(context))));
         if (cases.facts().kind() == Kind.PROPORTIONS) {
             tables.add(Proportions.table(cases.locations(), judge.period()));
         }
@@ -115,17 +149,44 @@ public final class TrendsJob implements Job {
     public static TableContent table(JavaRDD<Location> locations, Judge judge) {
         return new TableContent.Distributed(TABLE, locations.map(location -> sink -> {
             for (Series series : location.series()) {
-                write(series, location.isSum(series), judge, sink);
+                write(
+                        series,
+                        series.periods(judge.period().firstDay()),
+                        0,
+                        location.isSum(series),
+                        judge,
+                        sink,
+                        slot -> sink.endRow());
             }
         }));
     }
 
-    private static void write(Series series, boolean aggregate, Judge judge, RowSink sink) {
-        Values periods = series.periods(judge.period().firstDay());
+    private static TableContent recent(JavaRDD<Location> locations, Judge judge) {
+        return new TableContent.Distributed(RECENT, locations.map(location -> sink -> {
+            for (Series series : location.series()) {
+                // Twice as many, since the first of them is judged by those before it.
+                Values periods = series.latestPeriods(judge.period().firstDay(), 2 * Judge.PERIODS_SEEN);
+                write(
+                        series,
+                        periods,
+                        Math.max(0, periods.length() - Judge.PERIODS_SEEN),
+                        location.isSum(series),
+                        judge,
+                        sink,
+                        slot -> {
+                            Proportions.writeCounts(series, periods, slot, sink);
+                            sink.endRow();
+                        });
+            }
+        }));
+    }
+
+    private static void write(
+            Series series, Values periods, int from, boolean aggregate, Judge judge, RowSink sink, IntConsumer ending) {
         Period period = periods.period();
         double[] values = periods.toArray();
         EpiCurve course = new EpiCurve(series, periods);
-        for (int at = 0; at < values.length; at++) {
+        for (int at = from; at < values.length; at++) {
             int end = period.end(periods.first() + at);
             double population =
                     periods.kind() == Kind.COUNTS ? series.people(period, periods.first() + at) : Double.NaN;
@@ -146,10 +207,8 @@ public final class TrendsJob implements Job {
                         .decimal(growth.probabilityRising())
                         .text(growth.direction().label());
             }
-            sink.flag(aggregate)
-                    .number(course.nowcast(at))
-                    .text(Doubt.label(judge.doubt(course, at)))
-                    .endRow();
+            sink.flag(aggregate).number(course.nowcast(at)).text(Doubt.label(judge.doubt(course, at)));
+            ending.accept(periods.first() + at);
         }
     }
 }

@@ -1,0 +1,101 @@
+package dev.epitrend.finding;
+
+import dev.epitrend.analysis.Judge;
+import dev.epitrend.option.Option;
+import dev.epitrend.series.Period;
+import dev.epitrend.series.SeriesKey;
+import dev.epitrend.store.StoredRow;
+import dev.epitrend.store.StoredTable;
+import dev.epitrend.table.Table;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+
+/**
+ * What a job is given to turn its stored tables into findings.
+ *
+ * @param share this measure's part of all that a bulletin can hold, from 0 to 1
+ * @param periodsKept how much of a series' history is wanted
+ * @param sums the series that add up others, held or not
+ * @param placesAddUp whether nothing suggests that some places contain others
+ */
+public record FindingsReader(
+        Findings findings,
+        Tables tables,
+        Judge judge,
+        double share,
+        int periodsKept,
+        Set<SeriesKey> sums,
+        boolean placesAddUp) {
+    /** One measure's rows of a folder's tables. */
+    public interface Tables {
+        /** Whichever run wrote it. */
+        Optional<StoredTable> find(Table table);
+
+        /** None if it was made from other data than the table that the bulletin rests on. */
+        Optional<StoredTable> beside(Table table);
+
+        /** None unless the run that wrote the other table wrote it too. */
+        Optional<StoredTable> ofSameRun(Table table, Table other);
+
+        /** Whether the bulletin rests on it, so that it gives the series' courses. */
+        boolean leads(Table table);
+
+        /** What the run that wrote the table was given; empty if nothing. */
+        String option(Table table, Option<?> option);
+    }
+
+    public Period period() {
+        return findings.period();
+    }
+
+    public int newest() {
+        return findings.newest();
+    }
+
+    public Disclosure disclosure() {
+        return findings.disclosure();
+    }
+
+    /** Whether only the key messages are wanted, so that long tables of history need not be read. */
+    public boolean isBrief() {
+        return periodsKept <= Judge.PERIODS_SEEN;
+    }
+
+    /** This measure's part of so many things that a bulletin can hold. */
+    public int room(int whole) {
+        return (int) Math.ceil(whole * share);
+    }
+
+    public int slot(StoredRow row, String column) {
+        return period().slot(row.day(column));
+    }
+
+    public SeriesRows recent(List<StoredRow> rows) {
+        return new SeriesRows(rows, period(), newest(), periodsKept);
+    }
+
+    /** Passes on the rows of each series that is held, if the table belongs beside the others. */
+    public void forEachSeries(Table table, BiConsumer<SeriesFindings, List<StoredRow>> action) {
+        tables.beside(table)
+                .filter(any -> findings.hasPeriod())
+                .ifPresent(stored -> stored.forEachSeries(
+                        (key, rows) -> findings.series(key).ifPresent(series -> action.accept(series, rows))));
+    }
+
+    /** Whether a series goes into its stratum's {@linkplain Findings#placeSum sum of places}. */
+    public boolean isAdded(SeriesKey key) {
+        return placesAddUp && !sums.contains(key);
+    }
+
+    /** A cell of years that are separated by spaces. */
+    public static List<Integer> years(String cell) {
+        return Pattern.compile("\\d{4}")
+                .matcher(cell)
+                .results()
+                .map(year -> Integer.valueOf(year.group()))
+                .toList();
+    }
+}

@@ -1,0 +1,156 @@
+package dev.epitrend.report.reading;
+
+import dev.epitrend.analysis.Doubt;
+import dev.epitrend.analysis.Judge;
+import dev.epitrend.analysis.RecentGrowth.Direction;
+import dev.epitrend.job.Latest;
+import dev.epitrend.job.Newest;
+import dev.epitrend.job.ValueTable;
+import dev.epitrend.platform.text.Wording;
+import dev.epitrend.run.Provenance;
+import dev.epitrend.series.DayRange;
+import dev.epitrend.series.Days;
+import dev.epitrend.series.Period;
+import dev.epitrend.series.SeriesKey;
+import dev.epitrend.store.StoredRow;
+import dev.epitrend.store.StoredTable;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of latest. Where a folder lacks that table, the judge derives them from trends, or else from another job's table. */
+final class LatestRows {
+    private final StoredTable lead;
+    private final @Nullable StoredTable stored;
+    private final Provenance origin;
+    private final boolean ofTrends;
+    private final boolean ahead;
+    private final Judge judge;
+    private final Set<SeriesKey> lackingParts;
+
+    LatestRows(MeasureTables tables, ValueTable values) {
+        this.lead = tables.find(values.table()).orElseThrow();
+        this.origin = tables.origin(values.table());
+        this.ofTrends = values.reach() == ValueTable.Reach.EVERY_PERIOD;
+        this.ahead = values.reach() == ValueTable.Reach.FUTURE;
+        this.stored = tables.ofSameRun(Latest.TABLE, values.table())
+                .filter(any -> ofTrends)
+                .orElse(null);
+        this.judge = judgeOfLead();
+        this.lackingParts =
+                origin.newest() == null ? Set.of() : Set.copyOf(origin.newest().lackingParts());
+    }
+
+    /** Signals alone may not reach the input's newest week, so the record comes first. */
+    private Judge judgeOfLead() {
+        Newest recorded = origin.newest();
+        boolean monthly = origin.measure().period().equals(Wording.word(Period.Unit.MONTH));
+        DayRange days = recorded == null || recorded.start().isEmpty()
+                ? newestInLead()
+                : new DayRange(
+                        Days.of(LocalDate.parse(recorded.start())),
+                        Days.of(LocalDate.parse(recorded.start())) + (monthly ? Days.WEEK : 0));
+        Period period = days.length() > Days.WEEK
+                ? Period.MONTH
+                : Period.weeksFrom(Days.date(days.first()).getDayOfWeek());
+        int newest = days.isEmpty() ? Judge.NONE : period.slot(days.first());
+        return new Judge(
+                period,
+                origin.kind(),
+                newest,
+                recorded != null && recorded.unfinished() ? days.first() : Days.yesterday() + Days.WEEK * Days.WEEK,
+                recorded != null && Boolean.TRUE.equals(recorded.provisional())
+                        ? days.first()
+                        : origin.provisionalFrom());
+    }
+
+    /** The last period with a value, or the one before a forecast's first. */
+    private DayRange newestInLead() {
+        IntSummaryStatistics starts = new IntSummaryStatistics();
+        AtomicBoolean monthly = new AtomicBoolean();
+        lead.forEach(row -> {
+            if (!row.text("value").isEmpty()) {
+                starts.accept(row.day("period_start"));
+                monthly.set(row.has("period_end") && row.day("period_end") - row.day("period_start") >= Days.WEEK);
+            }
+        });
+        if (starts.getCount() == 0) {
+            return new DayRange(0, -1);
+        }
+        int start = ahead ? starts.getMin() : starts.getMax();
+        Period period =
+                monthly.get() ? Period.MONTH : Period.weeksFrom(Days.date(start).getDayOfWeek());
+        return period.days(period.slot(start) - (ahead ? 1 : 0));
+    }
+
+    Judge judge() {
+        return judge;
+    }
+
+    void forEach(Consumer<Latest> action) {
+        if (stored != null) {
+            stored.forEach(row -> action.accept(Latest.read(row)));
+        } else {
+            lead.forEachSeries((key, rows) -> action.accept(derived(key, rows)));
+        }
+    }
+
+    private Latest derived(SeriesKey key, List<StoredRow> rows) {
+
+        boolean aggregate =
+                ofTrends ? rows.get(0).flag("aggregate") : origin.aggregates().contains(key.location());
+        DayRange days = judge.period().days(judge.newest());
+        if (ahead) {
+            // Only a series that has reported gets a forecast, but its value is in no table.
+            return new Latest(
+                    key,
+                    days,
+                    Double.NaN,
+                    Double.NaN,
+                    null,
+                    null,
+                    null,
+                    judge.doubt(judge.newest(), new double[1], 0, mayLackPart(key), false),
+                    aggregate);
+        }
+        double[] course = new double[Judge.PERIODS_SEEN];
+        Arrays.fill(course, Double.NaN);
+        StoredRow now = null;
+        for (StoredRow row : rows) {
+            int back = judge.newest() - judge.period().slot(row.day("period_start"));
+            if (back >= 0 && back < course.length && !row.text("value").isEmpty()) {
+                course[course.length - 1 - back] = row.number("value");
+                now = back == 0 ? row : now;
+            }
+        }
+        if (now == null) {
+            return Latest.unreported(key, days, aggregate);
+        }
+        double estimate = ofTrends ? now.number("nowcast") : Double.NaN;
+        Doubt written = ofTrends ? Doubt.labelled(now.text("doubt")) : null;
+        return new Latest(
+                key,
+                days,
+                now.number("value"),
+                estimate,
+                ofTrends ? Direction.labelled(now.text("direction")) : null,
+                null,
+                null,
+                written != null
+                        ? written
+                        : judge.doubt(
+                                judge.newest(), course, course.length - 1, mayLackPart(key), !Double.isNaN(estimate)),
+                aggregate);
+    }
+
+    /** A record's list that is full may leave the series out, and only today's trends can then tell. */
+    private boolean mayLackPart(SeriesKey key) {
+        return lackingParts.contains(key)
+                || (lackingParts.size() >= Newest.MOST_LACKING_PARTS && (origin.topic() == null || !ofTrends));
+    }
+}

@@ -1,0 +1,162 @@
+package dev.epitrend.report.reading;
+
+import dev.epitrend.analysis.Judge;
+import dev.epitrend.analysis.RecentGrowth.Direction;
+import dev.epitrend.analysis.seasons.Level;
+import dev.epitrend.analysis.signals.AlarmStatus;
+import dev.epitrend.finding.Disclosure;
+import dev.epitrend.finding.Findings;
+import dev.epitrend.finding.FindingsReader;
+import dev.epitrend.finding.SeriesFindings;
+import dev.epitrend.finding.Shown;
+import dev.epitrend.job.InputTables;
+import dev.epitrend.job.JobOptions;
+import dev.epitrend.job.Newest;
+import dev.epitrend.run.Jobs;
+import dev.epitrend.run.Provenance;
+import dev.epitrend.series.AggregateNames;
+import dev.epitrend.series.Days;
+import dev.epitrend.series.Kind;
+import dev.epitrend.series.Period;
+import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
+import dev.epitrend.table.Table;
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+
+/** Holds one measure's most important series, and has each job add its findings. */
+final class MeasureReading {
+    /** Far more than a page has room for, and about 100 MB. */
+    private static final int MOST_SERIES = 40_000;
+
+    private static final int MOST_VALUES = 2_000_000;
+    private static final int MOST_PERIODS = 1100;
+
+    /** Enough to reach the same week of the year before. */
+    private static final int FEWEST_PERIODS = 56;
+
+    private record Candidate(SeriesFindings series, boolean alarmed) {
+        static final Comparator<Candidate> IMPORTANCE = Comparator.comparing((Candidate one) ->
+                        one.series.isSum() && one.series.key().province().isEmpty())
+                .thenComparing(Candidate::alarmed)
+                .thenComparing(one -> one.series.level() == Level.HIGH || one.series.level() == Level.VERY_HIGH)
+                .thenComparing(one -> one.series.direction() == Direction.RISING
+                        && !one.series.value().isSmall())
+                .thenComparingDouble(one -> one.series.value().size())
+                .thenComparing(one -> one.series.key(), Comparator.reverseOrder());
+    }
+
+    private final MeasureTables tables;
+    private final Provenance origin;
+    private final double share;
+    private final Map<Stratum, Double> sumsOfPlaces = new HashMap<>();
+    private final Map<SeriesKey, Double> valuesOfSums = new HashMap<>();
+    private boolean namedLikeSum;
+
+    /** The share is this measure's part of all that a bulletin can hold. */
+    MeasureReading(MeasureTables tables, double share) {
+        this.tables = tables;
+        this.origin = tables.mainOrigin();
+        this.share = share;
+    }
+
+    MeasureResults read(Folder.Request request) {
+        // Of two limits for small counts, the higher holds.
+        int limit = tables.origins().values().stream()
+                .mapToInt(each -> Integer.parseInt(each.options().getOrDefault("suppress-below", "0")))
+                .reduce(request.suppressBelow(), Math::max);
+        Optional<LatestRows> rows = tables.lead().map(lead -> new LatestRows(tables, lead));
+        Judge judge = rows.map(LatestRows::judge)
+                .orElse(new Judge(
+                        Period.weeksFrom(DayOfWeek.MONDAY),
+                        origin.kind(),
+                        Judge.NONE,
+                        Days.yesterday(),
+                        origin.provisionalFrom()));
+        Findings findings =
+                new Findings(tables.measure, judge.period(), judge.newest(), new Disclosure(limit, judge.kind()));
+        rows.filter(any -> findings.hasPeriod()).ifPresent(latest -> hold(latest, findings));
+        tables.lead()
+                .flatMap(lead -> tables.ofSameRun(InputTables.SUMS, lead.table()))
+                .ifPresent(
+                        sums -> sums.forEach(row -> findings.parents().put(row.text("location"), row.text("part_of"))));
+        Newest newest = origin.newest();
+        FindingsReader reader = new FindingsReader(
+                findings,
+                tables,
+                judge,
+                share,
+                request.brief()
+                        ? Judge.PERIODS_SEEN
+                        : Math.max(FEWEST_PERIODS, Math.min(MOST_PERIODS, (int) (share
+                                * MOST_VALUES
+                                / Math.max(1, findings.series().size())))),
+                valuesOfSums.keySet(),
+                judge.kind() == Kind.COUNTS
+                        && !namedLikeSum
+                        && origin.aggregates().isEmpty()
+                        && (newest == null || !newest.partsExceedTotal()));
+        Jobs.ALL.forEach(job -> job.readFindings(reader));
+        Wholes wholes = new Wholes(findings.countPlaces(), origin.aggregates(), sumsOfPlaces, valuesOfSums);
+        Stratum overall = wholes.overall().orElse(null);
+        Long afterwards =
+                newest == null || overall == null ? null : newest.afterwards().get(overall.toCell());
+        return new MeasureResults(
+                findings,
+                request.naming().or(Naming.of(origin)),
+                sources(limit),
+                overall,
+                wholes.byStratum(),
+                Integer.parseInt(origin.options()
+                        .getOrDefault(JobOptions.MIN_DENOMINATOR.name(), JobOptions.MIN_DENOMINATOR.usual())),
+                afterwards == null ? Shown.NONE : findings.disclosure().count((double) afterwards),
+                tables);
+    }
+
+    private void hold(LatestRows rows, Findings findings) {
+        Disclosure disclosure = findings.disclosure();
+        PriorityQueue<Candidate> held = new PriorityQueue<>(Candidate.IMPORTANCE);
+        rows.forEach(row -> {
+            if (row.aggregate()) {
+                valuesOfSums.put(row.key(), row.value());
+            } else {
+                sumsOfPlaces.merge(row.key().stratum(), Double.isNaN(row.value()) ? 0 : row.value(), Double::sum);
+                namedLikeSum |= AggregateNames.isNamedLikeSum(row.key().location());
+            }
+            SeriesFindings.Status status = new SeriesFindings.Status(
+                    disclosure.value(row.value()),
+                    disclosure.value(row.estimate()),
+                    row.direction(),
+                    row.level(),
+                    row.doubt());
+            held.add(new Candidate(
+                    new SeriesFindings(row.key(), findings.newest(), row.aggregate(), status),
+                    AlarmStatus.isRaised(row.alarm())));
+            if (held.size() > Math.ceil(share * MOST_SERIES)) {
+                findings.leaveOut(held.remove().series);
+            }
+        });
+        held.stream().sorted(Candidate.IMPORTANCE.reversed()).forEach(one -> findings.hold(one.series));
+    }
+
+    private List<Source> sources(int limit) {
+        Map<String, List<Table>> byRun = new LinkedHashMap<>(Map.of(origin.run(), new ArrayList<>()));
+        tables.origins()
+                .forEach((table, own) -> byRun.computeIfAbsent(own.run(), unseen -> new ArrayList<>())
+                        .add(table));
+        return byRun.values().stream()
+                .map(own -> Source.of(
+                        tables.origin(own.get(0)),
+                        own.stream().map(Table::name).toList(),
+                        tables.beside(own.get(0)).isPresent(),
+                        limit))
+                .toList();
+    }
+}

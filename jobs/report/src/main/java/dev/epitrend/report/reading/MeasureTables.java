@@ -1,0 +1,87 @@
+package dev.epitrend.report.reading;
+
+import dev.epitrend.finding.FindingsReader;
+import dev.epitrend.job.ValueTable;
+import dev.epitrend.option.Option;
+import dev.epitrend.run.Jobs;
+import dev.epitrend.run.Provenance;
+import dev.epitrend.store.StoredTable;
+import dev.epitrend.table.Table;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** One measure's rows of a folder's tables, each with where they came from. */
+public final class MeasureTables implements FindingsReader.Tables {
+    private static final List<ValueTable> LEADING = Jobs.ALL.stream()
+            .flatMap(job -> job.values().stream())
+            .sorted(Comparator.comparing(ValueTable::reach))
+            .toList();
+
+    private final Map<Table, StoredTable> tables = new HashMap<>();
+    private final Map<Table, Provenance> origins = new TreeMap<>(Comparator.comparing(Jobs.TABLES::indexOf));
+
+    final String measure;
+
+    MeasureTables(String measure) {
+        this.measure = measure;
+    }
+
+    void add(StoredTable stored, Provenance origin) {
+        tables.put(stored.table(), stored);
+        origins.put(stored.table(), origin);
+    }
+
+    @Override
+    public Optional<StoredTable> find(Table table) {
+        return Optional.ofNullable(tables.get(table));
+    }
+
+    @Override
+    public Optional<StoredTable> beside(Table table) {
+        return find(table)
+                .filter(any -> lead().stream().allMatch(lead -> origin(table).sharesDataWith(origin(lead.table()))));
+    }
+
+    @Override
+    public Optional<StoredTable> ofSameRun(Table table, Table other) {
+        return find(table)
+                .filter(any -> tables.containsKey(other)
+                        && origin(table).run().equals(origin(other).run()));
+    }
+
+    @Override
+    public boolean leads(Table table) {
+        return lead().filter(lead -> lead.table().equals(table)).isPresent();
+    }
+
+    @Override
+    public String option(Table table, Option<?> option) {
+        return origin(table).options().getOrDefault(option.name(), "");
+    }
+
+    /** The table that the bulletin rests on. */
+    Optional<ValueTable> lead() {
+        return LEADING.stream()
+                .filter(values -> tables.containsKey(values.table()))
+                .findFirst();
+    }
+
+    Provenance origin(Table table) {
+        return origins.getOrDefault(table, Provenance.UNKNOWN);
+    }
+
+    /** That of the lead, or else of the first table. */
+    Provenance mainOrigin() {
+        return origin(
+                lead().map(ValueTable::table).orElse(origins.keySet().iterator().next()));
+    }
+
+    /** In the order of the jobs. */
+    Map<Table, Provenance> origins() {
+        return origins;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.epitrend.report.reading;
+
+import dev.epitrend.finding.Disclosure;
+import dev.epitrend.finding.Shown;
+import dev.epitrend.platform.text.Wording;
+import dev.epitrend.run.Provenance;
+import dev.epitrend.series.Kind;
+import dev.epitrend.series.Period;
+import dev.epitrend.warning.Caution;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a reader may be told of a run. A record also holds paths, queries and rows, so nothing is passed on that is not listed here.
+ *
+ * @param run empty if no record lists its tables
+ * @param day when it started; null likewise
+ * @param tables the names of those that it wrote
+ * @param joined whether they were made from the same data as the table that the bulletin rests on
+ * @param files the inputs' base names
+ * @param filtered whether --where left rows out
+ * @param daily whether the input had days, and not weeks or months
+ * @param absentIsZero whether a 0 may stand for no row at all
+ * @param lastDay that of the data; null if the record does not say
+ * @param unworded the warnings of a release that recorded no cautions
+ */
+public record Source(
+        String run,
+        @Nullable LocalDate day,
+        List<String> tables,
+        boolean joined,
+        List<String> files,
+        boolean madeUp,
+        boolean filtered,
+        boolean lineList,
+        boolean daily,
+        boolean absentIsZero,
+        @Nullable LocalDate lastDay,
+        List<Caveat> caveats,
+        int unworded) {
+    /** The cautions whose numbers are days, percents or places. Those of any other may be cases, and are shown as counts. */
+    private static final Set<String> WITHOUT_CASES = Set.of(
+            "stale",
+            "later-still",
+            "look-alikes",
+            "not-scanned",
+            "scanned-without-report",
+            "alarms-lost",
+            "no-region",
+            "peaks-unseen",
+            "levels-overlap",
+            "markers");
+
+    /** A {@link Caution} whose counts may be shown. */
+    public record Caveat(String code, List<String> names, List<Shown> numbers) {}
+
+    static Source of(Provenance origin, List<String> tables, boolean joined, int limit) {
+        return new Source(
+                origin.run(),
+                date(origin.started().replaceFirst("T.*", "")),
+                tables,
+                joined,
+                origin.inputs().stream().map(Provenance.Input::file).distinct().toList(),
+                origin.isMadeUp(),
+                origin.options().containsKey("where"),
+                origin.isLineList(),
+                origin.inputs().stream().noneMatch(Provenance.Input::weekly)
+                        && List.of("", Wording.word(Period.Unit.DAY))
+                                .contains(origin.measure().period()),
+                "zero".equals(origin.options().get("absent")) || origin.isLineList(),
+                date(origin.measure().lastDay()),
+                origin.cautions().stream()
+                        .map(caution -> caveat(caution, limit))
+                        .toList(),
+                origin.topic() == null ? origin.warnings() : 0);
+    }
+
+    private static @Nullable LocalDate date(String text) {
+        return text.isEmpty() ? null : LocalDate.parse(text);
+    }
+
+    private static Caveat caveat(Caution caution, int limit) {
+        Disclosure disclosure = new Disclosure(WITHOUT_CASES.contains(caution.code()) ? 0 : limit, Kind.COUNTS);
+        return new Caveat(
+                caution.code(),
+                caution.names(),
+                caution.numbers().stream()
+                        .map(number -> disclosure.count((double) number))
+                        .toList());
+    }
+}

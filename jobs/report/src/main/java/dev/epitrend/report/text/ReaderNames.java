@@ -1,0 +1,220 @@
+package dev.epitrend.report.text;
+
+import dev.epitrend.finding.Shown;
+import dev.epitrend.platform.text.Wording;
+import dev.epitrend.read.layout.HeaderWords;
+import dev.epitrend.report.reading.MeasureResults;
+import dev.epitrend.report.reading.Naming;
+import dev.epitrend.series.AggregateNames;
+import dev.epitrend.series.Bands;
+import dev.epitrend.series.Kind;
+import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What a reader calls one measure, its places and its groups. No code of a file, and no word of the tables, is left in them. */
+public final class ReaderNames {
+    private static final Pattern BAND = Pattern.compile(
+            "(?:[A-Za-z]{0,3}[ _]?)?0*(\\d{1,3}) ?(?:-|–|to|_) ?[A-Za-z]?0*(\\d{1,3})(?: ?(?:y|yrs?|years))?");
+    private static final Pattern OPEN_BAND =
+            Pattern.compile("(?:[A-Za-z]{0,3}[ _]?)?0*(\\d{1,3}) ?(?:\\+|plus)(?: ?(?:y|yrs?|years))?");
+    private static final Pattern AGE = Pattern.compile(
+            "(?iu)(^|[^\\p{L}])(age|ages|aged|agegroup|agegrp|âge|eta|età|edad|idade|faixa)($|[^\\p{L}])|alter|leeftijd|年齢");
+    private static final Pattern SEX =
+            Pattern.compile("(?iu)(^|[^\\p{L}])(sex|sexe|sesso|sexo|gender|geschlecht)($|[^\\p{L}])");
+    private static final Pattern RIGHT_TO_LEFT =
+            Pattern.compile("[\\p{IsArabic}\\p{IsHebrew}\\u202A-\\u202E\\u2066-\\u2069]");
+    private static final String AMONG = " among ";
+    private static final int LONGEST = 120;
+
+    private final Catalogue text;
+    private final MeasureResults results;
+    private final Naming naming;
+
+    public ReaderNames(Catalogue text, MeasureResults results) {
+        this.text = text;
+        this.results = results;
+        this.naming = results.naming();
+    }
+
+    /** A name of the input as it is shown: on one line, and where it runs from right to left, kept from turning the text around it. */
+    public String label(String name) {
+        String label = Wording.shorten(
+                naming.labels()
+                        .getOrDefault(name, name.replace('_', ' '))
+                        .replaceAll("[\\s\\p{Cc}]+", " ")
+                        .strip(),
+                LONGEST);
+        return RIGHT_TO_LEFT.matcher(label).find()
+                ? "\u2068" + label.replaceAll("[\\u202A-\\u202E\\u2066-\\u2069]", "") + "\u2069"
+                : label;
+    }
+
+    public String disease() {
+        return naming.disease().isEmpty() ? measure() : label(naming.disease());
+    }
+
+    /** The measure's own name, or else its disease, or else what it counts. */
+    public String measure() {
+        String name = results.findings().measure();
+        return !name.isEmpty()
+                ? label(name)
+                : !naming.disease().isEmpty() ? label(naming.disease()) : capitalised(counted());
+    }
+
+    public String capitalised(String words) {
+        return words.isEmpty()
+                ? words
+                : words.substring(0, 1).toUpperCase(text.locale().toLocale()) + words.substring(1);
+    }
+
+    /** What the values are, such as "hospital admissions", "rate" or "test positivity". */
+    public String counted() {
+        if (!naming.counted().isEmpty()) {
+            return known(naming.counted());
+        }
+        return naming.labels().containsKey(naming.column())
+                ? label(naming.column())
+                : text.say("noun.unnamed", "kind", results.findings().kind(), "positivity", isPositivity());
+    }
+
+    /** The catalogue's word for one of the usual nouns, and otherwise the user's own. */
+    private String known(String noun) {
+        return !naming.labels().containsKey(noun) && text.has("noun." + noun)
+                ? text.say("noun." + noun, "n", 2)
+                : label(noun);
+    }
+
+    /** The noun that follows a count: in the singular after 1, as far as the catalogue knows its last word. */
+    public String counted(Shown count) {
+        String plural = counted();
+        if (count.value() != 1) {
+            return plural;
+        }
+        String noun = naming.counted().isEmpty() ? "cases" : naming.counted();
+        String last = "noun." + noun.substring(noun.lastIndexOf(' ') + 1);
+        String several = text.has(last) ? text.say(last, "n", 2) : "";
+        return !several.isEmpty() && plural.endsWith(several)
+                ? plural.substring(0, plural.length() - several.length()) + text.say(last, "n", 1)
+                : text.say("noun.one", "noun", plural);
+    }
+
+    /** Of a rate, such as "per 100,000"; empty if it is not known. */
+    public String unit() {
+        return naming.unit().isEmpty() ? "" : label(naming.unit());
+    }
+
+    /** Whether it is the share of tests that were positive. */
+    public boolean isPositivity() {
+        return results.findings().kind() == Kind.PROPORTIONS
+                && HeaderWords.words(side(1)).stream()
+                        .anyMatch(word -> word.matches("test.*|specimens|samples|proben|pruebas|muestras|tamponi"));
+    }
+
+    /** What a proportion's first count is of, such as "deaths". */
+    public String numerator() {
+        return known(side(0));
+    }
+
+    public String denominator() {
+        return side(1).equals("all") ? text.say("noun.cases", "n", 2) : known(side(1));
+    }
+
+    private String side(int which) {
+        String[] sides = naming.column().split(AMONG, 2);
+        return sides.length == 2 ? sides[which] : "";
+    }
+
+    /** Whether it is the sum of all places, and has no name of its own. */
+    public boolean isNameless(SeriesKey key) {
+        return key.location().isEmpty()
+                || (key.province().isEmpty()
+                        && AggregateNames.isTotal(key.location())
+                        && !naming.labels().containsKey(key.location()));
+    }
+
+    public String place(SeriesKey key) {
+        if (isNameless(key)) {
+            return text.say("place.overall");
+        }
+        return key.province().isEmpty()
+                        || key.province().startsWith("Total of all")
+                        || AggregateNames.isTotal(key.province())
+                ? label(key.location())
+                : AggregateNames.isTotal(key.location())
+                        ? label(key.province())
+                        : text.say("place.within", "part", label(key.province()), "whole", label(key.location()));
+    }
+
+    /** Empty for the stratum that stands for all, and without the columns that are totals. */
+    public String group(Stratum stratum) {
+        if (stratum.equals(results.overall())) {
+            return "";
+        }
+        List<String> values = naming.groupedBy().size() == 1 ? List.of(stratum.toCell()) : stratum.values();
+        List<String> words = new ArrayList<>();
+        for (int column = 0; column < values.size(); column++) {
+            boolean shared =
+                    results.overall() != null && results.overall().values().contains(values.get(column));
+            if (!AggregateNames.coversOthers(values.get(column)) && !shared) {
+                words.add(value(
+                        values.size() == naming.groupedBy().size()
+                                ? naming.groupedBy().get(column)
+                                : "",
+                        values.get(column)));
+            }
+        }
+        return String.join(", ", words);
+    }
+
+    /** One value of a column of groups, such as "ages 5 to 14". */
+    public String value(String column, String value) {
+        if (naming.labels().containsKey(value)) {
+            return label(value);
+        }
+        if (value.isEmpty() || value.equals(Bands.UNKNOWN)) {
+            return text.say("group.unknown", "of", isAge(column) ? "age" : isSex(column) ? "sex" : "other");
+        }
+        Matcher band = BAND.matcher(value);
+        Matcher open = OPEN_BAND.matcher(value);
+        if (isAge(column) && band.matches()) {
+            return text.say("group.ages", "from", band.group(1), "to", band.group(2));
+        }
+        if (isAge(column) && open.matches()) {
+            return text.say("group.ages.from", "from", open.group(1));
+        }
+        if (isSex(column) && value.matches("(?iu)m|male|men|männlich|f|w|female|women|weiblich")) {
+            return text.say("group.sex", "sex", value.matches("(?i)m.*") ? "male" : "female");
+        }
+        // A bare number or letter means nothing without its column.
+        return value.matches("[\\d<>+\\- .]+|.") && !column.isEmpty()
+                ? text.say("group.coded", "column", column(column), "value", label(value))
+                : label(value);
+    }
+
+    /** The heading of a column of groups. */
+    public String column(String header) {
+        return naming.labels().containsKey(header) || !(isAge(header) || isSex(header))
+                ? label(header)
+                : text.say(isAge(header) ? "column.age" : "column.sex");
+    }
+
+    public static boolean isAge(String header) {
+        return AGE.matcher(header.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")).find();
+    }
+
+    public static boolean isSex(String header) {
+        return SEX.matcher(header).find();
+    }
+
+    /** The place and the group, each where it tells the series from others. */
+    public String series(SeriesKey key) {
+        String group = group(key.stratum());
+        return group.isEmpty()
+                ? place(key)
+                : results.isWhole(key) ? group : text.say("place.group", "place", place(key), "group", group);
+    }
+}
