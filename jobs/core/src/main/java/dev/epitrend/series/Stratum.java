@@ -21,6 +21,11 @@ public final class Stratum implements Comparable<Stratum>, Serializable {
     private final List<String> values;
     private final String cell;
 
+    /** The reader of run records takes what is absent as empty, and asks for this. */
+    private Stratum() {
+        this(List.of());
+    }
+
     private Stratum(List<String> values) {
         this.values = List.copyOf(values);
         this.cell = String.join(SEPARATOR, values);
