@@ -108,6 +108,10 @@ public final class Database implements DatabaseInput, Serializable {
         if (password != null) {
             settings.setProperty("password", password);
         }
+        if (Vendor.isMysql(url)) {
+            // The drivers would give every tinyint(1) but 0 as true.
+            settings.setProperty("tinyInt1isBit", "false");
+        }
         if (url.startsWith("jdbc:sqlite:")) {
             // Read only, or a mistyped path would become an empty database.
             settings.setProperty("open_mode", "1");

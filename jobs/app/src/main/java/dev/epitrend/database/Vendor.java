@@ -104,9 +104,13 @@ enum Vendor {
     /** Nothing is known of how it compares text, so it neither filters nor counts. */
     OTHER;
 
+    static boolean isMysql(String url) {
+        return url.matches("(?s)jdbc:(mysql|mariadb):.*");
+    }
+
     static Vendor of(String url, Connection connection) {
         if (!url.startsWith("jdbc:postgresql:")) {
-            return url.matches("(?s)jdbc:(mysql|mariadb):.*") ? MYSQL : url.startsWith("jdbc:sqlite:") ? SQLITE : OTHER;
+            return isMysql(url) ? MYSQL : url.startsWith("jdbc:sqlite:") ? SQLITE : OTHER;
         }
         try (Statement statement = connection.createStatement()) {
             statement.execute("SELECT CAST('' AS text) COLLATE \"C\"");
