@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Decides which places are sums of others: by the user's word, by their names where the counts agree, and by their counts alone. */
 public final class AggregateSearch implements Serializable {
@@ -26,8 +27,10 @@ public final class AggregateSearch implements Serializable {
      *
      * @param amounts the aggregates, each with the amount that it was added with
      * @param refuted the places that are named like a sum, and are too small for one
+     * @param suspected the places whose counts look like a sum, which might be chance
      */
-    public record Found(SortedMap<String, Long> amounts, SortedSet<String> refuted) implements Serializable {
+    public record Found(SortedMap<String, Long> amounts, SortedSet<String> refuted, SortedSet<String> suspected)
+            implements Serializable {
         public long amount() {
             return amounts.values().stream().mapToLong(Long::longValue).sum();
         }
@@ -49,12 +52,37 @@ public final class AggregateSearch implements Serializable {
         }
     }
 
+    /** A place or a piece of one, with the sum of its series in each period. */
+    private record Place(SumSearch.Profile profile, Values counts) implements Serializable {
+        static Place of(String name, List<Series> series, long amount) {
+            SumSearch.Profile profile = SumSearch.Profile.of(name, series, amount);
+            return new Place(
+                    profile,
+                    added(
+                            profile.rates()
+                                    ? List.of()
+                                    : series.stream().map(Series::values).toList()));
+        }
+
+        Place plus(Place piece) {
+            return new Place(profile.plus(piece.profile), added(List.of(counts, piece.counts)));
+        }
+
+        /** Slot by slot, as if they were days. */
+        private static Values added(List<Values> parts) {
+            return Values.sum(parts.stream()
+                    .map(part -> part.movedTo(Period.DAY, part.first()))
+                    .toList());
+        }
+    }
+
     private final AggregateRules rules;
     private final Among among;
     private final SumSearch sums;
+    private final PartTimeSumSearch partTimeSums = new PartTimeSumSearch();
     private final SortedMap<String, Long> certain = new TreeMap<>();
     private final List<SumSearch.Profile> claimants = new ArrayList<>();
-    private final SortedMap<String, SumSearch.Profile> inPieces = new TreeMap<>();
+    private final SortedMap<String, Place> inPieces = new TreeMap<>();
     private final TreeSet<String> someOthers = new TreeSet<>();
 
     private AggregateSearch(AggregateRules rules, Among among) {
@@ -72,16 +100,17 @@ public final class AggregateSearch implements Serializable {
     }
 
     public AggregateSearch add(String name, List<Series> series, long amount) {
-        add(SumSearch.Profile.of(name, series, amount));
+        add(Place.of(name, series, amount));
         return this;
     }
 
     /** For a place whose other series come in other calls, or to other searches. */
     public void addPiece(String name, List<Series> series, long amount) {
-        inPieces.merge(name, SumSearch.Profile.of(name, series, amount), SumSearch.Profile::plus);
+        inPieces.merge(name, Place.of(name, series, amount), Place::plus);
     }
 
-    private void add(SumSearch.Profile place) {
+    private void add(Place whole) {
+        SumSearch.Profile place = whole.profile();
         String name = place.name();
         AggregateNames.Claim claim =
                 rules.denied().contains(name) || (among == Among.PROVINCES && !AggregateNames.isTotal(name))
@@ -95,6 +124,7 @@ public final class AggregateSearch implements Serializable {
             claimants.add(place);
         } else if (!place.rates()) {
             sums.add(place);
+            partTimeSums.add(place, whole.counts());
             sample(name);
         }
     }
@@ -107,9 +137,10 @@ public final class AggregateSearch implements Serializable {
 
     public AggregateSearch merge(AggregateSearch other) {
         sums.merge(other.sums);
+        partTimeSums.merge(other.partTimeSums);
         certain.putAll(other.certain);
         claimants.addAll(other.claimants);
-        other.inPieces.forEach((name, piece) -> inPieces.merge(name, piece, SumSearch.Profile::plus));
+        other.inPieces.forEach((name, piece) -> inPieces.merge(name, piece, Place::plus));
         other.someOthers.forEach(this::sample);
         return this;
     }
@@ -117,7 +148,7 @@ public final class AggregateSearch implements Serializable {
     /** Call it once. */
     public Found find() {
         inPieces.values().forEach(this::add);
-        Found found = new Found(new TreeMap<>(certain), new TreeSet<>());
+        Found found = new Found(new TreeMap<>(certain), new TreeSet<>(), new TreeSet<>());
         List<SumSearch.Profile> refuted =
                 claimants.stream().filter(this::isRefuted).toList();
         claimants.forEach(place -> found.amounts.put(place.name(), place.amount()));
@@ -126,7 +157,16 @@ public final class AggregateSearch implements Serializable {
             found.refuted.add(place.name());
             sums.add(place);
         }
-        sums.find().forEach(place -> found.amounts.put(place.name(), place.amount()));
+        for (SumSearch.Sum sum : Stream.concat(sums.find().stream(), partTimeSums.find().stream())
+                .toList()) {
+            if (sum.sure()) {
+                found.amounts.put(sum.name(), sum.amount());
+            } else {
+                found.suspected.add(sum.name());
+            }
+        }
+        found.suspected.removeIf(
+                name -> found.amounts.containsKey(name) || rules.denied().contains(name));
         found.amounts.keySet().removeAll(rules.denied());
         found.refuted.removeAll(found.amounts.keySet());
         return found;

@@ -10,17 +10,19 @@ import java.util.stream.Collectors;
  * The provinces that are sums of a location's others. Each step can be taken for a location's pieces, and then merged.
  *
  * @param strataWithParts in any other stratum, a total is no double of its parts
+ * @param suspected those whose counts look like a sum, which might be chance
  */
-public record ProvinceSums(Set<String> names, Set<Stratum> strataWithParts) implements Serializable {
+public record ProvinceSums(Set<String> names, Set<Stratum> strataWithParts, Set<String> suspected)
+        implements Serializable {
     /** All steps, for a whole location in key order. */
-    public static List<Series> marked(List<Series> series, AggregateRules rules) {
+    public static ProvinceSums among(List<Series> series, AggregateRules rules) {
         return series.isEmpty()
                         || series.get(0)
                                 .key()
                                 .province()
                                 .equals(series.get(series.size() - 1).key().province())
-                ? series
-                : of(search(series, rules).find(), series).mark(series);
+                ? new ProvinceSums(Set.of(), Set.of(), Set.of())
+                : of(search(series, rules).find(), series);
     }
 
     public static AggregateSearch search(List<Series> series, AggregateRules rules) {
@@ -38,21 +40,24 @@ public record ProvinceSums(Set<String> names, Set<Stratum> strataWithParts) impl
                 series.stream()
                         .filter(each -> !names.contains(each.key().province()))
                         .map(each -> each.key().stratum())
-                        .collect(Collectors.toSet()));
+                        .collect(Collectors.toSet()),
+                found.suspected());
     }
 
     public ProvinceSums merge(ProvinceSums other) {
         Set<Stratum> strata = new HashSet<>(strataWithParts);
         strata.addAll(other.strataWithParts);
-        return new ProvinceSums(names, strata);
+        return new ProvinceSums(names, strata, suspected);
     }
 
     public List<Series> mark(List<Series> series) {
-        return series.stream()
-                .map(each -> names.contains(each.key().province())
-                                && strataWithParts.contains(each.key().stratum())
-                        ? each.asAggregate()
-                        : each)
-                .toList();
+        return names.isEmpty()
+                ? series
+                : series.stream()
+                        .map(each -> names.contains(each.key().province())
+                                        && strataWithParts.contains(each.key().stratum())
+                                ? each.asAggregate()
+                                : each)
+                        .toList();
     }
 }

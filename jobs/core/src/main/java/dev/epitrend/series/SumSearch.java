@@ -1,33 +1,43 @@
 package dev.epitrend.series;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.epitrend.platform.text.Names;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /**
- * Finds places whose counts are, all through the file, almost the sum of three or more others. Time is folded into a
- * fixed number of bins, which keeps sums intact and memory bounded.
+ * Finds places whose counts are, all through the file, almost the sum of three or more others, or exactly that of two. Time
+ * is folded into a fixed number of bins, which keeps sums intact and memory bounded.
  */
 final class SumSearch implements Serializable {
     static final int BINS = 512;
 
-    private static final int LEAST_PARTS = 3;
+    static final int LEAST_PARTS = 3;
     private static final int MOST_COMPARED = 300;
     /** Fewer periods could agree by chance; exact agreement needs fewer than near agreement. */
-    private static final int BINS_FOR_EXACT = 3;
+    static final int BINS_FOR_EXACT = 3;
 
     private static final int BINS_FOR_NEAR = 8;
-    private static final long LEAST_TOTAL = 30;
-    private static final double TOLERANCE = 0.02;
+    static final long LEAST_TOTAL = 30;
+    static final double TOLERANCE = 0.02;
     private static final double PLAINLY_LESS = 0.9;
     /** A nation also holds the cases whose region is unknown, so it may lie further above its parts than below. */
     private static final double EXCESS_WEIGHT = 0.4;
 
     /** In roots of a count. The steps of unrelated counts differ by 1.6 of those. */
     private static final double SHARE_OF_CHANCE = 0.6;
+
+    /** A part below this share of the whole hardly shows whether it is in it. */
+    private static final double LEAST_SHARE = 0.1;
+
+    /** @param sure false where the counts might agree by chance */
+    record Sum(String name, long amount, boolean sure) {}
 
     @SuppressWarnings("ArrayRecordComponent") // never compared as a whole
     record Profile(String name, long total, long[] bins, long slots, long amount, boolean rates)
@@ -63,23 +73,23 @@ final class SumSearch implements Serializable {
         }
     }
 
-    private final int compared;
+    private final boolean anyLevel;
     private final TreeSet<Profile> largest = new TreeSet<>();
     private final long[] sum = new long[BINS];
     private long places;
 
-    private SumSearch(int compared) {
-        this.compared = compared;
+    private SumSearch(boolean anyLevel) {
+        this.anyLevel = anyLevel;
     }
 
     /** Only asks whether the largest is the sum of all others. */
     static SumSearch ofTheLargest() {
-        return new SumSearch(1);
+        return new SumSearch(false);
     }
 
     /** Also finds sums of some of the others, such as regions among their districts. */
     static SumSearch ofAnyLevel() {
-        return new SumSearch(MOST_COMPARED);
+        return new SumSearch(true);
     }
 
     void add(Profile place) {
@@ -105,7 +115,7 @@ final class SumSearch implements Serializable {
 
     private void keep(Profile profile) {
         largest.add(profile);
-        if (largest.size() > compared) {
+        if (largest.size() > (anyLevel ? MOST_COMPARED : 2)) {
             largest.pollFirst();
         }
     }
@@ -123,17 +133,21 @@ final class SumSearch implements Serializable {
         }
     }
 
-    List<Profile> find() {
-        List<Profile> found = new ArrayList<>();
-        if (places > LEAST_PARTS) {
+    List<Sum> find() {
+        List<Sum> found = new ArrayList<>();
+        if (places > 2) {
             Profile top = largest.last();
             long[] others = new long[BINS];
             Arrays.setAll(others, bin -> sum[bin] - top.bins[bin]);
+            if (places == LEAST_PARTS) {
+                return ofTwo(top, requireNonNull(largest.lower(top)), others).stream()
+                        .toList();
+            }
             if (agrees(top, others, BINS_FOR_EXACT)) {
-                found.add(top);
+                found.add(new Sum(top.name, top.amount, true));
             }
             // With the nation found among its states, there is no level between them.
-            if (found.isEmpty() && compared > 1) {
+            if (found.isEmpty() && anyLevel) {
                 findPartialSums(found);
             }
         }
@@ -141,20 +155,38 @@ final class SumSearch implements Serializable {
     }
 
     /** From the smallest up: a sum lies in the span of smaller places, with weights of 0 and 1. */
-    private void findPartialSums(List<Profile> found) {
+    private void findPartialSums(List<Sum> found) {
         Span span = new Span();
         for (Profile profile : largest) {
             List<Profile> parts = span.likelyParts(profile);
             long[] together = new long[BINS];
             parts.forEach(part -> addTo(together, part.bins));
-            if (parts.size() >= LEAST_PARTS
-                    && agrees(profile, together, 2 * BINS_FOR_NEAR)
-                    && sharesChance(profile, together)) {
-                found.add(profile);
+            if (parts.size() == 2
+                    ? ofTwo(profile, parts.get(0), together).filter(Sum::sure).isPresent()
+                    : parts.size() >= LEAST_PARTS
+                            && agrees(profile, together, 2 * BINS_FOR_NEAR)
+                            && sharesChance(profile, together)) {
+                found.add(new Sum(profile.name, profile.amount, true));
             } else {
                 span.addLast(profile);
             }
         }
+    }
+
+    /** A place may well be about as large as two others. It is surely their sum only if it is so exactly, while their shares of it vary. */
+    private static Optional<Sum> ofTwo(Profile whole, Profile part, long[] both) {
+        double[] shares = IntStream.range(0, BINS)
+                .filter(bin -> part.bins[bin] > 0 && part.bins[bin] < both[bin])
+                .mapToDouble(bin -> (double) part.bins[bin] / (double) both[bin])
+                .toArray();
+        boolean exact = Arrays.equals(whole.bins, both);
+        boolean near = sharesChance(whole, both) && (double) part.total <= (1 - LEAST_SHARE) * (double) whole.total;
+        return shares.length >= BINS_FOR_NEAR && agrees(whole, both, BINS_FOR_NEAR) && (exact || near)
+                ? Optional.of(new Sum(
+                        whole.name,
+                        whole.amount,
+                        exact && Arrays.stream(shares).distinct().count() >= BINS_FOR_NEAR))
+                : Optional.empty();
     }
 
     /**

@@ -1,5 +1,6 @@
 package dev.epitrend.warning;
 
+import dev.epitrend.platform.text.Shell;
 import dev.epitrend.platform.text.Wording;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,21 @@ public sealed interface NameWarning extends Warning {
         @Override
         public String text() {
             return source + ": provinces whose names look alike are counted apart, such as " + example;
+        }
+    }
+
+    /** The name is that of the first place, as the option takes it. */
+    record MayBeSums(String source, List<String> places, String name) implements NameWarning {
+        @Override
+        public String text() {
+            return source + ": the counts of " + Wording.list(places)
+                    + " look like the sum of other places, and every total counts them as well; if they are such a sum, add --aggregate "
+                    + Shell.word(name) + ", and otherwise --not-aggregate " + Shell.word(name);
+        }
+
+        @Override
+        public Optional<Caution> caution() {
+            return cautionWith(places.stream().limit(Caution.MOST_NAMES).toList(), (long) places.size());
         }
     }
 

@@ -8,11 +8,14 @@ import dev.epitrend.series.AggregateSearch;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Series;
+import dev.epitrend.series.SeriesKey;
 import dev.epitrend.warning.Messages;
 import dev.epitrend.warning.NameWarning;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,9 @@ final class AggregateCheck implements Check<AggregateCheck> {
 
     /** The names of --aggregate and --not-aggregate that were met. */
     private final Set<String> overruled = new HashSet<>();
+
+    /** The provinces that may be sums. */
+    private final SortedSet<SeriesKey> suspects = new TreeSet<>();
 
     private AggregateSearch.@Nullable Found found;
 
@@ -54,6 +60,10 @@ final class AggregateCheck implements Check<AggregateCheck> {
         }
     }
 
+    void suspect(SeriesKey province) {
+        suspects.add(province);
+    }
+
     private void noteOverruled(String place, AggregateRules rules) {
         if (rules.forced().contains(place) || rules.denied().contains(place)) {
             overruled.add(place);
@@ -71,6 +81,7 @@ final class AggregateCheck implements Check<AggregateCheck> {
         search.merge(later.search);
         provinces.addAll(later.provinces);
         overruled.addAll(later.overruled);
+        suspects.addAll(later.suspects);
     }
 
     @Override
@@ -85,6 +96,16 @@ final class AggregateCheck implements Check<AggregateCheck> {
                             ? ""
                             : "their counts add up to " + Wording.number(provinces.amount()) + "; ")
                     + "if one is no sum of others, add --not-aggregate NAME)");
+        }
+        List<String> locations = List.copyOf(found().suspected());
+        if (!locations.isEmpty()) {
+            messages.warn(new NameWarning.MayBeSums(facts.name(), locations, locations.get(0)));
+        }
+        if (!suspects.isEmpty()) {
+            messages.warn(new NameWarning.MayBeSums(
+                    facts.name(),
+                    suspects.stream().map(SeriesKey::place).toList(),
+                    suspects.first().province()));
         }
         AggregateRules named = rules.options().aggregates();
         List<String> unmet = Stream.concat(named.forced().stream(), named.denied().stream())

@@ -9,6 +9,8 @@ import dev.epitrend.series.Kind;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.ProvinceSums;
 import dev.epitrend.series.Series;
+import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -69,8 +71,12 @@ record Assembler(SeriesRules rules, boolean skipBadRows, int mostNames, Set<Stri
                         : keep(
                                 name,
                                 isOfCases()
-                                        ? ProvinceSums.marked(
-                                                series, rules.options().aggregates())
+                                        ? marked(
+                                                name,
+                                                series,
+                                                ProvinceSums.among(
+                                                        series, rules.options().aggregates()),
+                                                checks)
                                         : series,
                                 checks);
                 if (!location.series().isEmpty()) {
@@ -110,14 +116,22 @@ record Assembler(SeriesRules rules, boolean skipBadRows, int mostNames, Set<Stri
                 items.add(item);
                 return;
             }
-            Location kept =
-                    keep(piece.name(), requireNonNull(sums.get(piece.name())).mark(piece.series()), checks);
+            Location kept = keep(
+                    piece.name(),
+                    marked(piece.name(), piece.series(), requireNonNull(sums.get(piece.name())), checks),
+                    checks);
             if (!kept.series().isEmpty()) {
                 items.add(new Item(kept, null));
             }
         });
         items.add(new Item(null, checks));
         return items.iterator();
+    }
+
+    private static List<Series> marked(String location, List<Series> series, ProvinceSums sums, Checks checks) {
+        sums.suspected()
+                .forEach(province -> checks.aggregates.suspect(new SeriesKey(location, province, Stratum.NONE)));
+        return sums.mark(series);
     }
 
     private boolean isOfCases() {
