@@ -48,6 +48,8 @@ IN_MARIADB = f"""
     {CREATE_UNTIDY.format("COLLATE utf8mb4_general_ci")} {INSERT_UNTIDY}
     CREATE TABLE typed (onset date, seen timestamp NULL, noted datetime, share decimal(6, 3));
     INSERT INTO typed VALUES ('2024-01-01', '2024-01-01 23:30', '2024-01-01 23:30', 1.234);
+    CREATE TABLE coded (onset date, sex tinyint(1), n tinyint(1));
+    INSERT INTO coded VALUES ('2024-01-06', 1, 5), ('2024-01-06', 2, 6), ('2024-01-06', 9, 7);
     CREATE VIEW many AS SELECT date '2024-01-01' + INTERVAL seq % 2000 DAY AS onset, seq DIV 2000 AS place, 1 AS cases
         FROM seq_0_to_{MANY - 1};
 """
@@ -114,6 +116,31 @@ def check_types(source: Source, *, instants: bool) -> None:
         assert found == expected, (source.input, zone, found)
 
 
+def check_small_integers(source: Source) -> None:
+    """MySQL's drivers take a tinyint(1) for a truth value unless they are told otherwise."""
+    reading: dict[str, object] = {"table": "coded", "period": "week", "by": "sex"}
+    rows = source.project(
+        {
+            "counted": reading | {"count-rows": True, "columns": "date=onset"},
+            "filtered": reading | {"columns": "date=onset,new=n", "where": "sex!=2"},
+        }
+    )
+    found = [(row["stratum"], row["value"]) for row in rows]
+    assert found == [("1", "1"), ("2", "1"), ("9", "1"), ("1", "5"), ("9", "7")], (source.input, found)
+
+
+def check_span(source: Source) -> None:
+    """Where a missing row means 0, the rows that a condition leaves out show how long the input runs."""
+    reading: dict[str, object] = {"table": "untidy", "where": "id=9"}
+    rows = source.project(
+        {
+            "counted": reading | {"count-rows": True, "columns": "date=onset"},
+            "summed": reading | {"absent": "zero", "columns": "date=onset,new=n"},
+        }
+    )
+    assert [row["value"] for row in rows] == ["0", "1", "0", "0", "0", "2", "0", "0"], (source.input, rows)
+
+
 def as_a_file(source: Source, *table: str) -> list[object]:
     """The tables, the balance and the warnings."""
     results: list[object] = []
@@ -126,6 +153,7 @@ def as_a_file(source: Source, *table: str) -> list[object]:
 
 def check_reading(source: Source, from_file: list[object], *, instants: bool = True) -> None:
     check_types(source, instants=instants)
+    check_span(source)
     assert as_a_file(source, "--table=untidy") == from_file, source.input
     source.epitrend("run", "top-growth", *READ_MANY)
     assert source.balance()[0]["read"] == MANY
@@ -166,6 +194,7 @@ def check_mariadb(folder: Path, from_file: list[object]) -> None:
         for scheme, driver in [("mysql", MYSQL), ("mariadb", MARIADB)]:
             source = Source(f"jdbc:{scheme}://{address}/health?user=analyst", folder / "out", fetch_jar(driver, folder))
             check_reading(source, from_file)
+            check_small_integers(source)
 
         some = "--query=SELECT * FROM many LIMIT 200000"
         for options in [["--count-rows", "--columns=date=onset"], [READ_MANY[1], "--where=place=7"]]:

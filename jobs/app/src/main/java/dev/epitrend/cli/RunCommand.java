@@ -82,11 +82,11 @@ final class RunCommand extends JobsCommand {
         Terminal terminal = invocation.terminal();
         request.measures().forEach(measure -> database(measure, invocation));
         try (Spark spark = DatabaseOptions.spark(invocation, storage)) {
-            InputSource source = (measure, same, notices) -> database(measure, invocation)
+            InputSource source = (measure, same, messages) -> database(measure, invocation)
                     .map(rows -> InputFinder.find(
                             rows.open(spark, storage, measure.scan().read()),
                             measure.scan().read()))
-                    .orElseGet(() -> InputSource.files(Adviser::text).find(measure, storage, notices));
+                    .orElseGet(() -> InputSource.files(Adviser::text).find(measure, storage, messages));
             Run run = new Run(request, source, spark, storage, terminal);
             if (request.options().find(WaitOptions.WAIT_FOR) != null) {
                 run.add(Phase.WAIT, none -> WaitOptions.await(storage, invocation));

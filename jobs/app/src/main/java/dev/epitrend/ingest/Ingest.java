@@ -120,16 +120,12 @@ public record Ingest(
     private SourceFacts check(Wanted wanted, Address draft) {
         UnaryOperator<String> renamed = message -> message.replace(draft.toString(), wanted.origin());
         try {
-            List<Recognition.Sampled> sheets = InputFinder.find(
-                    List.of(draft.toString()),
-                    storage,
-                    options.read(),
-                    Jobs::tableWithHeader,
-                    Adviser::text,
-                    terminal::notice);
             Messages messages = Messages.of(
                     warning -> terminal.warn(renamed.apply(warning.text())),
                     notice -> terminal.notice(renamed.apply(notice)));
+            List<Recognition.Sampled> sheets = InputFinder.find(
+                    List.of(draft.toString()), storage, options.read(), Jobs::tableWithHeader, Adviser::text, messages);
+
             List<SourceFacts> read = new ArrayList<>();
             try (SourceReader reader = new SourceReader(spark.context())) {
                 for (Recognition.Sampled sheet : sheets) {

@@ -9,6 +9,7 @@ import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.input.InputFinder;
 import dev.epitrend.read.layout.ReadOptions;
 import dev.epitrend.run.Jobs;
+import dev.epitrend.warning.Messages;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Arrays;
@@ -58,7 +59,14 @@ sealed interface Wanted {
             throw Failure.usage(
                     Wording.quote(word) + " is neither a file nor in the catalogue; see epitrend ingest --list");
         }
-        return InputFinder.find(List.of(word), storage, options, Jobs::tableWithHeader, Adviser::text, notices).stream()
+        return InputFinder.find(
+                        List.of(word),
+                        storage,
+                        options,
+                        Jobs::tableWithHeader,
+                        Adviser::text,
+                        Messages.asNotices(notices))
+                .stream()
                 .<Wanted>map(input -> new Stored(input.file().rows().stored().orElseThrow()))
                 .distinct()
                 .toList();

@@ -155,6 +155,10 @@ public final class Inspection {
                     + (Sources.isTable(input.file().source())
                             ? "a table"
                             : "the known layout " + input.file().source().name()));
+            recognised
+                    .unreadSheets()
+                    .forEach(sheet -> terminal.print(INDENT + "The sheet " + Wording.quote(sheet.name())
+                            + " is not read, since its header does not fit."));
             Trial trial = new Trial(input, ScanOptions.of(given), storage);
             Advice other = trial.facts().isEmpty() && trial.remedies().isEmpty() ? adviceOn(recognised) : null;
             if (other != null && !other.over(given).equals(given)) {

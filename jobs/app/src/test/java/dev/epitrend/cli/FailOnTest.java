@@ -1,5 +1,6 @@
 package dev.epitrend.cli;
 
+import static dev.epitrend.testing.Inputs.day;
 import static dev.epitrend.testing.Inputs.rows;
 import static dev.epitrend.testing.Inputs.weeks;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,9 +8,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.epitrend.testing.InWorkspace;
 import dev.epitrend.testing.Outcome;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FailOnTest extends InWorkspace {
     @Test
@@ -37,5 +41,27 @@ class FailOnTest extends InWorkspace {
         assertThat(late.status()).isEqualTo(4);
         assertThat(late.err()).contains("the newest period ended on " + end);
         space.run("trends --fail-on stale").failed(2, "--max-age");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "columns: {date: onset, measure: disease}",
+                "columns: {date: onset}\nmeasures: {Polio: {where: disease=Polio}, Cholera: {where: disease=Cholera}}"
+            })
+    void oneCaseOfARareDiseaseIsANewAlarm(String measures) throws IOException {
+        space.table("onset,disease" + rows(84, day -> day(day) + ",Salmonella") + "; " + day(2) + ",Polio; " + day(79)
+                + ",Polio; " + day(81) + ",Cholera");
+        Path project = space.write(
+                "weekly.yaml",
+                "jobs: [signals]\ninput: a.csv\noutput: ../out\ncount-rows: true\nalarm-at: 1\n" + measures + "\n");
+
+        assertThat(Outcome.of("run", project, "--fail-on", "new-alarm").status())
+                .isEqualTo(4);
+
+        assertThat(space.rows("alarms"))
+                .filteredOn(row -> row.contains(",new,") && row.startsWith("All,,," + day(83)))
+                .anyMatch(row -> row.endsWith(",Polio"))
+                .anyMatch(row -> row.endsWith(",Cholera"));
     }
 }

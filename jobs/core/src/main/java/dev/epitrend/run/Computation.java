@@ -40,8 +40,10 @@ public final class Computation {
                 new MeasureRecord(request, new ArrayList<>(), new ArrayList<>(), new Digest(), new LinkedHashSet<>());
         this.messages = Messages.of(
                 warning -> {
-                    record.warnings().add(warning);
-                    told.warn(warning);
+                    if (record.warnings().stream().noneMatch(said -> said.explains(warning))) {
+                        record.warnings().add(warning);
+                        told.warn(warning);
+                    }
                 },
                 told::notice);
         this.context = new JobContext(shared, request.name(), request.options(), sources, messages, record.digest());

@@ -11,11 +11,15 @@ import dev.epitrend.platform.storage.Together;
 import dev.epitrend.platform.text.Names;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.input.Recognition;
+import dev.epitrend.read.layout.TableArguments;
 import dev.epitrend.read.scan.ScannedSource;
 import dev.epitrend.read.scan.SourceReader;
+import dev.epitrend.table.Table;
 import dev.epitrend.warning.MeasureWarning;
 import dev.epitrend.warning.Messages;
 import dev.epitrend.warning.OptionWarning;
+import dev.epitrend.warning.ResultWarning;
+import dev.epitrend.warning.Warning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -23,6 +27,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,6 +62,7 @@ public final class Computations implements AutoCloseable {
     private final Messages messages;
     private final MeasureMessages said;
     private final List<Computation> all = new ArrayList<>();
+    private final List<MeasureRequest> requests = new ArrayList<>();
 
     /** The supplier gives a SQL session for our own views, if a job asks for one. */
     public Computations(JavaSparkContext spark, Supplier<SparkSession> sql, Storage storage, Messages messages) {
@@ -72,6 +78,8 @@ public final class Computations implements AutoCloseable {
     public static List<Plan> plan(
             List<MeasureRequest> measures, InputSource source, Storage storage, Messages messages) {
         MeasureMessages said = new MeasureMessages(messages);
+        // A table that is not read belongs to no measure, so it is told of the whole run.
+        Set<Warning> ofInputs = new LinkedHashSet<>();
         try {
             return measures.stream()
                     .map(measure -> Failure.ofMeasure(measure.name(), () -> {
@@ -82,19 +90,23 @@ public final class Computations implements AutoCloseable {
                                 side -> source.find(
                                         side,
                                         storage,
-                                        notice -> Optional.of(notice)
-                                                .filter(told::add)
-                                                .ifPresent(own::notice)),
+                                        Messages.of(
+                                                ofInputs::add,
+                                                notice -> Optional.of(notice)
+                                                        .filter(told::add)
+                                                        .ifPresent(own::notice))),
                                 own);
                     }))
                     .toList();
         } finally {
+            ofInputs.forEach(messages::warn);
             said.passOn();
         }
     }
 
     /** Fails if any input is bad. */
     public void read(List<Plan> plans) {
+        plans.forEach(plan -> requests.add(plan.measure()));
         Map<Computation, Found> found = new HashMap<>();
         Set<String> names = new HashSet<>();
         for (Found each : scan(plans)) {
@@ -215,9 +227,33 @@ public final class Computations implements AutoCloseable {
         suited.forEach(Computation::plan);
     }
 
-    /** Lets the jobs tell what is new since the run that wrote into the first of these folders. */
+    /** Lets the jobs tell what is new since the run that wrote into the first of these folders, and warns of the measures that are gone. Call it once the jobs are planned. */
     public void follow(List<String> folders) {
         earlier.lookIn(folders);
+        Set<String> names =
+                all.stream().map(computation -> computation.record().name()).collect(Collectors.toSet());
+        Set<String> tables = all.stream()
+                .flatMap(computation -> computation.jobs().stream())
+                .flatMap(job -> job.tables().stream())
+                .map(Table::name)
+                .collect(Collectors.toSet());
+        List<StoredRun.Measure> lost = requests.stream()
+                .filter(request -> TableArguments.namesMeasures(request.options()))
+                .flatMap(request -> earlier.measuresOf(request, tables).stream())
+                .filter(measure -> !names.contains(measure.name()))
+                .toList();
+        if (!lost.isEmpty()) {
+            messages.warn(new ResultWarning.MeasuresLost(
+                    lost.stream()
+                            .sorted(Comparator.comparing(measure -> !hasAlarm(measure)))
+                            .map(StoredRun.Measure::name)
+                            .toList(),
+                    (int) lost.stream().filter(Computations::hasAlarm).count()));
+        }
+    }
+
+    private static boolean hasAlarm(StoredRun.Measure measure) {
+        return measure.figures().getOrDefault("alarms", 0L) > 0;
     }
 
     /** Says what is known only once a job has seen all measures. */

@@ -6,7 +6,9 @@ import dev.epitrend.job.Newest;
 import dev.epitrend.job.Topic;
 import dev.epitrend.platform.failure.ExitStatus;
 import dev.epitrend.platform.failure.Failure;
+import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.storage.Storage;
+import dev.epitrend.read.layout.MeasureNames;
 import dev.epitrend.series.Days;
 import dev.epitrend.store.StoredTable;
 import dev.epitrend.table.Table;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 final class EarlierRun {
     /** Where these differ, a measure without a name is taken to be another. */
     private static final List<String> DEFINING = List.of("where", "measure", "numerator", "denominator");
+
+    /** Where these differ, the user has chosen other measures, and none is lost. */
+    private static final List<String> CHOOSING = List.of("columns", "where", "sheet");
 
     private record Stored(
             StoredTable table,
@@ -42,22 +48,50 @@ final class EarlierRun {
         folders = candidates;
     }
 
+    private List<String> foldersFor(MeasureRequest measure) {
+        String since = measure.options().find(JobOptions.SINCE);
+        return since == null ? folders : List.of(since);
+    }
+
+    /** The measures that the same reading found in the last run to write any of these tables. */
+    List<StoredRun.Measure> measuresOf(MeasureRequest request, Set<String> tables) {
+        Map<String, String> options = request.options().recorded(Jobs.OPTIONS);
+        String prefix = request.name().isEmpty() ? "" : request.name() + MeasureNames.BETWEEN_PARTS;
+        for (String folder : foldersFor(request)) {
+            List<Address.Entry> records =
+                    storage.address(folder).child(StoredRun.FOLDER).list();
+            for (int i = records.size() - 1; i >= 0; i--) {
+                StoredRun run = StoredRun.read(records.get(i)).orElse(null);
+                if (run != null && run.tables().stream().anyMatch(written -> tables.contains(written.table()))) {
+                    return run.measures().stream()
+                            .filter(measure -> measure.name().startsWith(prefix)
+                                    && CHOOSING.stream()
+                                            .allMatch(name -> measure.options()
+                                                    .getOrDefault(
+                                                            name, run.options().getOrDefault(name, ""))
+                                                    .equals(options.getOrDefault(name, ""))))
+                            .toList();
+                }
+            }
+        }
+        return List.of();
+    }
+
     Earlier rows(Table table, MeasureRequest measure, Topic topic) {
         String since = measure.options().find(JobOptions.SINCE);
         try {
-            return (since == null ? folders : List.of(since))
-                    .stream()
-                            .flatMap(folder -> found
-                                    .computeIfAbsent(
-                                            List.of(folder, table.name()),
-                                            first -> StoredTable.find(storage.address(folder), table)
-                                                    .map(EarlierRun::read))
-                                    .stream())
-                            .findFirst()
-                            .map(stored -> rows(stored, measure, topic))
-                            .orElseGet(() -> since == null
-                                    ? new Earlier.None()
-                                    : new Earlier.Unusable("--since " + since + " has no table " + table.name()));
+            return foldersFor(measure).stream()
+                    .flatMap(folder -> found
+                            .computeIfAbsent(
+                                    List.of(folder, table.name()),
+                                    first -> StoredTable.find(storage.address(folder), table)
+                                            .map(EarlierRun::read))
+                            .stream())
+                    .findFirst()
+                    .map(stored -> rows(stored, measure, topic))
+                    .orElseGet(() -> since == null
+                            ? new Earlier.None()
+                            : new Earlier.Unusable("--since " + since + " has no table " + table.name()));
         } catch (Failure failure) {
             if (failure.status() != ExitStatus.BAD_INPUT) {
                 throw failure;

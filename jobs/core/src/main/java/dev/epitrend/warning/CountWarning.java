@@ -90,6 +90,25 @@ public sealed interface CountWarning extends Warning {
         }
     }
 
+    record MayBeCode(String source, String value, long cells) implements CountWarning {
+        @Override
+        public String text() {
+            return source + ": " + value + " stands in " + Wording.count(cells, "cell")
+                    + " and is read as a number, but it looks like a code; if it means unreported, add --missing "
+                    + value;
+        }
+
+        @Override
+        public Optional<Caution> caution() {
+            return cautionWith(List.of(value), cells);
+        }
+
+        @Override
+        public boolean explains(Warning later) {
+            return later instanceof BelowZero;
+        }
+    }
+
     record BelowZero(long values, String example) implements CountWarning {
         @Override
         public String text() {

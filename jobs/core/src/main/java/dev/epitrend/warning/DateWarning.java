@@ -43,12 +43,39 @@ public sealed interface DateWarning extends Warning {
         }
     }
 
-    record StrayDates(String file, DayOfWeek usual, int dates, String example) implements DateWarning {
+    record StrayDates(String file, DayOfWeek usual, int dates, String example, LocalDate newest)
+            implements DateWarning {
         @Override
         public String text() {
             return file + ": the rows are weeks dated by their " + Wording.title(usual) + ", but for "
-                    + Wording.count(dates, "date") + ", such as " + example
+                    + Wording.count(dates, "date") + ", such as " + example + (dates > 1 ? ", and last " + newest : "")
                     + "; each counts for the week that holds it (--period day reads all as days)";
+        }
+    }
+
+    /** The dates are the last on the old weekday, and the first on the new one. */
+    record WeekdayChanged(String file, LocalDate before, LocalDate first) implements DateWarning {
+        @Override
+        public String text() {
+            return file + ": the weekday of the dates changes from " + Wording.title(before.getDayOfWeek()) + " to "
+                    + Wording.title(first.getDayOfWeek()) + " on " + first
+                    + "; the weeks follow the newest dates, and each earlier date counts for the week that holds it";
+        }
+
+        @Override
+        public Optional<Caution> caution() {
+            return cautionWith(List.of(
+                    first.toString(), Wording.title(before.getDayOfWeek()), Wording.title(first.getDayOfWeek())));
+        }
+    }
+
+    record WeekZeroAdded(String source, long rows, String example) implements DateWarning {
+        @Override
+        public String text() {
+            return source
+                    + ": week 0 is read as the days of January before week 1, and added to the last week of the year before, "
+                    + Wording.count(rows, "time") + ", as for " + example
+                    + "; if it means something else, leave it out with --where";
         }
     }
 

@@ -15,16 +15,22 @@ public record LookAlike(String first, String second) {
         Map<String, String> firstSpellings = new HashMap<>();
         List<LookAlike> pairs = new ArrayList<>();
         for (String name : names) {
-            // Punctuation between digits is meant: 1-14 is not 11-4.
-            String numbers = name.chars().anyMatch(Character::isDigit)
-                    ? name.replaceAll("\\D+", " ").strip()
-                    : "";
-            String first = firstSpellings.putIfAbsent(Names.folded(name) + numbers, name);
+            String first = firstSpellings.putIfAbsent(looksOf(name), name);
             if (first != null) {
                 pairs.add(new LookAlike(first, name));
             }
         }
         return pairs;
+    }
+
+    /** The same for two names that look alike. */
+    public static String looksOf(String name) {
+        // Punctuation between digits is meant: 1-14 is not 11-4. So is a sign that stands alone.
+        String numbers = name.chars().anyMatch(Character::isDigit)
+                ? name.replaceAll("\\D+", " ").strip()
+                : "";
+        String folded = Names.folded(name);
+        return folded.isEmpty() ? name : folded + numbers;
     }
 
     /** Says nothing if there are none. */

@@ -23,4 +23,9 @@ public interface Messages {
             }
         };
     }
+
+    /** For a command that keeps no record. */
+    static Messages asNotices(Consumer<String> notices) {
+        return of(warning -> notices.accept(warning.text()), notices);
+    }
 }

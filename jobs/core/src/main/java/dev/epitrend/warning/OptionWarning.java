@@ -21,6 +21,20 @@ public sealed interface OptionWarning extends Warning {
         }
     }
 
+    record ConditionNearlyMet(String files, String column, List<String> cells) implements OptionWarning {
+        @Override
+        public String text() {
+            return files + ": the column " + column + " also has "
+                    + Wording.list(cells.stream().map(Wording::quote).toList())
+                    + ", and a condition's value differs from that only in case, accents, spaces or punctuation, so it does not match; if they mean the same, repeat --where, --numerator or --denominator for each spelling";
+        }
+
+        @Override
+        public Optional<Caution> caution() {
+            return cautionWith(List.of(), (long) cells.size());
+        }
+    }
+
     record ConditionIgnored(String file, String column) implements OptionWarning {
         @Override
         public String text() {

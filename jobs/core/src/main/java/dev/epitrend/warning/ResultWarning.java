@@ -111,6 +111,22 @@ public sealed interface ResultWarning extends Warning {
                 + (count > series.size() ? " and " + Wording.number(count - series.size()) + " more" : "");
     }
 
+    /** The measures that had an alarm come first. */
+    record MeasuresLost(List<String> measures, int withAlarm) implements ResultWarning {
+        @Override
+        public String text() {
+            return "the input has no row for " + Wording.list(measures) + ", which the run before had"
+                    + (withAlarm == 0 ? "" : ", with an alarm for " + Wording.list(measures.subList(0, withAlarm)))
+                    + "; check that the input is whole, and if a name has changed, keep the old one with --rename";
+        }
+
+        @Override
+        public Optional<Caution> caution() {
+            return cautionWith(
+                    measures.stream().limit(Caution.MOST_NAMES).toList(), (long) measures.size(), (long) withAlarm);
+        }
+    }
+
     record KnownUnmatched(String file, List<String> lines) implements ResultWarning {
         @Override
         public String text() {

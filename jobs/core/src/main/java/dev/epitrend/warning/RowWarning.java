@@ -88,6 +88,20 @@ public sealed interface RowWarning extends Warning {
         }
     }
 
+    /** The name is what its rows would have been called on the page, or empty. */
+    record TableUnread(String table, String name) implements RowWarning {
+        @Override
+        public String text() {
+            return table
+                    + ": its header does not fit the options as the others do, so none of its rows is read; make the headers alike, or name only the tables that are meant, with --input or --sheet";
+        }
+
+        @Override
+        public Optional<Caution> caution() {
+            return cautionWith(name.isEmpty() ? List.of() : List.of(name));
+        }
+    }
+
     record UncomputedFormulas(String sheet, String firstCell) implements RowWarning {
         @Override
         public String text() {

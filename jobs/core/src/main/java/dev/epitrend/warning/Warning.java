@@ -17,6 +17,11 @@ public sealed interface Warning extends Serializable
         return Optional.empty();
     }
 
+    /** Whether it names the cause of a later warning, whose advice would then mislead. */
+    default boolean explains(Warning later) {
+        return false;
+    }
+
     /** For {@link #caution}. */
     default Optional<Caution> cautionWith(List<String> names, Long... numbers) {
         return Optional.of(new Caution(code(), names, List.of(numbers)));

@@ -53,7 +53,13 @@ public final class ReplayInput implements AutoCloseable {
             Spark spark,
             Terminal terminal) {
         List<Recognition.Sampled> inputs = cases(
-                InputFinder.find(paths, storage, options.read(), Jobs::tableWithHeader, advising, terminal::notice),
+                InputFinder.find(
+                        paths,
+                        storage,
+                        options.read(),
+                        Jobs::tableWithHeader,
+                        advising,
+                        Messages.asNotices(terminal::notice)),
                 options.source(),
                 terminal);
         Choice.checkOptions(options.read(), inputs, terminal::warn);

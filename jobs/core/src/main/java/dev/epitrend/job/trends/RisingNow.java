@@ -18,6 +18,7 @@ import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Location;
+import dev.epitrend.series.Period;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.warning.CountWarning;
@@ -94,7 +95,10 @@ public final class RisingNow implements Serializable {
     }
 
     private void addAfterwards(Series each) {
-        if (judge.kind() == Kind.COUNTS && judge.newest() != Judge.NONE) {
+        // Of a week that --to cuts, nobody has reported the first days.
+        if (judge.kind() == Kind.COUNTS
+                && judge.newest() != Judge.NONE
+                && each.values().period().equals(Period.DAY)) {
             DayRange later = new DayRange(
                     judge.period().start(judge.newest() + 1), each.days().last());
             long count = later.isEmpty() ? 0 : each.within(later).total();

@@ -27,6 +27,7 @@ public final class DateEvidence implements Serializable {
     private @Nullable Sighting either;
     private boolean neverYearFirst;
     private boolean orderMatters;
+    private boolean hasWeekZero;
     private final Set<Period.Unit> units = EnumSet.noneOf(Period.Unit.class);
     /** For each order, the first date on each weekday. */
     private final @Nullable Sighting[] onWeekday = new Sighting[DateOrder.values().length * Days.WEEK];
@@ -74,6 +75,7 @@ public final class DateEvidence implements Serializable {
         either = Sighting.first(either, later.either, linesBefore);
         neverYearFirst |= later.neverYearFirst;
         orderMatters |= later.orderMatters;
+        hasWeekZero |= later.hasWeekZero;
         units.addAll(later.units);
         for (int i = 0; i < onWeekday.length; i++) {
             onWeekday[i] = Sighting.first(onWeekday[i], later.onWeekday[i], linesBefore);
@@ -92,6 +94,14 @@ public final class DateEvidence implements Serializable {
 
     public DaySet days(DateOrder order) {
         return requireNonNull(days.get(order));
+    }
+
+    void addWeekZero() {
+        hasWeekZero = true;
+    }
+
+    public boolean hasWeekZero() {
+        return hasWeekZero;
     }
 
     public boolean orderMatters() {

@@ -50,6 +50,34 @@ public final class DateReader {
         return day;
     }
 
+    /**
+     * Some offices cut a week at New Year, and call its days of January week 0. Such a row stands on the day before its week's last, so
+     * that it can be told from the week's other row.
+     *
+     * @param refusal why {@link #day} refused the row, which holds unless this is such a week
+     */
+    public int dayOfWeekZero(Cells row, BadCell refusal) throws BadCell {
+        int last = column.weeks().lastDayOfWeekZero(yearOfWeek(row, 0));
+        if (last == WrittenDate.NONE) {
+            throw refusal;
+        }
+        evidence.add(WrittenDate.of(last, Period.Unit.WEEK), row.line(), row.text(column.main()));
+        evidence.addWeekZero();
+        return last - 1;
+    }
+
+    /** 0 unless the row names a week of that number. */
+    private int yearOfWeek(Cells row, int number) {
+        String text = row.text(column.main());
+        if (column.form() != DateColumn.Form.WEEK
+                && !(column.form() == DateColumn.Form.DATE && text.matches("(?i).*w.*"))) {
+            return 0;
+        }
+        return DateText.yearOfWeek(
+                column.year() < 0 || HOLDS_YEAR.matcher(text).find() ? text : part(row, column.year()) + "-" + text,
+                number);
+    }
+
     private WrittenDate parse(Cells row) {
         WrittenDate date = read(row, column.weeks());
         evidence.add(date, row.line(), row.text(column.main()));
@@ -106,6 +134,11 @@ public final class DateReader {
         if (read(row, other).unit() == Period.Unit.WEEK) {
             return "That year has a week 53 only in " + other + " numbering; if the file follows it, add --weeks "
                     + Wording.word(other) + ".";
+        }
+        int year = yearOfWeek(row, Period.WEEKS + 1);
+        if (WrittenDate.day(year, 1, 1) != WrittenDate.NONE
+                && column.weeks().lastDay(year, Period.WEEKS) < WrittenDate.day(year, 12, 31)) {
+            return "If week 53 holds the last days of that year, they belong to week 1 of the next: give the row that year and week, and add --sum.";
         }
         String text = row.text(column.main());
         if (column.form() == DateColumn.Form.DATE

@@ -121,6 +121,12 @@ public final class DateText {
                 : WrittenDate.UNREADABLE;
     }
 
+    /** The year of a week that has this number, whether or not the year has such a week; 0 for any other text. */
+    static int yearOfWeek(String written, int number) {
+        Matcher parts = YEAR_AND_NUMBER.matcher(written.toLowerCase(Locale.ROOT));
+        return parts.matches() && number(parts.group(2)) == number ? number(parts.group(1)) : 0;
+    }
+
     /** Statistical offices write week 99 for cases whose week they do not know. */
     public static boolean isUnknownWeek(String written) {
         return UNKNOWN_WEEK.matcher(written).matches();

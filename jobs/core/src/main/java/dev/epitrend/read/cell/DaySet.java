@@ -16,6 +16,9 @@ public final class DaySet implements Serializable {
 
     private static final int STEPS_COMPARED = 20;
 
+    /** Fewer dates may share a weekday by chance. */
+    private static final int LEAST_WEEKS = 5;
+
     private BitSet bits = new BitSet();
 
     /** The day of the first bit. It lies near the days, since the driver holds several sets for each file. */
@@ -66,6 +69,50 @@ public final class DaySet implements Serializable {
             }
         }
         return Optional.empty();
+    }
+
+    /**
+     * For weekly dates that move to another weekday and stay there for three weeks or more: the last such move, from the last date on
+     * the old weekday to the first on the new one.
+     */
+    public Optional<DayRange> lastChangeOfWeekday() {
+        int[] days = stream().toArray();
+        DayRange change = null;
+        int lastOfRun = WrittenDate.NONE;
+        int weeklySteps = 0;
+        for (int i = 1; i < days.length; i++) {
+            weeklySteps += (days[i] - days[i - 1]) % Days.WEEK == 0 ? 1 : 0;
+            if (i > 1 && days[i] - days[i - 1] == Days.WEEK && days[i - 1] - days[i - 2] == Days.WEEK) {
+                change = lastOfRun == WrittenDate.NONE || (days[i] - lastOfRun) % Days.WEEK == 0
+                        ? change
+                        : new DayRange(lastOfRun, days[i - 2]);
+                lastOfRun = days[i];
+            }
+        }
+        return Optional.ofNullable(4 * weeklySteps >= 3 * (days.length - 1) ? change : null);
+    }
+
+    /** Whether these days are plainly daily, weekly or monthly, and the others are not the same. */
+    public boolean showsOtherPeriodThan(DaySet others) {
+        return (isMonthly() != others.isMonthly() || !usualWeekday().equals(others.usualWeekday()))
+                && (isMonthly()
+                        || hasNeighbours(Period.DAY)
+                        || (size() >= LEAST_WEEKS && usualWeekday().isPresent()));
+    }
+
+    /** Those that can be reached from a range in steps of at most so many days. */
+    public DaySet near(DayRange range, int step) {
+        int[] days = stream().toArray();
+        int first = range.first();
+        int last = range.last();
+        for (int i = 0; i < days.length; i++) {
+            int earlier = days[days.length - 1 - i];
+            first = earlier >= first - step ? Math.min(first, earlier) : first;
+            last = days[i] <= last + step ? Math.max(last, days[i]) : last;
+        }
+        DaySet near = new DaySet();
+        stream().filter(new DayRange(first, last)::contains).forEach(near::add);
+        return near;
     }
 
     /** Whether there are three or more days, all the first of a month or all the last. */

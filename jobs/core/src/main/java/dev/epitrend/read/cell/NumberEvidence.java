@@ -8,12 +8,16 @@ import java.io.Serializable;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a file's counts say about whether 1.234 is a thousand. */
 public final class NumberEvidence implements Serializable {
+    private static final Pattern CODE = Pattern.compile("[-\u2212](\\d)\\1{0,5}(?:[.,]0{1,2})?");
     private static final int A_PATTERN = 3;
     private static final int A_STRONG_PATTERN = 20;
 
@@ -25,6 +29,24 @@ public final class NumberEvidence implements Serializable {
 
     private final SortedSet<String> markers = new TreeSet<>();
     private long markedCells;
+    private final SortedMap<String, Long> codes = new TreeMap<>();
+    private long negativeCells;
+
+    void addNegative(String written) {
+        negativeCells++;
+        if (CODE.matcher(written).matches()) {
+            codes.merge(written, 1L, Long::sum);
+        }
+    }
+
+    public long negativeCells() {
+        return negativeCells;
+    }
+
+    /** How often each negative number occurs that may be a code for "unreported", such as -1 or -999. */
+    public SortedMap<String, Long> codes() {
+        return codes;
+    }
 
     void addMarker(String marker) {
         markers.add(marker);
@@ -57,6 +79,8 @@ public final class NumberEvidence implements Serializable {
     public void addAll(NumberEvidence later, long linesBefore) {
         markers.addAll(later.markers);
         markedCells += later.markedCells;
+        negativeCells += later.negativeCells;
+        later.codes.forEach((code, cells) -> codes.merge(code, cells, Long::sum));
         shown.addAll(later.shown);
         asThousands.addAll(later.asThousands);
         ambiguous = Sighting.first(ambiguous, later.ambiguous, linesBefore);

@@ -161,6 +161,9 @@ public final class NumberReader {
         } else {
             evidence.addPlain((long) Math.abs(number.doubleValue()));
         }
+        if (number.signum() < 0) {
+            evidence.addNegative(written);
+        }
         if (number.abs().compareTo(LARGEST) > 0) {
             throw new BadCell(column, "a count within the limit of " + Wording.number(Limits.COUNT));
         }

@@ -30,6 +30,14 @@ public enum WeekSystem {
         return lastDay(year, week, firstDay);
     }
 
+    /** The last day of the week that holds the days of January before week 1; {@link WrittenDate#NONE} if the year has no such days. */
+    int lastDayOfWeekZero(int year) {
+        int first = lastDay(year, 1);
+        return first != WrittenDate.NONE && Days.date(first - Days.WEEK).getYear() == year
+                ? first - Days.WEEK
+                : WrittenDate.NONE;
+    }
+
     static int lastDay(int year, int week, DayOfWeek firstDay) {
         int inFirstWeek = WrittenDate.day(year, 1, 4);
         if (inFirstWeek == WrittenDate.NONE || week < 1) {

@@ -10,6 +10,9 @@ import dev.epitrend.read.layout.ReadOptions;
 import dev.epitrend.tabular.Header;
 import dev.epitrend.tabular.Preview;
 import dev.epitrend.tabular.UnreadableFile;
+import dev.epitrend.warning.Messages;
+import dev.epitrend.warning.RowWarning;
+import dev.epitrend.warning.Warning;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -52,17 +55,19 @@ public final class InputFinder {
         return finder.files.stream().map(File::entry).toList();
     }
 
-    /** Finds at least one input, or fails. What it skips, such as a copy of one of our own tables, goes to the notices. */
+    /** Finds at least one input, or fails. It tells what it skips, such as a copy of one of our own tables. */
     public static List<Recognition.Sampled> find(
             List<String> paths,
             Storage storage,
             ReadOptions options,
             OwnTables ownTables,
             Advising advising,
-            Consumer<String> notices) {
+            Messages messages) {
+        Consumer<String> notices = messages::notice;
         InputFinder finder = new InputFinder(paths, storage, notices);
         List<Recognition.Sampled> found = new ArrayList<>();
         List<Supplier<String>> advice = new ArrayList<>();
+        List<Warning> unread = new ArrayList<>();
         Iterator<Recognition> recognitions = Together.map(
                         finder.files, file -> finder.recognise(file, options, ownTables))
                 .iterator();
@@ -71,6 +76,7 @@ public final class InputFinder {
             Recognition recognition = recognitions.next();
             if (recognition instanceof Recognition.Recognised recognised) {
                 found.addAll(recognised.inputs());
+                recognised.unreadSheets().forEach(sheet -> tell(sheet, options, messages));
                 recognised
                         .hiddenSheets()
                         .forEach(sheet -> notices.accept("skipped the hidden sheet " + Wording.quote(sheet) + " of "
@@ -81,6 +87,9 @@ public final class InputFinder {
                 finder.faults.add(account(address, foreign, options, advising));
             } else if (recognition instanceof Recognition.Foreign foreign) {
                 notices.accept("skipped " + address + ": " + foreign.reason());
+                if (foreign.open() != null && options.table().mentions(Header.FILE)) {
+                    unread.add(new RowWarning.TableUnread(address.toString(), ""));
+                }
                 if (foreign.open() != null) {
                     advice.add(
                             address.name().toLowerCase(Locale.ROOT).contains(".csv") ? 0 : advice.size(),
@@ -93,7 +102,17 @@ public final class InputFinder {
             throw Failure.badInput("no file of a known source is in " + String.join(", ", paths)
                     + (advice.isEmpty() ? "" : "\n" + advice.get(0).get()));
         }
+        unread.forEach(messages::warn);
         return NameColumns.shortened(found);
+    }
+
+    private static void tell(Recognition.UnreadSheet sheet, ReadOptions options, Messages messages) {
+        if (sheet.meant()) {
+            messages.warn(new RowWarning.TableUnread(
+                    sheet.label(), options.table().mentions(Header.SHEET) ? sheet.name() : ""));
+        } else {
+            messages.notice("skipped " + sheet.label() + ": its header does not fit");
+        }
     }
 
     /** Each file that {@code ingest} keeps, as all its versions. Other files, and those with dates of their own for that, stay as they are. */
@@ -172,6 +191,7 @@ public final class InputFinder {
                                                 .toList()))
                                 .toList(),
                         recognised.hiddenSheets(),
+                        recognised.unreadSheets(),
                         null)
                 : found;
     }

@@ -115,9 +115,38 @@ public final class Recogniser {
                 : new Recognition.Recognised(
                         inputs,
                         hiddenSheets,
+                        unreadSheets(previews, inputs),
                         Sources.isTable(inputs.get(0).file().source())
                                 ? new Recognition.WhichColumns(() -> TableStart.in(previews, options.headerRow()))
                                 : null);
+    }
+
+    private List<Recognition.UnreadSheet> unreadSheets(List<Preview> previews, List<Recognition.Sampled> inputs) {
+        Set<String> read =
+                inputs.stream().map(input -> input.file().dialect().sheet()).collect(Collectors.toSet());
+        return previews.stream()
+                .filter(sheet -> !read.contains(sheet.rows().dialect().sheet())
+                        && (!options.sheets().isEmpty()
+                                || isTable(sheet, inputs.get(0).file())))
+                .map(sheet -> new Recognition.UnreadSheet(
+                        sheet.rows().dialect().sheet(),
+                        sheet.rows().label(),
+                        !options.sheets().isEmpty() || options.table().mentions(Header.SHEET)))
+                .toList();
+    }
+
+    /** Unlike a sheet of notes, a table has several rows with numbers or dates, or a header like that of the others. */
+    private static boolean isTable(Preview sheet, InputFile other) {
+        return sheet.lines().stream()
+                                .filter(line ->
+                                        line.cells().stream().anyMatch(cell -> cell.matches("\\d[\\d\\p{Punct}TW ]*")))
+                                .count()
+                        > 1
+                || sheet.lines().stream()
+                        .anyMatch(line -> line.cells().stream()
+                                        .filter(cell -> !cell.isEmpty() && other.hasColumn(cell))
+                                        .count()
+                                > 1);
     }
 
     /** The refusal of a workbook whose sheets fit the options, but may not be parts of one table. */

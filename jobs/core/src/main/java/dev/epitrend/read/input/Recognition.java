@@ -42,7 +42,15 @@ public sealed interface Recognition {
     record Recognised(
             List<Sampled> inputs,
             List<String> hiddenSheets,
+            List<UnreadSheet> unreadSheets,
             @Nullable Open open) implements Recognition {}
+
+    /**
+     * A sheet with a table whose header does not fit, beside others that are read.
+     *
+     * @param meant whether the options ask for it: by its name, or since each sheet is a measure or a place
+     */
+    record UnreadSheet(String name, String label, boolean meant) {}
 
     /** A file that cannot be read with these options. In a folder it is skipped. */
     record Foreign(String reason, @Nullable Open open) implements Recognition {}

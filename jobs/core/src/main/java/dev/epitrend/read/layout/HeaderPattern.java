@@ -22,12 +22,13 @@ record HeaderPattern(String text) {
     }
 
     /** Each of the columns that fits, named by what the star stands for, or without one by its header. */
-    List<Shape.Value> values(Header header, List<Integer> columns) {
+    List<Shape.Value> values(Header header, List<Integer> columns, Spelling spelling) {
         Map<String, Shape.Value> values = new LinkedHashMap<>();
         for (int column : columns) {
             alternatives().stream()
                     .flatMap(one -> nameIn(header.names().get(column), one).stream())
                     .findFirst()
+                    .map(spelling::name)
                     .ifPresent(name -> values.merge(name, new Shape.Value(name, List.of(column)), (earlier, later) -> {
                         throw new UnreadableFile("columns " + (earlier.columns().get(0) + 1) + " and " + (column + 1)
                                 + " would both be the measure " + Wording.quote(name)

@@ -138,6 +138,11 @@ public record Layout(
                 .collect(Collectors.toSet());
     }
 
+    /** Where a missing row means 0, the rows that a condition leaves out still show how long the input runs. */
+    public boolean needsDatesLeftOutBy(RowFilter filter) {
+        return meaning.absentIsZero() && !filter.limitsSpan() && shape instanceof Shape.RowPerDate;
+    }
+
     /** Whole rows are needed to tell a row from its copy, and to list one that is skipped. */
     public Needs needs(boolean wholeRows) {
         return new Needs(
@@ -146,7 +151,10 @@ public record Layout(
                         .filter(column -> column != Header.ABSENT)
                         .collect(Collectors.toSet()),
                 Set.copyOf(shape.valueColumns()),
-                List.copyOf(filters),
+                filters.stream()
+                        .filter(filter -> !needsDatesLeftOutBy(filter))
+                        .map(Needs.Filter.class::cast)
+                        .toList(),
                 !wholeRows && meaning.merging() == Merging.EVERY_ROW);
     }
 

@@ -9,13 +9,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * Keeps, or leaves out, the rows whose cell in the column is one of the values.
  *
  * @param builtIn whether it is a known layout's and not the user's; case then does not count
+ * @param limitsSpan whether the rows that it leaves out say nothing of the input's span, as when it chooses a year
  */
-public record RowFilter(int column, Set<String> values, boolean keep, boolean builtIn) implements Needs.Filter {
+public record RowFilter(int column, Set<String> values, boolean keep, boolean builtIn, boolean limitsSpan)
+        implements Needs.Filter {
+    private static final Set<String> LONGER_TIMES = Set.of("season", "saison", "quarter");
+
     /** Of the conditions whose column the file has. Those that keep rows by one column are alternatives, since no row could meet two. */
     public static List<RowFilter> of(List<TableOptions.Condition> conditions, Header header, boolean builtIn) {
         List<RowFilter> filters = new ArrayList<>();
@@ -27,9 +32,24 @@ public record RowFilter(int column, Set<String> values, boolean keep, boolean bu
                             .add(condition.value());
                 }
             }
-            values.forEach((column, cells) -> filters.add(new RowFilter(column, cells, keep, builtIn)));
+            values.forEach((column, cells) -> filters.add(new RowFilter(
+                    column,
+                    cells,
+                    keep,
+                    builtIn,
+                    builtIn || namesTime(header.names().get(column)))));
         }
         return filters;
+    }
+
+    /** A date of death may only tell who died, and an age may be in years. */
+    private static boolean namesTime(String header) {
+        return HeaderWords.only(header, HeaderWords.DATE)
+                || (!HeaderWords.GROUP.in(header)
+                        && HeaderWords.words(header).stream()
+                                .anyMatch(word -> LONGER_TIMES.contains(word)
+                                        || Stream.of(HeaderWords.YEAR, HeaderWords.MONTH, HeaderWords.WEEK)
+                                                .anyMatch(unit -> unit.is(word))));
     }
 
     @Override

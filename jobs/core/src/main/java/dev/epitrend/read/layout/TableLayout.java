@@ -51,7 +51,9 @@ final class TableLayout {
         Optional<HeaderPattern> valueHeaders = options.valueHeaders();
         if (valueHeaders.isPresent()) {
             shape = new Shape.RowPerDate(
-                    dateColumn(), valueHeaders.get().values(header, withoutRole(strata, filters)), false);
+                    dateColumn(),
+                    valueHeaders.get().values(header, withoutRole(strata, filters), read.spelling()),
+                    false);
         } else if (options.wide() == null) {
             shape = Shape.RowPerDate.of(
                     dateColumn(), "", value.map(this::column).stream().toList());

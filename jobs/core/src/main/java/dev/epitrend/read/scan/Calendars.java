@@ -17,37 +17,38 @@ final class Calendars {
     private Calendars() {}
 
     /** Null unless the input says so. */
-    static @Nullable ReportingDays of(List<FileScan> files, Period period, ScanOptions options, Messages messages) {
-        Lateness lateness = files.get(0).file().layout().lateness();
+    static @Nullable ReportingDays of(
+            List<InputDates.Part> parts, Period period, ScanOptions options, Messages messages) {
+        Lateness lateness = parts.get(0).file().file().layout().lateness();
         if (!lateness.isKnown()) {
             return null;
         }
         NavigableMap<Integer, Integer> firstKnown = new TreeMap<>();
         DaySet known = new DaySet();
-        for (FileScan file : files) {
-            file.total().firstKnown.forEach((day, first) -> firstKnown.merge(day, first, Math::min));
-            file.knownDays().stream()
+        for (InputDates.Part part : parts) {
+            part.dates().firstKnown.forEach((day, first) -> firstKnown.merge(day, first, Math::min));
+            part.file().knownDays(part.dates()).stream()
                     .filter(day -> day <= options.lastKnownDay())
                     .forEach(known::add);
         }
         boolean releases = lateness.kind() == Lateness.Kind.VERSIONS;
         int asOf = options.asOf() != null
                 ? options.lastKnownDay()
-                : releases ? known.range().last() : lastReport(files, known, firstKnown.lastKey(), messages);
+                : releases ? known.range().last() : lastReport(parts, known, firstKnown.lastKey(), messages);
         return ReportingDays.of(
                 known.stream().filter(day -> day <= asOf).boxed().toList(), asOf, releases, firstKnown, period);
     }
 
     /** A few reports of old days, long after all others, would make every day since then seem free of cases. */
-    private static int lastReport(List<FileScan> files, DaySet known, int lastDated, Messages messages) {
+    private static int lastReport(List<InputDates.Part> parts, DaySet known, int lastDated, Messages messages) {
         int usualEnd = known.endBeforeStragglers(LastReports.MOST_STRAY);
         long rows = 0;
         String place = "";
-        for (FileScan file : files) {
+        for (InputDates.Part part : parts) {
             for (LastReports.Day day :
-                    file.total().lastReports.days.tailMap(usualEnd, false).values()) {
+                    part.dates().lastReports.days.tailMap(usualEnd, false).values()) {
                 rows += day.rows();
-                place = file.file().label(day.line());
+                place = part.file().file().label(day.line());
             }
         }
         if (rows == 0 || rows > LastReports.MOST_STRAY || lastDated > usualEnd) {

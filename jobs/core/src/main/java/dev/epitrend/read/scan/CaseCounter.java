@@ -29,6 +29,11 @@ final class CaseCounter {
     private @Nullable ReportLog[] logs = {};
     private boolean[] filtered = {};
 
+    /** By key, whether the dates of its left-out rows are wanted, and by date, whether it has been noted for such a row. */
+    private boolean[] needsDate = {};
+
+    private boolean[] noted = {};
+
     CaseCounter(Layout layout, RowChecker checker) {
         this.checker = checker;
         this.dateColumns = layout.shape().timeColumns().stream()
@@ -53,6 +58,8 @@ final class CaseCounter {
                 starts = filled(keyCodes, CaseGrid.OUTSIDE);
                 logs = new ReportLog[keyCodes];
                 filtered = new boolean[keyCodes];
+                needsDate = new boolean[keyCodes];
+                noted = new boolean[dateCodes];
             }
             for (int row = countKnown(0, size, rows.firstLine());
                     row < size;
@@ -84,7 +91,7 @@ final class CaseCounter {
             int day = days[dates[row]];
             if (log != null && day != UNKNOWN) {
                 log.add(day, 1, firstLine + row, 0, 0);
-            } else if (filtered[keys[row]]) {
+            } else if (filtered[keys[row]] && (!needsDate[keys[row]] || noted[dates[row]])) {
                 leftOut++;
             } else {
                 break;
@@ -98,6 +105,8 @@ final class CaseCounter {
         checker.accept(cells);
         if ((date | key) != CodedRows.NO_CODE) {
             filtered[key] = checker.lastWasFiltered;
+            needsDate[key] = checker.lastDateWasNoted;
+            noted[date] |= checker.lastDateWasNoted;
             if (checker.lastLog != null && logs[key] == null) {
                 logs[key] = checker.lastLog;
                 starts[key] = grid.startOf(checker.lastLog);

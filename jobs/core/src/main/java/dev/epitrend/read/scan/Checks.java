@@ -37,6 +37,7 @@ final class Checks implements Serializable {
                 new LeftOutCheck(),
                 repeats,
                 new GapCheck(),
+                new CodeCheck(),
                 new CountCheck(),
                 new PopulationCheck(),
                 aggregates,

@@ -8,6 +8,7 @@ import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.cell.DateOrder;
 import dev.epitrend.read.cell.DaySet;
 import dev.epitrend.read.cell.DecimalMark;
+import dev.epitrend.read.cell.NumberEvidence;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.input.Recognition;
 import dev.epitrend.read.layout.MeasureNames;
@@ -109,25 +110,36 @@ final class FileScan {
         }
     }
 
+    /** A rare disease has too few dates to show their order. Where the other rows' dates are written otherwise, they are passed over. */
     private Conventions settle(RowFindings findings) {
+        try {
+            return settle(findings.allDates(), findings.numbers);
+        } catch (UnreadableFile inOtherRows) {
+            findings.measuresDates = null;
+            findings.leftOutDates = null;
+            return settle(findings.dates, findings.numbers);
+        }
+    }
+
+    private Conventions settle(RowDates dates, NumberEvidence numbers) {
         DateOrder order = options.read().spelling().dateOrder();
         if (order == null && file.layout().timing().period() == Period.Unit.MONTH) {
-            order = findings.dates.monthlyOtherThan(DateOrder.YMD).orElse(null);
+            order = dates.periods.monthlyOtherThan(DateOrder.YMD).orElse(null);
         }
         DecimalMark mark = options.read().spelling().decimalMark();
         DateOrder ofPeriods =
-                order != null ? order : findings.dates.settle(file.source().dateConvention());
+                order != null ? order : dates.periods.settle(file.source().dateConvention());
         return new Conventions(
                 ofPeriods,
                 options.read().spelling().dateOrder() != null
                         ? ofPeriods
-                        : findings.knownDates.settle(
-                                findings.dates.orderMatters()
+                        : dates.known.settle(
+                                dates.periods.orderMatters()
                                         ? Optional.of(ofPeriods)
                                         : file.source().dateConvention()),
                 mark != null
                         ? mark
-                        : findings.numbers.settle(
+                        : numbers.settle(
                                 Optional.ofNullable(file.markInOtherColumns()),
                                 file.dialect(),
                                 file.layout().counting().kind()));
@@ -183,11 +195,11 @@ final class FileScan {
         }
         try {
             Conventions settled = settle(total);
-            total.dates.checkNotHalfSwapped(settled.dateOrder());
-            boolean guessedRight =
-                    (settled.knownOrder() == conventions.knownOrder() || !total.knownDates.orderMatters())
-                            && (settled.dateOrder() == conventions.dateOrder() || !total.dates.orderMatters())
-                            && (settled.decimalMark() == conventions.decimalMark() || !total.numbers.markMatters());
+            RowDates dates = total.allDates();
+            total.dates.periods.checkNotHalfSwapped(settled.dateOrder());
+            boolean guessedRight = (settled.knownOrder() == conventions.knownOrder() || !dates.known.orderMatters())
+                    && (settled.dateOrder() == conventions.dateOrder() || !dates.periods.orderMatters())
+                    && (settled.decimalMark() == conventions.decimalMark() || !total.numbers.markMatters());
             if (guessedRight) {
                 return List.of();
             }
@@ -212,25 +224,28 @@ final class FileScan {
         return total;
     }
 
-    DaySet days() {
-        return total.dates.days(conventions.dateOrder());
+    DaySet days(RowDates dates) {
+        return dates.periods.days(conventions.dateOrder());
     }
 
-    /** The days of its reports or versions, also those after --as-of. */
-    DaySet knownDays() {
-        return total.knownDates.days(conventions.knownOrder());
+    /** The days of the reports or versions, also those after --as-of. */
+    DaySet knownDays(RowDates dates) {
+        return dates.known.days(conventions.knownOrder());
     }
 
-    Period period(DaySet daysOfAllFiles, Consumer<Warning> warn) {
+    Period period(InputDates input, Consumer<Warning> warn) {
         if (options.read().spelling().dateOrder() == null
                 && file.layout().timing().period() == null) {
-            total.dates
+            total.allDates()
+                    .periods
                     .monthlyOtherThan(conventions.dateOrder())
                     .ifPresent(other -> warn.accept(
                             new DateWarning.MayBeMonths(file.label(), other.phrase(), Wording.word(other))));
         }
         try {
-            return new PeriodRules(file, total.dates, conventions.dateOrder(), daysOfAllFiles, warn).settle();
+            return new PeriodRules(
+                            file, total.dates.periods, conventions.dateOrder(), input.daysFor(days(total.dates)), warn)
+                    .settle();
         } catch (UnreadableFile e) {
             throw Failure.badInput(file.label() + ": " + e.getMessage());
         }

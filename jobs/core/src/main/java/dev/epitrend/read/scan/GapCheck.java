@@ -12,7 +12,7 @@ import java.util.Optional;
 
 /** Periods without a row: long gaps, a stray last date, and zeros that seem to be left out. */
 final class GapCheck implements Check<GapCheck> {
-    private static final int LONG_GAP = 366;
+    static final int LONG_GAP = 366;
 
     private final Occurrences longGaps = new Occurrences();
     private final Sparseness sparseness = new Sparseness();

@@ -30,7 +30,7 @@ final class LatenessCheck implements Check<LatenessCheck> {
         }
         if (files.haveNoGoodRow() && files.sum(found -> found.laterRows) > 0) {
             int earliest = files.all().stream()
-                    .map(FileScan::knownDays)
+                    .map(file -> file.knownDays(file.total().dates))
                     .flatMapToInt(DaySet::stream)
                     .min()
                     .orElseThrow();

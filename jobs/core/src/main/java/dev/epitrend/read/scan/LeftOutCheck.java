@@ -8,6 +8,10 @@ import dev.epitrend.warning.OptionWarning;
 import dev.epitrend.warning.RowWarning;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** What is sound and yet in no count: rows that a filter left out, signs in place of numbers, and cases without a date. */
@@ -15,6 +19,7 @@ final class LeftOutCheck implements Check<LeftOutCheck> {
     @Override
     public void observe(ScannedFiles files, Messages messages) {
         sayFilters(files, messages);
+        sayNearMisses(files, messages);
         String source = files.first().source().name();
         NumberEvidence numbers = new NumberEvidence();
         files.all().forEach(file -> numbers.addAll(file.total().numbers, 0));
@@ -25,6 +30,19 @@ final class LeftOutCheck implements Check<LeftOutCheck> {
         if (undated > 0) {
             messages.warn(new RowWarning.Undated(source, undated, undated + files.sum(found -> found.keptAmount)));
         }
+    }
+
+    private static void sayNearMisses(ScannedFiles files, Messages messages) {
+        SortedMap<String, SortedSet<String>> cells = new TreeMap<>();
+        for (FileScan file : files.all()) {
+            file.total()
+                    .nearMisses
+                    .forEach((column, own) -> cells.computeIfAbsent(
+                                    file.file().header().names().get(column), first -> new TreeSet<>())
+                            .addAll(own));
+        }
+        cells.forEach((header, own) ->
+                messages.warn(new OptionWarning.ConditionNearlyMet(files.labels(), header, List.copyOf(own))));
     }
 
     private static void sayFilters(ScannedFiles files, Messages messages) {

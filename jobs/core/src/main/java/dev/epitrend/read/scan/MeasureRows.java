@@ -3,7 +3,6 @@ package dev.epitrend.read.scan;
 import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.read.cell.BadCell;
-import dev.epitrend.read.cell.DateColumn;
 import dev.epitrend.read.cell.DateReader;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.layout.Shape;
@@ -38,13 +37,7 @@ final class MeasureRows {
         this.population = file.layout().keys().population();
         this.series = new SeriesIndex(task, findings);
         this.collector = ValueCollector.of(task, findings);
-        this.knownDates = file.layout().lateness().isKnown()
-                ? new DateReader(
-                        DateColumn.at(file.layout().lateness().column()),
-                        task.conventions().knownOrder(),
-                        file.dialect().serialEpoch(),
-                        findings.knownDates)
-                : null;
+        this.knownDates = findings.dates.knownReader(task);
         this.asOf = task.asOf();
     }
 
@@ -60,8 +53,7 @@ final class MeasureRows {
         long people = population == Header.ABSENT ? Values.UNREPORTED : collector.numbers.rate(row, population);
         lastDay = collector.collect(row, own, marks == null ? 0 : marks.of(row), known);
         if (knownDates != null) {
-            findings.firstKnown.merge(lastDay, known, Math::min);
-            findings.lastReports.add(known, 1, row.line());
+            findings.dates.addReport(lastDay, known, row.line());
         }
         if (people != Values.UNREPORTED) {
             requireNonNull(own[0].populations()).add(lastDay, people, row.line(), 0, 0);

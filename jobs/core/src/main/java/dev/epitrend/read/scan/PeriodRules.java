@@ -28,14 +28,13 @@ final class PeriodRules {
     private final DaySet days;
     private final Consumer<Warning> warn;
 
-    /** A file with too few dates to tell follows the source's files as a whole. */
-    PeriodRules(InputFile file, DateEvidence dates, DateOrder order, DaySet ofAllFiles, Consumer<Warning> warn) {
-        DaySet own = dates.days(order);
+    /** @param days those that tell the period, which may be more than the file's own */
+    PeriodRules(InputFile file, DateEvidence dates, DateOrder order, DaySet days, Consumer<Warning> warn) {
         this.file = file.label();
         this.timing = file.layout().timing();
         this.dates = dates;
         this.order = order;
-        this.days = own.size() <= 1 || (own.size() == 2 && ofAllFiles.isMonthly()) ? ofAllFiles : own;
+        this.days = days;
         this.warn = warn;
     }
 
@@ -67,7 +66,9 @@ final class PeriodRules {
     }
 
     private Period judged() {
-        Optional<DayOfWeek> weekday = days.usualWeekday();
+        Optional<DayRange> change = days.lastChangeOfWeekday();
+        Optional<DayOfWeek> weekday =
+                change.map(seam -> Days.date(seam.last()).getDayOfWeek()).or(days::usualWeekday);
         Period.Unit unit = timing.period();
         if (unit == null) {
             unit = days.isMonthly()
@@ -77,13 +78,13 @@ final class PeriodRules {
         return switch (unit) {
             case DAY -> Period.DAY;
             case WEEK ->
-                weekday.map(this::weeksOn)
+                weekday.map(usual -> weeksOn(usual, change))
                         .orElseGet(() -> ofDays(timing.weekSystem().period()));
             case MONTH -> days.hasNeighbours(Period.DAY) ? ofDays(Period.MONTH) : Period.MONTH;
         };
     }
 
-    private Period weeksOn(DayOfWeek weekday) {
+    private Period weeksOn(DayOfWeek weekday, Optional<DayRange> change) {
 
         if (timing.dated() == null && (weekday == DayOfWeek.MONDAY || weekday == DayOfWeek.SUNDAY)) {
             warn.accept(new DateWarning.TakenForLastDay(file, weekday));
@@ -91,9 +92,18 @@ final class PeriodRules {
         int[] strays = dates.days(order).stream()
                 .filter(day -> Days.date(day).getDayOfWeek() != weekday)
                 .toArray();
-        if (strays.length > 0) {
-            warn.accept(
-                    new DateWarning.StrayDates(file, weekday, strays.length, dates.firstOnWeekdayOf(strays[0], order)));
+        if (change.isPresent()) {
+            warn.accept(new DateWarning.WeekdayChanged(
+                    file,
+                    Days.date(change.get().first()),
+                    Days.date(change.get().last())));
+        } else if (strays.length > 0) {
+            warn.accept(new DateWarning.StrayDates(
+                    file,
+                    weekday,
+                    strays.length,
+                    dates.firstOnWeekdayOf(strays[0], order),
+                    Days.date(strays[strays.length - 1])));
         }
         return Period.weeksFrom(timing.dated() == Timing.Dated.START ? weekday : weekday.plus(1));
     }

@@ -59,13 +59,13 @@ final class Reading {
      */
     SourceFacts read(@Nullable Populations populations, @Nullable Period known) {
         scan();
+        InputDates dates = new InputDates(files);
         if (scanned.first().layout().measures().exist() && !files.stream().allMatch(FileScan::holdsOnlyOthers)) {
             files.removeIf(FileScan::holdsOnlyOthers);
         }
         new Checks(scanned.first().source(), options.series(), options.skipBadRows(), 0)
                 .all.forEach(check -> check.observe(scanned, messages));
-        DaySet allDays = new DaySet();
-        files.forEach(file -> allDays.addAll(file.days()));
+        DaySet allDays = dates.days();
         Set<Address> candidates = MadeUp.candidates(files.stream()
                 .flatMap(file -> file.file().rows().stored().stream())
                 .toList());
@@ -85,12 +85,12 @@ final class Reading {
                         file.total().rows,
                         file.total().ownRows,
                         file.checksum(),
-                        known != null ? known : file.period(allDays, messages::warn),
+                        known != null ? known : file.period(dates, messages::warn),
                         madeUp.contains(file)))
                 .toList();
         Period period = PeriodRules.common(read, messages::warn);
-        ReportingDays calendar = Calendars.of(files, period, options, messages);
-        SeriesRules rules = rules(read, period, allDays, populations, calendar);
+        ReportingDays calendar = Calendars.of(dates.parts(), period, options, messages);
+        SeriesRules rules = rules(read, period, dates, populations, calendar);
         LimitCheck.refuseFilling(scanned, rules);
         Checks checks = assembleSettled(rules);
         checks.all.forEach(check -> check.refuse(scanned, rules));
@@ -186,11 +186,11 @@ final class Reading {
     private SeriesRules rules(
             List<SourceFacts.ReadFile> read,
             Period period,
-            DaySet dates,
+            InputDates dates,
             @Nullable Populations populations,
             @Nullable ReportingDays calendar) {
         Map<Integer, SplitOrigin> origins = new HashMap<>();
-        DayRange days = DayRange.NONE;
+        DayRange days = dates.spanOfOthers(period);
         for (int i = 0; i < files.size(); i++) {
             origins.putAll(files.get(i).origins(i, read.get(i).period()));
             days = days.span(files.get(i).total().days);
@@ -206,14 +206,15 @@ final class Reading {
                 meaning,
                 origins,
                 period,
-                dates,
+                dates.days(),
                 meaning.absentIsZero() ? days : DayRange.NONE,
                 first.source().subject().isDated() ? options.days() : DayRange.ALL,
                 options.series(),
                 cases ? populations : null,
                 RepeatResolver.needsMarks(options.series(), meaning.merging()),
                 Set.of(),
-                first.layout().lateness().kind());
+                first.layout().lateness().kind(),
+                files.stream().anyMatch(file -> file.total().dates.periods.hasWeekZero()));
     }
 
     private Checks assemble(SeriesRules rules) {

@@ -5,7 +5,10 @@ import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.read.layout.Merging;
 import dev.epitrend.series.Counting;
 import dev.epitrend.series.Days;
+import dev.epitrend.series.Gap;
+import dev.epitrend.series.Period;
 import dev.epitrend.series.Values;
+import dev.epitrend.warning.DateWarning;
 import dev.epitrend.warning.Messages;
 import dev.epitrend.warning.RowWarning;
 import java.util.Collections;
@@ -29,6 +32,7 @@ final class RepeatResolver implements Check<RepeatResolver> {
 
     private final Occurrences countedOnce = new Occurrences();
     private final Occurrences addedAsReports = new Occurrences();
+    private final Occurrences weeksZero = new Occurrences();
     private final Set<Integer> filesWithCopies = new HashSet<>();
 
     /** The files that have rows which differ in nothing but their value. */
@@ -64,6 +68,8 @@ final class RepeatResolver implements Check<RepeatResolver> {
 
     private record MarkedRow(int at, long mark) {}
 
+    private record Part(long value, long mark) {}
+
     /** A value that a marked row was seen with. The files come one after another. */
     private static final class Seen {
         final long value;
@@ -89,12 +95,16 @@ final class RepeatResolver implements Check<RepeatResolver> {
 
         private final long @Nullable [] marks;
 
+        /** Only where a week may come in two parts: the first row on each day. */
+        private final @Nullable Map<Integer, Part> parts;
+
         OfSeries(Slots slots, SplitOrigin first, SplitOrigin last) {
             this.slots = slots;
             this.rules = slots.rules;
             this.seen =
                     first.merging() != Merging.NONE && rules.marked() && !rules.addsRepeats() ? new HashMap<>() : null;
             this.files = first.fileIndex() == last.fileIndex() ? null : new int[slots.values.length];
+            this.parts = rules.hasWeekZero() ? new HashMap<>() : null;
             this.marks = rules.marked() ? new long[slots.values.length] : null;
         }
 
@@ -105,7 +115,10 @@ final class RepeatResolver implements Check<RepeatResolver> {
                     && isCopy(find(seen, new MarkedRow(at, mark), row.value, origin.fileIndex()), origin.fileIndex())) {
                 return copy(origin, row);
             }
-            Verdict verdict = slots.hasRow(at) ? compare(at, covers, mark, origin, row) : Verdict.FIRST;
+            boolean newPart = parts != null && isNewPart(parts, at, origin, row);
+            Verdict verdict = !slots.hasRow(at)
+                    ? Verdict.FIRST
+                    : newPart && slots.covers[at] == covers ? Verdict.ADDED : compare(at, covers, mark, origin, row);
             if (files != null) {
                 files[at] = origin.fileIndex();
             }
@@ -115,17 +128,41 @@ final class RepeatResolver implements Check<RepeatResolver> {
             return verdict;
         }
 
+        /** Whether it is the first row of a week 0, or of the days of December in the same week. A week 0 alone lacks a part. */
+        private boolean isNewPart(Map<Integer, Part> days, int at, SplitOrigin origin, ReportLog.Cursor row) {
+            Period period = origin.period();
+            int end = period.end(period.slot(row.day));
+            if (period.unit() != Period.Unit.WEEK
+                    || row.day < end - 1
+                    || days.putIfAbsent(row.day, new Part(row.value, RowMark.onDay(row.mark, row.day))) != null) {
+                return false;
+            }
+            Gap lone = new Gap(Gap.Kind.PART_MISSING, period.days(period.slot(end)), -1);
+            if (row.day < end) {
+                weeksZero.add(row.value, () -> slots.describe(at));
+            }
+            if (days.containsKey(end - 1) && days.containsKey(end)) {
+                slots.gaps.remove(lone);
+                return true;
+            }
+            if (row.day < end && !rules.meaning().absentIsZero()) {
+                slots.gaps.add(lone);
+            }
+            return false;
+        }
+
         /** With the row that the slot has already. */
         private Verdict compare(int at, byte covers, long mark, SplitOrigin origin, ReportLog.Cursor row) {
             boolean sameFile = files == null || files[at] == origin.fileIndex();
             boolean totalAndPart = marks != null && RowMark.totals(marks[at]) != RowMark.totals(mark);
-            boolean otherRow = sameFile && marks != null && marks[at] != mark;
+            Part part = parts == null ? null : parts.get(row.day);
+            boolean otherRow = sameFile && marks != null && (part == null ? marks[at] : part.mark) != mark;
             boolean alike = slots.covers[at] == covers && !totalAndPart;
             if (alike && (origin.merging() != Merging.NONE || (rules.addsRepeats() && !otherRow))) {
                 addedAcrossFiles += sameFile ? 0 : 1;
                 return Verdict.ADDED;
             }
-            if (!alike || otherRow || slots.values[at] != row.value) {
+            if (!alike || otherRow || (part == null ? slots.values[at] : part.value) != row.value) {
                 totalAmongParts |= totalAndPart;
                 return Verdict.CONFLICT;
             }
@@ -192,6 +229,7 @@ final class RepeatResolver implements Check<RepeatResolver> {
     @Override
     public void merge(RepeatResolver later) {
         countedOnce.addAll(later.countedOnce);
+        weeksZero.addAll(later.weeksZero);
         addedAsReports.addAll(later.addedAsReports);
         filesWithCopies.addAll(later.filesWithCopies);
         filesOfReports.addAll(later.filesOfReports);
@@ -229,6 +267,9 @@ final class RepeatResolver implements Check<RepeatResolver> {
                     countedOnce.count(),
                     rules.counting() == Counting.NEW_COUNTS ? countedOnce.amount() : null,
                     countedOnce.first()));
+        }
+        if (weeksZero.count() > 0) {
+            messages.warn(new DateWarning.WeekZeroAdded(facts.name(), weeksZero.count(), weeksZero.first()));
         }
         if (addedAsReports.amount() != 0) {
             messages.warn(new RowWarning.RepeatsAdded(facts.name(), addedAsReports.count(), addedAsReports.amount()));

@@ -6,15 +6,18 @@ import dev.epitrend.read.cell.BadCell;
 import dev.epitrend.read.cell.DateText;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.layout.Merging;
+import dev.epitrend.read.layout.Shape;
 import dev.epitrend.series.Counting;
 import dev.epitrend.tabular.Cells;
 import dev.epitrend.tabular.Limits;
 import dev.epitrend.tabular.Text;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks each row of a split, and passes those that are whole and wanted to their measures. */
@@ -24,6 +27,7 @@ final class RowChecker {
     private final InputFile file;
     private final RowFindings findings;
     private final RowMatcher[] filters;
+    private final @Nullable LeftOutDates leftOutDates;
     private final MeasureRows unnamed;
     private final MeasureIndex measures;
     private final boolean namesMeasures;
@@ -43,12 +47,21 @@ final class RowChecker {
     int lastDay;
     boolean lastWasFiltered;
 
+    /** Whether the last row was left out, and its date was noted. */
+    boolean lastDateWasNoted;
+
     RowChecker(SplitTask task, RowFindings findings) {
         this.file = task.file();
         this.findings = findings;
+        // A row's first failure then tells whether its date is wanted.
         this.filters = file.layout().filters().stream()
-                .map(filter -> new RowMatcher(filter, findings.filterValues))
+                .map(filter -> new RowMatcher(filter, file.layout(), findings))
+                .sorted(Comparator.comparing(matcher -> matcher.needsDates))
                 .toArray(RowMatcher[]::new);
+        this.leftOutDates = file.layout().shape() instanceof Shape.RowPerDate rows
+                        && Stream.of(filters).anyMatch(matcher -> matcher.needsDates)
+                ? new LeftOutDates(task, rows.date(), findings)
+                : null;
         this.unnamed = new MeasureRows(task, findings);
         this.measures = new MeasureIndex(task, unnamed);
         this.namesMeasures = file.layout().measures().exist();
@@ -92,6 +105,7 @@ final class RowChecker {
     void accept(Cells row) {
         lastLog = null;
         lastWasFiltered = false;
+        lastDateWasNoted = false;
         // Where only some columns are read, a case may show nothing at all.
         if ((row.isBlankFrom(0) && !(lineList && file.dialect().hasOwnHeader())) || unnamed.isHeading(row)) {
             afterBlank = true;
@@ -115,8 +129,13 @@ final class RowChecker {
     }
 
     private void take(Cells row) {
-        if (!isKept(row)) {
+        RowMatcher failed = firstFailed(row);
+        if (failed != null) {
             lastWasFiltered = true;
+            if (leftOutDates != null && failed.needsDates) {
+                leftOutDates.add(row);
+                lastDateWasNoted = true;
+            }
             findings.filteredRows++;
             findings.filteredAmount += amountOf(row, unnamed);
             return;
@@ -164,13 +183,13 @@ final class RowChecker {
         return row.count() == file.rowWidth() && row.isBlankFrom(namedWidth);
     }
 
-    private boolean isKept(Cells row) {
+    private @Nullable RowMatcher firstFailed(Cells row) {
         for (RowMatcher filter : filters) {
             if (!filter.keeps(row)) {
-                return false;
+                return filter;
             }
         }
-        return true;
+        return null;
     }
 
     private String widthFault(Cells row) {
@@ -243,6 +262,11 @@ final class RowChecker {
     Map<String, MeasureRows> finish(long lines) {
         findings.lines = lines;
         Map<String, MeasureRows> all = new LinkedHashMap<>(measures.named());
+        if (file.layout().meaning().absentIsZero()) {
+            all.values()
+                    .forEach(measure -> findings.measuresDates =
+                            RowDates.joined(findings.measuresDates, measure.findings.dates, 0));
+        }
         long ofMeasures = all.values().stream()
                 .mapToLong(measure -> measure.findings.ownRows)
                 .sum();

@@ -1,26 +1,31 @@
 package dev.epitrend.read.scan;
 
-import dev.epitrend.read.cell.DateEvidence;
+import static java.util.Objects.requireNonNull;
+
 import dev.epitrend.read.cell.NumberEvidence;
 import dev.epitrend.series.DayRange;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** What reading found, apart from the counts: of one split, or added up, of a file. */
 final class RowFindings implements Serializable {
-    final DateEvidence dates = new DateEvidence();
-    final DateEvidence knownDates = new DateEvidence();
+    final RowDates dates = new RowDates();
 
-    /** For each day, when its first row became known. */
-    final Map<Integer, Integer> firstKnown = new HashMap<>();
+    /** Only where a missing row means 0: those of all named measures, and those of the rows that conditions left out. */
+    @Nullable
+    RowDates measuresDates;
 
-    final LastReports lastReports = new LastReports();
+    @Nullable
+    RowDates leftOutDates;
+
     final NumberEvidence numbers = new NumberEvidence();
     final BadRows badRows;
     long lines;
@@ -54,6 +59,9 @@ final class RowFindings implements Serializable {
     /** The values of --where that some row has. */
     final Set<String> filterValues = new HashSet<>();
 
+    /** By column: the cells that look like a condition's value, and are not. */
+    final SortedMap<Integer, SortedSet<String>> nearMisses = new TreeMap<>();
+
     /** The last rows, if they are totals or notes. They are bad rows once data follows them. */
     final List<BadRow> footer = new ArrayList<>();
 
@@ -70,6 +78,27 @@ final class RowFindings implements Serializable {
 
     RowFindings(boolean skipBadRows) {
         badRows = new BadRows(skipBadRows);
+    }
+
+    /** Those of the rows that were kept, with other measures' where they count. */
+    RowDates keptDates() {
+        return measuresDates != null ? measuresDates : dates;
+    }
+
+    /** Those of every row whose dates were read. */
+    RowDates allDates() {
+        return leftOutDates == null
+                ? keptDates()
+                : requireNonNull(RowDates.joined(RowDates.joined(null, keptDates(), 0), leftOutDates, 0));
+    }
+
+    void addNearMiss(int column, String cell) {
+        nearMisses.computeIfAbsent(column, first -> new TreeSet<>()).add(cell);
+    }
+
+    private void addFilterCells(RowFindings other) {
+        filterValues.addAll(other.filterValues);
+        other.nearMisses.forEach((column, cells) -> cells.forEach(cell -> addNearMiss(column, cell)));
     }
 
     void endFooter() {
@@ -92,20 +121,24 @@ final class RowFindings implements Serializable {
         hasBody = shared.hasBody;
         badRows.addAll(shared.badRows, 0);
         footer.addAll(shared.footer);
-        filterValues.addAll(shared.filterValues);
+        addFilterCells(shared);
+        measuresDates = shared.measuresDates;
+        leftOutDates = shared.leftOutDates;
     }
 
     void addAll(RowFindings later) {
         // A split counts its lines from 0, and users count a file's from 1.
         long linesBefore = lines + 1;
         dates.addAll(later.dates, linesBefore);
+        measuresDates = RowDates.joined(measuresDates, later.measuresDates, linesBefore);
+        leftOutDates = RowDates.joined(leftOutDates, later.leftOutDates, linesBefore);
         numbers.addAll(later.numbers, linesBefore);
         if (later.hasBody) {
             endFooter();
         }
         badRows.addAll(later.badRows, linesBefore);
         later.footer.forEach(row -> footer.add(row.movedDown(linesBefore)));
-        filterValues.addAll(later.filterValues);
+        addFilterCells(later);
         days = days.span(later.days);
         series = Math.max(series, later.series);
         lines += later.lines;
@@ -116,9 +149,6 @@ final class RowFindings implements Serializable {
         laterRows += later.laterRows;
         laterAmount += later.laterAmount;
         undated += later.undated;
-        knownDates.addAll(later.knownDates, linesBefore);
-        lastReports.addAll(later.lastReports, linesBefore);
-        later.firstKnown.forEach((day, known) -> firstKnown.merge(day, known, Math::min));
         keptAmount += later.keptAmount;
         filteredAmount += later.filteredAmount;
         legacyName = legacyName != null ? legacyName : later.legacyName;

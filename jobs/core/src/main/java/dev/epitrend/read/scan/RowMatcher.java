@@ -1,23 +1,34 @@
 package dev.epitrend.read.scan;
 
 import dev.epitrend.read.cell.CellIndex;
+import dev.epitrend.read.layout.Layout;
 import dev.epitrend.read.layout.RowFilter;
 import dev.epitrend.tabular.Cells;
+import dev.epitrend.warning.LookAlike;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 
-/** Applies a {@link RowFilter} to the rows of a split, and notes which of its values occur. */
+/** Applies a {@link RowFilter} to the rows of a split, and notes which of its values occur, and which cells only look like one. */
 final class RowMatcher {
     private static final int MOST_REMEMBERED = 1 << 12;
 
     private final RowFilter filter;
     private final CellIndex<Boolean> verdicts;
-    private final Set<String> met;
+    private final RowFindings findings;
+    private final Set<String> looks;
 
-    RowMatcher(RowFilter filter, Set<String> met) {
+    /** Whether the dates of the rows that it leaves out are wanted. */
+    final boolean needsDates;
+
+    RowMatcher(RowFilter filter, Layout layout, RowFindings findings) {
         this.filter = filter;
         this.verdicts = new CellIndex<>(filter.column());
-        this.met = met;
+        this.findings = findings;
+        this.looks = filter.builtIn()
+                ? Set.of()
+                : filter.values().stream().map(LookAlike::looksOf).collect(Collectors.toSet());
+        this.needsDates = layout.needsDatesLeftOutBy(filter);
     }
 
     boolean keeps(Cells row) {
@@ -26,10 +37,13 @@ final class RowMatcher {
             String cell = row.text(filter.column());
             verdict = filter.keeps(cell);
             if (verdict == filter.keep()) {
-                met.add(filter.builtIn() ? cell.toLowerCase(Locale.ROOT) : cell);
+                findings.filterValues.add(filter.builtIn() ? cell.toLowerCase(Locale.ROOT) : cell);
             }
             if (verdicts.size() < MOST_REMEMBERED) {
                 verdicts.put(row, verdict);
+                if (verdict != filter.keep() && looks.contains(LookAlike.looksOf(cell))) {
+                    findings.addNearMiss(filter.column(), cell);
+                }
             }
         }
         return verdict;

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param kept the days of --from and --to
  * @param marked whether the reports carry their rows' marks
  * @param filesOfReports the files whose wholly equal rows are separate reports
+ * @param hasWeekZero whether some rows hold only the days of January that end a week
  */
 record SeriesRules(
         Source source,
@@ -41,7 +42,8 @@ record SeriesRules(
         @Nullable Populations populations,
         boolean marked,
         Set<Integer> filesOfReports,
-        Lateness.Kind lateness)
+        Lateness.Kind lateness,
+        boolean hasWeekZero)
         implements Serializable {
     Counting counting() {
         return meaning.counting();
@@ -90,6 +92,7 @@ record SeriesRules(
                 populations,
                 true,
                 reportFiles,
-                lateness);
+                lateness,
+                hasWeekZero);
     }
 }

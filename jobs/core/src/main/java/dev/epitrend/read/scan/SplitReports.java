@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.text.Names;
 import dev.epitrend.tabular.Limits;
+import dev.epitrend.warning.LookAlike;
 import dev.epitrend.warning.Messages;
 import dev.epitrend.warning.RowWarning;
 import java.util.Collection;
@@ -42,6 +43,7 @@ record SplitReports(Map<String, ScannedSplit.Report> byMeasure) {
         if (names.size() > Limits.MEASURES) {
             throw Failure.badInput(MeasureIndex.tooMany());
         }
+        LookAlike.warn("measures", LookAlike.among(names), messages);
         undated.keySet().removeAll(names);
         undated.forEach((name, cases) -> messages.warn(new RowWarning.Undated(name, cases, cases)));
         return names.isEmpty() ? List.of(MeasureIndex.UNNAMED) : List.copyOf(names);

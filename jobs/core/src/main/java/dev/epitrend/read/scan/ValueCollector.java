@@ -26,7 +26,7 @@ abstract sealed class ValueCollector {
     private final NumberReader unjudged;
     private final List<Shape.Value> measured;
     private final List<Integer> undated;
-    private final Counting counting;
+    final Counting counting;
     private final boolean rates;
 
     private ValueCollector(SplitTask task, RowFindings findings) {
@@ -103,19 +103,27 @@ abstract sealed class ValueCollector {
 
         OneDate(Shape.RowPerDate shape, SplitTask task, RowFindings findings) {
             super(task, findings);
-            this.dates = new DateReader(
-                    shape.date(),
-                    task.conventions().dateOrder(),
-                    task.file().dialect().serialEpoch(),
-                    findings.dates);
+            this.dates = findings.dates.periodReader(task, shape.date());
             this.columns =
                     shape.values().stream().map(value -> array(value.columns())).toArray(int[][]::new);
             this.values = new long[columns.length];
         }
 
+        /** Only new counts can be added to the rest of their week. */
+        private int dayOf(Cells row) throws BadCell {
+            try {
+                return dates.day(row);
+            } catch (BadCell refusal) {
+                if (counting != Counting.NEW_COUNTS) {
+                    throw refusal;
+                }
+                return dates.dayOfWeekZero(row, refusal);
+            }
+        }
+
         @Override
         int collect(Cells row, Fragment[] series, long mark, int known) throws BadCell {
-            int day = dates.day(row);
+            int day = dayOf(row);
             for (int i = 0; i < columns.length; i++) {
                 long sum = columns[i].length == 0 ? 1 : Values.UNREPORTED;
                 for (int column : columns[i]) {
@@ -155,7 +163,7 @@ abstract sealed class ValueCollector {
 
         private int[] witnessed(int[] days, Period.Unit unit) {
             for (int i = 0; i < days.length; i++) {
-                findings.dates.add(
+                findings.dates.periods.add(
                         WrittenDate.of(days[i], unit), -1, file.header().names().get(columns[i]));
             }
             return days;
