@@ -45,6 +45,11 @@ public record FindingsReader(
 
         /** What the run that wrote the table was given; empty if nothing. */
         String option(Table table, Option<?> option);
+
+        /** Whether the points in it may be those of single cases. */
+        default boolean mayLocateCases(Table table) {
+            return true;
+        }
     }
 
     public Period period() {

@@ -63,6 +63,13 @@ public final class MeasureTables implements FindingsReader.Tables {
         return origin(table).options().getOrDefault(option.name(), "");
     }
 
+    /** A release that recorded no topic stored a case's own point as that of its place. */
+    @Override
+    public boolean mayLocateCases(Table table) {
+        Provenance origin = origin(table);
+        return origin.topic() == null && (origin.isLineList() || origin.run().isEmpty());
+    }
+
     /** The table that the bulletin rests on. */
     Optional<ValueTable> lead() {
         return LEADING.stream()

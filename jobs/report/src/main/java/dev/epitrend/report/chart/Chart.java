@@ -1,0 +1,13 @@
+package dev.epitrend.report.chart;
+
+import dev.epitrend.report.markup.Markup;
+
+/** What a chart shows. All charts have one width, at which their text can still be read on a phone. */
+public sealed interface Chart permits TimeChart, Pyramid, MapChart {
+    /**
+     * A whole SVG image, which needs no style sheet.
+     *
+     * @param description what it shows, for those who cannot see it
+     */
+    Markup toSvg(String title, String description);
+}

@@ -1,0 +1,2 @@
+/** Writes HTML and SVG. */
+package dev.epitrend.report.markup;

@@ -1,0 +1,2 @@
+/** Lays the document out as a web page. */
+package dev.epitrend.report.page;
