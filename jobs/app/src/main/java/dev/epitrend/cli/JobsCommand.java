@@ -2,6 +2,7 @@ package dev.epitrend.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.epitrend.job.GivenNames;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobOptions;
 import dev.epitrend.measure.Subject;
@@ -40,6 +41,7 @@ abstract class JobsCommand extends BaseCommand {
                     ReportCommand.MEASURE_NAME,
                     Report.SUPPRESS_BELOW,
                     FailOn.OPTION),
+            GivenNames.OPTIONS,
             DatabaseOptions.OPTIONS,
             MetricsOptions.OPTIONS,
             InfluxOptions.OPTIONS,
@@ -59,6 +61,7 @@ abstract class JobsCommand extends BaseCommand {
             Option.join(OPTIONS, List.of(Request.MASTER, Project.INGEST)),
             Option.join(
                     List.of(MeasureRequest.INPUT, ReportCommand.MEASURE_NAME, Report.SUPPRESS_BELOW, Project.INGEST),
+                    GivenNames.OPTIONS,
                     DatabaseOptions.ROWS,
                     Jobs.OPTIONS),
             Option.join(FILES, List.of(Request.OUTPUT, JobOptions.SINCE)));

@@ -1,5 +1,6 @@
 package dev.epitrend.cli;
 
+import dev.epitrend.job.GivenNames;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
 import dev.epitrend.platform.failure.ExitStatus;
@@ -31,13 +32,15 @@ final class ReportCommand extends BaseCommand {
                 new Report.Labels(
                         options.get(TITLE),
                         options.get(MEASURE_NAME),
+                        GivenNames.of(options),
                         Objects.requireNonNullElse(options.find(Report.SUPPRESS_BELOW), 0)),
                 invocation.terminal()::notice);
     }
 
     @Override
     List<Option<?>> options() {
-        return List.of(TABLES, TITLE, MEASURE_NAME, Report.SUPPRESS_BELOW, Request.CONF);
+        return Option.join(
+                List.of(TABLES, TITLE, MEASURE_NAME), GivenNames.OPTIONS, List.of(Report.SUPPRESS_BELOW, Request.CONF));
     }
 
     @Override

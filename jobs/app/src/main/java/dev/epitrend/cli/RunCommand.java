@@ -6,6 +6,7 @@ import dev.epitrend.database.DatabaseInput;
 import dev.epitrend.ingest.Download;
 import dev.epitrend.ingest.Ingest;
 import dev.epitrend.inspect.advice.Adviser;
+import dev.epitrend.job.GivenNames;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
 import dev.epitrend.output.export.Export;
@@ -106,8 +107,9 @@ final class RunCommand extends JobsCommand {
                                 run.output(),
                                 project.measures().isEmpty()
                                         ? invocation
-                                        : invocation.with(
-                                                request.options().without(List.of(ReportCommand.MEASURE_NAME)))));
+                                        : invocation.with(request.options()
+                                                .without(Option.join(
+                                                        List.of(ReportCommand.MEASURE_NAME), GivenNames.OPTIONS)))));
             }
             InfluxOptions.destination(invocation)
                     .ifPresent(destination -> run.add(

@@ -1,5 +1,6 @@
 package dev.epitrend.project;
 
+import dev.epitrend.job.GivenNames;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
 import dev.epitrend.platform.failure.Failure;
@@ -60,6 +61,7 @@ public final class ProjectWriter {
         Option.join(
                         ReadOptions.OPTIONS,
                         Sides.OPTIONS,
+                        List.of(GivenNames.DISEASE, GivenNames.UNIT),
                         keys.ofMeasure().stream()
                                 .filter(option -> List.of("table", "query", "source", "measure-name")
                                         .contains(option.name()))

@@ -2,6 +2,7 @@ package dev.epitrend.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.epitrend.testing.InWorkspace;
 import dev.epitrend.testing.Outcome;
 import java.io.IOException;
@@ -67,6 +68,21 @@ class ProjectTest extends InWorkspace {
 
         String page = Files.readString(space.out.resolve("report.html"));
         assertThat(page).contains("\"counted\":\"admissions\"", "\"counted\":\"\"");
+    }
+
+    @Test
+    void eachMeasureKeepsItsDiseaseUnitAndLabelsInTheRecord() throws IOException {
+        String project =
+                TOP + "disease: Flu; label: {'>=65': 65 and over, N: The North}; measures:;   A: {where: virus=NO};"
+                        + "   B: {where: virus=01, disease: RSV, unit: per 100 beds, label: []}";
+        run(project).succeeded();
+
+        JsonNode measures = space.lastRecord().get("measures");
+        assertThat(measures.findValuesAsText("disease")).containsExactly("Flu", "RSV", "RSV");
+        assertThat(measures.at("/1/topic/unit").asText()).isEqualTo("per 100 beds");
+        assertThat(measures.findValues("labels").stream().map(JsonNode::toString))
+                .containsExactly("{\">=65\":\"65 and over\",\"N\":\"The North\"}", "{}");
+        run(project, "--label=North").failed(2, "the input's name and the one to show");
     }
 
     @Test

@@ -7,6 +7,7 @@ import dev.epitrend.measure.Hierarchy;
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.measure.MeasureFacts;
 import dev.epitrend.measure.Subject;
+import dev.epitrend.measure.Terms;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.series.Kind;
@@ -65,6 +66,7 @@ public final class JobContext implements AutoCloseable {
     private @Nullable Boolean correcting;
 
     private @Nullable Hierarchy hierarchy;
+    private Terms terms = Terms.NONE;
     private List<Job> planned = List.of();
     private Function<Table, Earlier> earlier = table -> new Earlier.None();
     private Supplier<MeasureData> located = () -> cases();
@@ -138,7 +140,11 @@ public final class JobContext implements AutoCloseable {
     }
 
     public Topic topic() {
-        return Topic.of(cases().facts());
+        return Topic.of(cases().facts(), terms).with(GivenNames.of(options));
+    }
+
+    public void setTerms(Terms ofPublisher) {
+        terms = ofPublisher;
     }
 
     public void plan(List<Job> jobs) {

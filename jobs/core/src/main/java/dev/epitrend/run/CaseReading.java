@@ -8,10 +8,14 @@ import dev.epitrend.measure.MeasureFacts;
 import dev.epitrend.measure.Pairing;
 import dev.epitrend.measure.Recording;
 import dev.epitrend.measure.RollUp;
+import dev.epitrend.measure.Subject;
+import dev.epitrend.measure.Terms;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.platform.text.Names;
 import dev.epitrend.platform.text.Wording;
+import dev.epitrend.read.input.KnownTerms;
+import dev.epitrend.read.input.Recognition;
 import dev.epitrend.read.input.RegionsFile;
 import dev.epitrend.read.layout.HeaderWords;
 import dev.epitrend.read.layout.Sides;
@@ -33,6 +37,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -77,6 +82,7 @@ record CaseReading(
         ScannedSource.Result read = numerators == null
                 ? source.read(name, people, null, cores, messages)
                 : paired(numerators, name, cores, context, messages);
+        context.setTerms(terms(name, read.facts()));
         return SumOptions.of(plan.measure().options())
                 .map(sums -> {
                     RollUp rolled = RollUp.of(read.data(), regions, sums.totalName(), people, context::keep, messages);
@@ -84,6 +90,18 @@ record CaseReading(
                     return read.with(rolled.data());
                 })
                 .orElse(read);
+    }
+
+    private Terms terms(String name, SourceFacts facts) {
+        Function<List<Recognition.Sampled>, Terms> of = inputs -> inputs.stream()
+                .map(input ->
+                        KnownTerms.of(input.file(), name, plan.measure().scan().read(), facts.measured()))
+                .reduce((first, other) -> first.equals(other) ? first : Terms.NONE)
+                .orElse(Terms.NONE);
+        Terms own = of.apply(requireNonNull(plan.inputs().get(Subject.CASES)));
+        return plan.numerators() == null
+                ? own
+                : of.apply(plan.numerators().reading().inputs()).among(own);
     }
 
     private ScannedSource.Result paired(

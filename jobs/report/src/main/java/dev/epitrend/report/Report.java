@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.epitrend.job.GivenNames;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.resource.Resources;
@@ -74,7 +75,7 @@ public final class Report {
             "Keep counts from 1 to N - 1 off the report, with all that would give them away. The tables stay whole.");
 
     /** Where one is empty, the run's own holds, and otherwise the page's default. Of two limits for small counts, the higher holds. */
-    public record Labels(String title, String measure, int suppressBelow) {}
+    public record Labels(String title, String measure, GivenNames naming, int suppressBelow) {}
 
     private Report() {}
 

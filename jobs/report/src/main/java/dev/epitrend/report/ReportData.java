@@ -71,7 +71,7 @@ record ReportData(
 
     static ReportData of(TableFolder folder, Report.Labels given, Room room, Consumer<String> notices) {
         int limit = Math.max(given.suppressBelow(), folder.suppressBelow());
-        Report.Labels labels = new Report.Labels(given.title(), given.measure(), limit);
+        Report.Labels labels = new Report.Labels(given.title(), given.measure(), given.naming(), limit);
         Map<String, Origin> origins = folder.originsForReaders(limit > 0);
         Optional<BulletinBuilder> builder = folder.lead().flatMap(lead -> BulletinBuilder.of(folder, lead, room));
         if (limit > 0) {

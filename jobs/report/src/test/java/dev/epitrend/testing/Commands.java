@@ -1,5 +1,6 @@
 package dev.epitrend.testing;
 
+import dev.epitrend.job.GivenNames;
 import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.platform.terminal.Terminal;
 import dev.epitrend.report.Report;
@@ -17,7 +18,7 @@ final class Commands {
                     if (words.get(0).equals("report")) {
                         Report.write(
                                 Storage.local(Path.of(words.get(2))),
-                                new Report.Labels("", "", words.size() > 3 ? Integer.parseInt(words.get(4)) : 0),
+                                new Report.Labels("", "", GivenNames.NONE, words.size() > 3 ? Integer.parseInt(words.get(4)) : 0),
                                 terminal::notice);
                     } else {
                         CoreRun.perform(words.subList(1, words.size()), terminal);

@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** An entry of {@code layouts.txt}, which explains the fields. */
 public record KnownLayout(
@@ -32,7 +33,8 @@ public record KnownLayout(
         String options,
         List<String> measures,
         List<String> diseases,
-        Set<Trait> traits)
+        Set<Trait> traits,
+        Vocabulary vocabulary)
         implements Source {
     private static final String MEASURE = "{measure}";
     private static final String DATES = "DATES";
@@ -62,17 +64,23 @@ public record KnownLayout(
                     String.join(" ", field(entry, "options")),
                     field(entry, "measures"),
                     field(entry, "diseases"),
-                    traits));
+                    traits,
+                    Vocabulary.parse(lines(entry, "when"), lines(entry, "labels"))));
         }
         return layouts;
     }
 
     private static List<String> field(String entry, String name) {
-        int start = entry.indexOf("\n" + name + ": ");
-        return start < 0
-                ? List.of()
-                : List.of(entry.substring(start + name.length() + 3, entry.indexOf('\n', start + 1))
-                        .split(" ", -1));
+        return lines(entry, name).stream()
+                .flatMap(line -> Stream.of(line.split(" ", -1)))
+                .toList();
+    }
+
+    private static List<String> lines(String entry, String name) {
+        return entry.lines()
+                .filter(line -> line.startsWith(name + ": "))
+                .map(line -> line.substring(name.length() + 2))
+                .toList();
     }
 
     @Override
@@ -133,7 +141,7 @@ public record KnownLayout(
         Set<Trait> kept = new HashSet<>(traits);
         kept.removeIf(trait -> trait == Trait.YIELDS
                 || (trait == Trait.COUNTRIES && user.columns().containsKey(Role.LOCATION)));
-        return new KnownLayout(TableSource.NAME, needs, options, measures, diseases, kept);
+        return new KnownLayout(TableSource.NAME, needs, options, measures, diseases, kept, vocabulary);
     }
 
     boolean fits(Header header, ReadOptions read) {

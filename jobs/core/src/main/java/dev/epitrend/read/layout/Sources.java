@@ -42,11 +42,15 @@ public final class Sources {
         return matches;
     }
 
+    /** The publisher's layout that has this header, however the file is then read. */
+    public static Optional<KnownLayout> knownBy(Header header, ReadOptions options) {
+        return KNOWN.stream().filter(layout -> layout.fits(header, options)).findFirst();
+    }
+
     /** --columns that names the time replaces a known layout. Otherwise it changes that layout's roles. */
     private static Optional<Match> ownTable(Header header, ReadOptions options) {
         TableOptions user = options.table();
-        Optional<KnownLayout> known =
-                KNOWN.stream().filter(layout -> layout.fits(header, options)).findFirst();
+        Optional<KnownLayout> known = knownBy(header, options);
         if (known.isEmpty()) {
             return match(TABLE, header, options);
         }

@@ -45,7 +45,14 @@ public record Naming(
                 .or(
                         topic == null
                                 ? new Naming("", "", countedBefore(origin), "", "", Map.of(), List.of())
-                                : new Naming("", "", topic.counted(), topic.column(), "", Map.of(), topic.groupedBy()));
+                                : new Naming(
+                                        "",
+                                        topic.disease(),
+                                        topic.counted(),
+                                        topic.column(),
+                                        topic.unit(),
+                                        topic.labels(),
+                                        topic.groupedBy()));
     }
 
     private static String countedBefore(Provenance origin) {
