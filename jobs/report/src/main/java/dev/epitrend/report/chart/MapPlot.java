@@ -3,7 +3,6 @@ package dev.epitrend.report.chart;
 import dev.epitrend.place.Place;
 import dev.epitrend.report.chart.MapChart.Area;
 import dev.epitrend.report.chart.MapChart.Circle;
-import dev.epitrend.report.chart.MapChart.Key;
 import dev.epitrend.report.chart.Svg.Anchor;
 import dev.epitrend.report.markup.Markup;
 import java.awt.geom.Point2D;
@@ -146,7 +145,7 @@ final class MapPlot {
     /** Draws the key below the map, and gives the height of both. */
     private double keys(Markup svg) {
         Point2D.Double next = new Point2D.Double(1, height + KEY_HEIGHT / 2 + 4);
-        for (Key key : map.keys()) {
+        for (MapChart.Key key : map.keys()) {
             Point2D.Double at = keyEntry(svg, key.label(), next);
             Svg.rect(svg, at.x, at.y - SWATCH / 2, SWATCH, SWATCH, key.shade().colour(), "#66727e");
         }
