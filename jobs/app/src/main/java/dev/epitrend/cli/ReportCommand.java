@@ -25,16 +25,8 @@ final class ReportCommand extends BaseCommand {
             "TEXT",
             "What the report calls the values, in the plural, such as \"hospital admissions\".");
 
-    static Address write(Address folder, Invocation invocation) {
-        Arguments options = invocation.options();
-        return Report.write(
-                folder,
-                new Report.Labels(
-                        options.get(TITLE),
-                        options.get(MEASURE_NAME),
-                        GivenNames.of(options),
-                        Objects.requireNonNullElse(options.find(Report.SUPPRESS_BELOW), 0)),
-                invocation.terminal()::notice);
+    static Report.Labels labels(Arguments options) {
+        return new Report.Labels(options.get(TITLE), options.get(MEASURE_NAME), GivenNames.of(options), Objects.requireNonNullElse(options.find(Report.SUPPRESS_BELOW), 0));
     }
 
     @Override
@@ -45,7 +37,9 @@ final class ReportCommand extends BaseCommand {
 
     @Override
     ExitStatus run(Invocation invocation) {
-        invocation.terminal().print("Wrote " + write(invocation.address(TABLES), invocation));
+        Address folder = invocation.address(TABLES);
+        Report.write(folder, labels(invocation.options()), invocation.terminal()::notice);
+        invocation.terminal().print("Wrote " + folder.child(Report.FILE));
         return ExitStatus.DONE;
     }
 }

@@ -1,5 +1,7 @@
 package dev.epitrend.cli;
 
+import java.util.ArrayList;
+import dev.epitrend.run.StoredRun;
 import dev.epitrend.batch.Run;
 import dev.epitrend.batch.Summary;
 import dev.epitrend.database.DatabaseInput;
@@ -54,6 +56,11 @@ import picocli.CommandLine.Command;
         })
 final class RunCommand extends JobsCommand {
 
+    /** How a run that succeeded is told of. */
+    interface Ending {
+        void print(List<String> keyMessages, RunRecord record, Terminal terminal);
+    }
+
     @Override
     List<Option<?>> options() {
         return Option.join(
@@ -73,8 +80,8 @@ final class RunCommand extends JobsCommand {
                 project, file.map(Project::stem).orElse(String.join("+", typed.jobs())), invocation, Summary::print);
     }
 
-    /** Tells of a run that succeeded in the given way. */
-    ExitStatus perform(Project project, String pipeline, Invocation given, BiConsumer<RunRecord, Terminal> summary) {
+    
+    ExitStatus perform(Project project, String pipeline, Invocation given, Ending summary) {
         Request request = project.request(offered());
         FailOn.check(request);
         Invocation invocation = given.with(request.options());
@@ -100,16 +107,13 @@ final class RunCommand extends JobsCommand {
             if (!fetching.isEmpty()) {
                 run.add(Phase.INGEST, none -> ingest(fetching, spark, storage, invocation));
             }
+            // What a project's top calls its measures is in each one's record, where an entry may have overruled it.
+            Report.Labels labels = ReportCommand.labels(project.measures().isEmpty()
+                    ? request.options()
+                    : request.options().without(Option.join(List.of(ReportCommand.MEASURE_NAME), GivenNames.OPTIONS)));
+            List<String> messages = new ArrayList<>();
             if (writesReport) {
-                run.add(
-                        Phase.REPORT,
-                        written -> ReportCommand.write(
-                                run.output(),
-                                project.measures().isEmpty()
-                                        ? invocation
-                                        : invocation.with(request.options()
-                                                .without(Option.join(
-                                                        List.of(ReportCommand.MEASURE_NAME), GivenNames.OPTIONS)))));
+                run.add(Phase.REPORT, written -> messages.addAll(Report.write(run.output(), labels, terminal::notice)));
             }
             InfluxOptions.destination(invocation)
                     .ifPresent(destination -> run.add(
@@ -128,7 +132,7 @@ final class RunCommand extends JobsCommand {
             if (record.failure() != null) {
                 throw record.failure();
             }
-            summary.accept(record, terminal);
+            summary.print(writesReport ? messages : Report.keyMessages(run.output(), StoredRun.of(record), labels), record, terminal);
             if (writesReport) {
                 terminal.print("Report: " + run.output().child(Report.FILE));
             }

@@ -75,13 +75,7 @@ public final class EpiCurve {
         return at < uncertainties.length && !Double.isNaN(uncertainties[at]) ? values[at] : Double.NaN;
     }
 
-    /** Of a proportion as it was reported, such as "12 of 80"; otherwise empty. */
-    public String counts(int at) {
-        return !(series.quantity() instanceof Proportion sides)
-                ? ""
-                : Wording.amount(sides.numerators(periods).at(periods.first() + at)) + " of "
-                        + Wording.amount(sides.denominators(periods).at(periods.first() + at));
-    }
+    
 
     public double percentChange(int at) {
         return RecentGrowth.percentChange(values, at);

@@ -4,7 +4,7 @@ import dev.epitrend.job.Digest;
 import dev.epitrend.job.NewAlarms;
 import dev.epitrend.job.Newest;
 import dev.epitrend.job.Section;
-import dev.epitrend.job.trends.RisingNow;
+
 import dev.epitrend.measure.MeasureFacts;
 import dev.epitrend.measure.Subject;
 import dev.epitrend.platform.terminal.Terminal;
@@ -24,46 +24,41 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The lines that end a run: what is rising, what was read and written, and how long it took. */
+/** The lines that end a run: the key messages, what was read and written, and how long it took. */
 public final class Summary {
     /** How the last line begins if the run has met --fail-on. */
     public static final String FOUND = "Found, as --fail-on names: ";
 
     private static final String READ = "Read";
-    private static final String NEW = "New alarms: ";
-    private static final int NEW_SHOWN = 10;
-    /** Of more measures than this, the summary gives only a line each. */
-    private static final int MEASURES_IN_FULL = 4;
+    private static final String KEY_MESSAGES = "Key messages";
 
-    private static final List<String> FIGURES =
-            List.of("rising_series", "alarms", "new_alarms", "high_series", "excess_series", "hotspots");
+    /** Of more measures than this, the jobs' own rankings are left to the tables. */
+    private static final int MEASURES_IN_FULL = 4;
 
     private Summary() {}
 
     /** Where the summary starts in a log that ends with one; -1 if it has none. */
     public static int startIn(List<String> log) {
         int read = log.lastIndexOf(READ);
-        return Stream.of(NEW, RisingNow.FIRST_WORD)
-                .flatMap(opening ->
-                        IntStream.range(0, read).filter(line -> log.get(line).startsWith(opening)).max().stream()
-                                .boxed())
-                .findFirst()
-                .orElse(read);
+        int opening = log.subList(0, Math.max(0, read)).lastIndexOf(KEY_MESSAGES);
+return opening < 0 ? read : opening;
     }
 
-    /** Only what is rising, for a first look. */
-    public static void printOpening(RunRecord record, Terminal terminal) {
-        measuresSection(record).print(terminal);
+    /** Only the key messages, for a first look. */
+    public static void printOpening(List<String> messages, RunRecord record, Terminal terminal) {
+        printMessages(messages, terminal);
         terminal.print(Provenance.MADE_UP);
         terminal.print("Tables: " + record.output());
     }
 
-    public static void print(RunRecord record, Terminal terminal) {
-        newSection(record).ifPresent(section -> section.print(terminal));
-        if (record.namesMeasures()) {
-            measuresSection(record).print(terminal);
+    private static void printMessages(List<String> messages, Terminal terminal) {
+        if (!messages.isEmpty()) {
+            new Section(KEY_MESSAGES, new TextTable(column -> false), messages).print(terminal);
         }
-        printSections(record, Digest::leading, terminal);
+    }
+
+    public static void print(List<String> messages, RunRecord record, Terminal terminal) {
+        printMessages(messages, terminal);
         readSection(record).print(terminal);
         TextTable tables = new TextTable(column -> column == 1);
         record.tables()
@@ -72,7 +67,7 @@ public final class Summary {
                         Wording.count(table.rows(), "row"),
                         table.address().toString()));
         new Section("Wrote", tables, List.of()).print(terminal);
-        printSections(record, Digest::closing, terminal);
+        printRankings(record, terminal);
         if (record.sources().stream().anyMatch(SourceFacts::isMadeUp)) {
             terminal.print(Provenance.MADE_UP);
         }
@@ -83,80 +78,14 @@ public final class Summary {
                 + ". Run " + record.id());
     }
 
-    /** Across all measures. A widespread rise takes one line in place of its many. */
-    private static Optional<Section> newSection(RunRecord record) {
-        long count = 0;
-        List<Map.Entry<String, NewAlarms.Entry>> named = new ArrayList<>();
-        List<String> notes = new ArrayList<>();
-        for (MeasureRecord measure : record.measures()) {
-            NewAlarms own = measure.digest().newAlarms();
-            count += own.count();
-            if (own.widespread().isEmpty()) {
-                own.leading().forEach(entry -> named.add(Map.entry(measure.name(), entry)));
-            } else if (own.count() > 0) {
-                notes.add((measure.name().isEmpty() ? "There is " : measure.name() + " has ") + own.widespread() + "; "
-                        + Wording.number(own.count()) + " of the new alarms belong to it."
-                        + measure.digest()
-                                .figure("high_series")
-                                .filter(any -> measure.digest()
-                                                .figure("above_baseline_series")
-                                                .orElse(0L)
-                                        > 0)
-                                .map(high -> high == 0
-                                        ? " No level is high, as in an ordinary season."
-                                        : " The level is high or very high in " + Wording.number(high)
-                                                + " of the places or groups.")
-                                .orElse(""));
-            }
-        }
-        named.sort(Map.Entry.comparingByValue());
-        if (named.size() > NEW_SHOWN) {
-            notes.add("These are the furthest above what was expected. The table alarms has them all.");
-        }
-        return count == 0
-                ? Optional.empty()
-                : Optional.of(new Section(
-                        NEW + Wording.number(count),
-                        NewAlarms.table("", named.subList(0, Math.min(NEW_SHOWN, named.size()))),
-                        notes));
-    }
-
-    private static void printSections(RunRecord record, Function<Digest, List<Section>> sections, Terminal terminal) {
+    private static void printRankings(RunRecord record, Terminal terminal) {
         for (MeasureRecord measure :
                 record.measures().size() > MEASURES_IN_FULL ? List.<MeasureRecord>of() : record.measures()) {
             String name = measure.name().isEmpty() ? "" : measure.name() + ". ";
-            sections.apply(measure.digest())
+            measure.digest().closing()
                     .forEach(section ->
                             new Section(name + section.title(), section.rows(), section.notes()).print(terminal));
         }
-    }
-
-    private static Section measuresSection(RunRecord record) {
-        List<String> shown = FIGURES.stream()
-                .filter(name -> record.measures().stream()
-                        .anyMatch(measure -> measure.digest().figure(name).isPresent()))
-                .toList();
-        TextTable table = new TextTable(column -> column >= 2);
-        table.add(Stream.concat(Stream.of("", "from"), shown.stream().map(name -> name.replace('_', ' ')))
-                .toArray(String[]::new));
-        for (MeasureRecord measure : record.measures()) {
-            Newest newest = measure.digest().newest();
-            table.add(Stream.concat(
-                            Stream.of(
-                                    measure.name(),
-                                    newest == null || newest.start().isEmpty() ? "no report" : newest.start()),
-                            shown.stream()
-                                    .map(name -> measure.digest()
-                                            .figure(name)
-                                            .map(Wording::number)
-                                            .orElse("")))
-                    .toArray(String[]::new));
-        }
-        return new Section(
-                RisingNow.FIRST_WORD + "week or month of "
-                        + Wording.count(record.measures().size(), "measure"),
-                table,
-                List.of());
     }
 
     private static Section readSection(RunRecord record) {

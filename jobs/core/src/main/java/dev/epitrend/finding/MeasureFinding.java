@@ -1,5 +1,6 @@
 package dev.epitrend.finding;
 
+import dev.epitrend.analysis.signals.Limit;
 import dev.epitrend.analysis.Doubt;
 import dev.epitrend.analysis.signals.AlarmStatus;
 import dev.epitrend.analysis.signals.Episode;
@@ -34,9 +35,19 @@ public sealed interface MeasureFinding {
             AlarmStatus status,
             boolean told,
             boolean waning,
-            double excess,
-            String note)
-            implements MeasureFinding {
+            double excess, String note, Grounds grounds) implements MeasureFinding {
+        /**
+         * What else a sentence or a chart needs. An earlier release wrote none of it.
+         *
+         * @param threshold the one that held its last period
+         * @param limit the user's threshold that it reached; null if it is another kind of alarm
+         * @param afterEmpty whether the periods before it were empty cells that were read as 0
+         * @param largestParts for a sum, the places and then the groups that hold most of its cases
+         */
+        public record Grounds(Shown threshold, @Nullable Integer waningSince, @Nullable Limit limit, boolean afterEmpty, List<SeriesKey> largestParts) {
+            public static final Grounds NONE = new Grounds(Shown.NONE, null, null, false, List.of());
+        }
+
         /** New ones first, and within each status the furthest above what was expected. */
         public static final Comparator<Alarm> ORDER = Comparator.comparing((Alarm alarm) -> !alarm.told)
                 .thenComparing(Alarm::status)

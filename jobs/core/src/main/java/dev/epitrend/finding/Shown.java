@@ -52,6 +52,10 @@ public final class Shown {
         return isNumber() ? value : isSmall() ? 0.5 : Double.NEGATIVE_INFINITY;
     }
 
+    public Shown unsigned() {
+        return isNumber() ? exactly(Math.abs(value)) : this;
+    }
+
     /** None where either is small, or the pair is impossible. */
     public Shown percentOf(Shown whole) {
         return exactly(Proportion.percent(value, whole.value));

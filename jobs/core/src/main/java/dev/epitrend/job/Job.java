@@ -52,6 +52,11 @@ public interface Job {
     /** Adds to the findings what its stored tables say. Those of any earlier release must do too. */
     default void readFindings(FindingsReader reader) {}
 
+    /** Whether its findings alone make key messages. */
+    default boolean hasKeyMessages() {
+        return values().isPresent();
+    }
+
     /** None unless a bulletin could rest on one of its tables. */
     default Optional<ValueTable> values() {
         return Optional.empty();

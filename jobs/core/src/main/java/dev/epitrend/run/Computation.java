@@ -1,5 +1,6 @@
 package dev.epitrend.run;
 
+import dev.epitrend.job.trends.NewestPeriod;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.job.Digest;
 import dev.epitrend.job.InputTables;
@@ -7,7 +8,7 @@ import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.Places;
 import dev.epitrend.job.Staleness;
-import dev.epitrend.job.trends.RisingNow;
+
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.measure.Subject;
 import dev.epitrend.read.scan.ScannedSource;
@@ -103,10 +104,10 @@ public final class Computation {
         return jobs;
     }
 
-    /** Adds what is rising to the digest. */
+    /** Adds what is known of the newest period to the digest. */
     public void announce() {
         if (sources.containsKey(Subject.CASES)) {
-            RisingNow.announce(context);
+            NewestPeriod.record(context);
             Staleness.check(context);
         }
     }

@@ -60,13 +60,13 @@ public record Provenance(
             0,
             List.of(),
             Set.of(),
-            new RecordedMeasure("", "", "", ""),
+            new RecordedMeasure("", "", "", "", ""),
             null,
             null,
             Map.of());
 
     /** What the table's first source holds, in the record's words. Each is empty where the record does not say. */
-    public record RecordedMeasure(String name, String kind, String period, String lastDay) {}
+    public record RecordedMeasure(String name, String kind, String period, String firstDay, String lastDay) {}
 
     /** The first release marked made-up files only by their folder. */
     private static final String FIRST_DEMO_FOLDER = "made-up-input/";
@@ -200,7 +200,7 @@ public record Provenance(
                         .map(read -> new RecordedMeasure(
                                 read.measure(),
                                 read.kind(),
-                                read.period(),
+                                read.period(), Objects.requireNonNullElse(read.firstDay(), ""),
                                 Objects.requireNonNullElse(read.lastDay(), "")))
                         .orElse(UNKNOWN.measure),
                 own.newest(),

@@ -43,7 +43,7 @@ final class CoreRun {
             if (record.failure() != null) {
                 throw record.failure();
             }
-            Summary.print(record, terminal);
+            Summary.print(List.of(), record, terminal);
         }
     }
 

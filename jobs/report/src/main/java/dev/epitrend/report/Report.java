@@ -1,5 +1,12 @@
 package dev.epitrend.report;
 
+import dev.epitrend.run.StoredRun;
+import dev.epitrend.report.reading.Folder;
+import dev.epitrend.report.text.Catalogue;
+import dev.epitrend.report.message.KeyMessages;
+import dev.epitrend.report.reading.MeasureResults;
+import dev.epitrend.report.message.Disease;
+import dev.epitrend.report.reading.Naming;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -79,7 +86,19 @@ public final class Report {
 
     private Report() {}
 
-    public static Address write(Address folder, Labels labels, Consumer<String> notices) {
+    private static Folder.Request request(Labels labels, boolean brief) {
+        return new Folder.Request(Naming.given(labels.title(), labels.measure(), labels.naming()), labels.suppressBelow(), brief);
+    }
+
+    /** Of the tables that a run has just written, as lines for the terminal. It reads only their newest periods. */
+    public static List<String> keyMessages(Address folder, StoredRun run, Labels labels) {
+        List<MeasureResults> measures = Folder.read(folder, run, request(labels, true));
+        return measures.isEmpty() ? List.of() : PlainText.lines(KeyMessages.of(Disease.of(measures, Catalogue.english())));
+    }
+
+    /** Returns the key messages, as lines for the terminal. */
+    public static List<String> write(Address folder, Labels labels, Consumer<String> notices) {
+        KeyMessages key = KeyMessages.of(Disease.of(Folder.read(folder, request(labels, false), notices), Catalogue.english()));
         List<ReportData> measures =
                 StoredTable.readSteadily(folder, Jobs.TABLES, tables -> MeasurePages.read(tables, labels, notices));
         ReportData first = measures.get(0);
@@ -118,8 +137,8 @@ public final class Report {
         // In one pass, so that a name which looks like a slot is left alone.
         file.replaceText(SLOT.matcher(Resources.text("report/report.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(parts.get(slot.group(1))))));
-        folder.child(BRIEF).replaceText(Brief.of(measures));
-        return file;
+        folder.child(BRIEF).replaceText(PlainText.markdown(key));
+return PlainText.lines(key);
     }
 
     private static String library(String name, String script) {

@@ -143,11 +143,7 @@ public final class ForecastJob implements Job {
 
         Scores scores = tracks.aggregate(
                 new Scores(), (found, track) -> found.add(track, forecaster.value(), newest), Scores::merge);
-        scores.announce(
-                context,
-                new DayRange(period.start(newest + 1), period.end(newest + horizons)),
-                Wording.word(period.unit()),
-                leads.keySet());
+        scores.tellOfLeftOut(context, Wording.word(period.unit()));
         List<TableContent> tables = new ArrayList<>(List.of(
                 new TableContent.Distributed(
                         FORECAST,

@@ -32,12 +32,10 @@ final class Scores implements Serializable {
     /** By the reason. */
     private final SortedMap<Forecaster.NoStart, LeftOut> leftOut = new TreeMap<>();
 
-    private long forecast;
+    
 
     Scores add(Track track, Forecaster forecaster, int newest) {
-        if (Forecaster.start(track, newest).isPresent()) {
-            forecast++;
-        } else {
+        if (Forecaster.start(track, newest).isEmpty()) {
             leftOut.merge(Forecaster.whyNoStart(track, newest), new LeftOut(1, track.key()), LeftOut::plus);
         }
         if (!track.isAggregate()) {
@@ -55,7 +53,7 @@ final class Scores implements Serializable {
     Scores merge(Scores other) {
         other.strata.forEach((stratum, skills) -> strata.merge(stratum, skills, Scores::sum));
         other.leftOut.forEach((reason, some) -> leftOut.merge(reason, some, LeftOut::plus));
-        forecast += other.forecast;
+        
         return this;
     }
 
@@ -76,7 +74,7 @@ final class Scores implements Serializable {
                 });
     }
 
-    void announce(JobContext context, DayRange days, String unit, Set<String> leads) {
+    void tellOfLeftOut(JobContext context, String unit) {
         leftOut.forEach((reason, some) -> context.notice("forecast has no rows for " + Wording.number(some.count())
                 + " series, such as " + some.first().label() + ": "
                 + switch (reason) {
@@ -84,21 +82,5 @@ final class Scores implements Serializable {
                     case BELOW_ZERO -> "the method takes no value below 0, and the newest are";
                     case NEVER_ABOVE_ZERO -> "a rate must once have been above 0";
                 }));
-        Skill all = strata.values().stream().flatMap(List::stream).reduce(Skill.NONE, Skill::plus);
-        String record = Double.isNaN(all.relativeScore())
-                ? "The input is too short or too flat to test the method on."
-                : "On this input's past, its error was " + Wording.rounded(all.relativeScore(), 2)
-                        + " times that of \"no change\", and its 90% interval held "
-                        + Wording.rounded(100 * all.coverage90(), 0) + "% of "
-                        + Wording.count(all.forecasts(), "outcome") + ".";
-        context.lead(new Section(
-                "Forecast for " + days + ": " + context.topic().members(forecast),
-                new TextTable(column -> false),
-                leads.isEmpty() || Double.isNaN(all.relativeScore())
-                        ? List.of(record)
-                        : List.of(
-                                record,
-                                "Without " + Wording.list(leads) + ", it would have been "
-                                        + Wording.rounded(all.relativeScoreAlone(), 2) + " times.")));
-    }
+        }
 }

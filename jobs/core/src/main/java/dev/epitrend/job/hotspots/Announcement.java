@@ -13,9 +13,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 
-/** What the summary, the warnings and the gauges say of a scan. */
+/** What the warnings and the gauges say of a scan. */
 final class Announcement {
-    private static final int SHOWN = 10;
+    
 
     private Announcement() {}
 
@@ -46,34 +46,8 @@ final class Announcement {
         if (!silent.isEmpty()) {
             context.warn(new ResultWarning.ScannedWithoutReport(silent));
         }
-        String verdict = histories.stream().noneMatch(History::hasCircles)
-                ? "no scan was possible, since it needs cases in two places, and earlier periods to compare with"
-                : (significant.isEmpty() ? "none" : significant.size()) + " that chance would hardly explain"
-                        + (tooLarge.isEmpty()
-                                ? ""
-                                : ", outside " + Wording.list(tooLarge) + ", which could not be scanned");
-        context.lead(new Section("Hotspots: " + verdict, table(significant), List.of()));
-    }
-
-    private static TextTable table(List<Found> significant) {
-        TextTable table = new TextTable(column -> column >= 1 && column <= 4);
-        if (!significant.isEmpty()) {
-            table.add("most cases in", "cases", "expected", "places", "radius", "when", "p");
+        if (histories.stream().noneMatch(History::hasCircles)) {
+            context.notice("hotspots could not scan, since it needs cases in two places, and earlier periods to compare with");
         }
-        significant.stream()
-                .sorted(Comparator.comparingDouble(each -> -each.hotspot().score()))
-                .limit(SHOWN)
-                .forEach(each -> table.add(
-                        each.history()
-                                .keys()
-                                .get(Collections.max(each.hotspot().places(), Comparator.comparingInt(each::cases)))
-                                .label(),
-                        Wording.number(each.hotspot().cases()),
-                        Wording.rounded(each.hotspot().expected(), 1),
-                        Wording.number(each.hotspot().places().size()),
-                        Wording.rounded(each.hotspot().radiusKm(), 0) + " km",
-                        each.days().toString(),
-                        Wording.rounded(each.probability(), 3)));
-        return table;
     }
 }

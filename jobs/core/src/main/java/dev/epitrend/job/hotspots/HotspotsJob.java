@@ -142,7 +142,12 @@ public final class HotspotsJob implements Job {
     }
 
     @Override
-    public void readFindings(FindingsReader reader) {
+public boolean hasKeyMessages() {
+return true;
+}
+
+@Override
+public void readFindings(FindingsReader reader) {
         HotspotFindings.read(reader);
     }
 

@@ -39,8 +39,7 @@ record Grader(Judge judge, @Nullable SeasonWeeks given, Exclusions excluded, int
             Values reported,
             Values estimates,
             @Nullable JudgedSeason season,
-            Set<Integer> withheld,
-            @Nullable Doubt doubt)
+            Set<Integer> withheld)
             implements Serializable, SparkInternals.Sized {
         @Nullable
         Level level(int week) {
@@ -72,8 +71,7 @@ record Grader(Judge judge, @Nullable SeasonWeeks given, Exclusions excluded, int
                 reported.within(days),
                 estimates.within(days),
                 season.orElse(null),
-                season.map(own -> withheld(series, estimates, own)).orElse(Set.of()),
-                judge.doubtOfNewest(series));
+                season.map(own -> withheld(series, estimates, own)).orElse(Set.of()));
     }
 
     private Set<Integer> withheld(Series series, Values estimates, JudgedSeason season) {

@@ -78,22 +78,5 @@ final class LagScores implements Serializable {
                                 .endRow()));
     }
 
-    List<String> sentences(int maxDelay) {
-        SortedMap<Integer, Score> lags = new TreeMap<>();
-        strata.values().forEach(own -> own.forEach((lag, score) -> lags.merge(lag, score, Score::plus)));
-        Skill all = lags.values().stream().map(Score::skill).reduce(Skill.NONE, Skill::plus);
-        return Double.isNaN(all.relativeScore())
-                ? List.of("The input has too few finished periods to test the method on.")
-                : List.of(
-                        "The newest figure has usually held "
-                                + Wording.rounded(
-                                        100
-                                                * requireNonNull(lags.get(lags.firstKey()))
-                                                        .shareReported(),
-                                        0) + "% of what was reported within " + Wording.count(maxDelay, "day") + ".",
-                        "On this input's past, the nowcast's error was " + Wording.rounded(all.relativeScore(), 2)
-                                + " times that of the figure so far, and its 90% interval held "
-                                + Wording.rounded(100 * all.coverage90(), 0) + "% of "
-                                + Wording.count(all.forecasts(), "outcome") + ".");
-    }
+    
 }

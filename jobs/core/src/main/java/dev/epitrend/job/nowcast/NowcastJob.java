@@ -129,10 +129,7 @@ public final class NowcastJob implements Job {
                         new LagScores(),
                         (found, series) -> found.add(series, shared.value(), firstDelay),
                         LagScores::merge);
-        context.lead(new Section(
-                "Nowcast, for reports up to " + Wording.count(late.maxDelay(), "day") + " late",
-                new TextTable(column -> false),
-                record.sentences(late.maxDelay())));
+        
         return List.of(
                 new TableContent.Distributed(
                         TABLE,

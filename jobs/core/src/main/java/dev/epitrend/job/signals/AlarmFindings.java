@@ -96,7 +96,7 @@ final class AlarmFindings {
                 true,
                 false,
                 excess(cases, expected),
-                row.text("note"));
+                row.text("note"), MeasureFinding.Alarm.Grounds.NONE);
     }
 
     private static double excess(Shown cases, Shown expected) {
@@ -124,7 +124,6 @@ final class AlarmFindings {
                 run.size() == 1 ? AlarmStatus.NEW : AlarmStatus.CONTINUING,
                 true,
                 false,
-                excess(cases, expected),
-                "");
+                excess(cases, expected), "", MeasureFinding.Alarm.Grounds.NONE);
     }
 }

@@ -1,5 +1,8 @@
 package dev.epitrend.report.reading;
 
+import java.time.LocalDate;
+import dev.epitrend.job.Topic;
+import dev.epitrend.series.DayRange;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.RecentGrowth.Direction;
 import dev.epitrend.analysis.seasons.Level;
@@ -105,7 +108,7 @@ final class MeasureReading {
                         && (newest == null || !newest.partsExceedTotal()));
         Jobs.ALL.forEach(job -> job.readFindings(reader));
         Wholes wholes = new Wholes(findings.countPlaces(), origin.aggregates(), sumsOfPlaces, valuesOfSums);
-        Stratum overall = wholes.overall().orElse(null);
+        Stratum overall = Optional.ofNullable(origin.topic()).map(Topic::total).filter(findings.strata()::contains).or(wholes::overall).orElse(null);
         Long afterwards =
                 newest == null || overall == null ? null : newest.afterwards().get(overall.toCell());
         return new MeasureResults(
@@ -114,6 +117,7 @@ final class MeasureReading {
                 sources(limit),
                 overall,
                 wholes.byStratum(),
+origin.measure().firstDay().isEmpty() ? DayRange.ALL.first() : Days.of(LocalDate.parse(origin.measure().firstDay())),
                 Integer.parseInt(origin.options()
                         .getOrDefault(JobOptions.MIN_DENOMINATOR.name(), JobOptions.MIN_DENOMINATOR.usual())),
                 afterwards == null ? Shown.NONE : findings.disclosure().count((double) afterwards),

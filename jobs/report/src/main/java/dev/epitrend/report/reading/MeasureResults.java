@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param sources the runs that wrote its tables; first the one that the bulletin rests on
  * @param overall the stratum that stands for all others; null if none does
  * @param wholes by stratum, the series that stands for all its places, where there is one
+ * @param firstDay that of its data; before all others if the record does not say
  * @param leastDenominator a proportion of fewer is not worth a sentence
  * @param afterwards the cases of the overall stratum after the newest whole period
  * @param tables for the map, which reads the places' outlines; figures come from the findings alone
@@ -30,7 +31,7 @@ public record MeasureResults(
         List<Source> sources,
         @Nullable Stratum overall,
         Map<Stratum, SeriesFindings> wholes,
-        int leastDenominator,
+        int firstDay, int leastDenominator,
         Shown afterwards,
         FindingsReader.Tables tables) {
     public Source source() {

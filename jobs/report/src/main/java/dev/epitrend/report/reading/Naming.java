@@ -1,5 +1,6 @@
 package dev.epitrend.report.reading;
 
+import dev.epitrend.job.GivenNames;
 import dev.epitrend.job.Topic;
 import dev.epitrend.run.Provenance;
 import dev.epitrend.series.Kind;
@@ -17,6 +18,7 @@ import java.util.function.UnaryOperator;
  * @param unit that of a rate
  * @param labels how places, groups, columns and measures are to be shown, by their names in the input
  * @param groupedBy the headers of the strata
+ * @param unitsByPlace for the locations whose rate has another unit
  */
 public record Naming(
         String title,
@@ -24,35 +26,32 @@ public record Naming(
         String counted,
         String column,
         String unit,
-        Map<String, String> labels,
-        List<String> groupedBy) {
-    public static final Naming NONE = new Naming("", "", "", "", "", Map.of(), List.of());
+        Map<String, String> labels, List<String> groupedBy, Map<String, String> unitsByPlace) {
+    public static final Naming NONE = new Naming("", "", "", "", "", Map.of(), List.of(), Map.of());
 
     /** Records without a topic do not say what was counted, but for these sources it is known. */
     private static final List<String> SOURCES_OF_CASES = List.of("jhu", "ecdc", "who", "rki", "kafka");
 
+    /** What a user has typed. */
+    public static Naming given(String title, String counted, GivenNames names) {
+        return new Naming(title, names.disease(), counted, "", names.unit(), names.labels(), List.of(), Map.of());
+    }
+
     static Naming of(Provenance origin) {
-        UnaryOperator<String> option = name -> origin.options().getOrDefault(name, "");
+        Naming given = given(origin.options().getOrDefault("title", ""), origin.options().getOrDefault("measure-name", ""), GivenNames.NONE);
         Topic topic = origin.topic();
-        return new Naming(
-                        option.apply("title"),
-                        option.apply("disease"),
-                        option.apply("measure-name"),
-                        "",
-                        option.apply("unit"),
-                        Map.of(),
-                        List.of())
-                .or(
-                        topic == null
-                                ? new Naming("", "", countedBefore(origin), "", "", Map.of(), List.of())
-                                : new Naming(
-                                        "",
-                                        topic.disease(),
-                                        topic.counted(),
-                                        topic.column(),
-                                        topic.unit(),
-                                        topic.labels(),
-                                        topic.groupedBy()));
+        if (topic == null) {
+            return given.or(given("", countedBefore(origin), GivenNames.NONE));
+        }
+        return given.or(new Naming(
+                "",
+                topic.disease(),
+                topic.proportion() ? "" : topic.counted(),
+                topic.counted().isEmpty() || topic.among().isEmpty() ? topic.column() : topic.counted() + " among " + topic.among(),
+                topic.unit(),
+                topic.labels(),
+                topic.groupedBy(),
+                topic.unitsByPlace()));
     }
 
     private static String countedBefore(Provenance origin) {
@@ -76,6 +75,7 @@ public record Naming(
                 first.apply(column, other.column),
                 first.apply(unit, other.unit),
                 all,
-                groupedBy.isEmpty() ? other.groupedBy : groupedBy);
+                groupedBy.isEmpty() ? other.groupedBy : groupedBy,
+unit.isEmpty() ? other.unitsByPlace : unitsByPlace);
     }
 }

@@ -80,20 +80,16 @@ public final class Formats {
         };
     }
 
-    /** For what a model expects: two significant digits, or three from 100,000, since more would claim too much. */
+    /** For what a model expects: two significant digits, since more would claim too much. */
     public String estimate(Shown figure, Kind kind) {
-        return kind != Kind.COUNTS
-                ? value(figure, kind)
-                : shown(
-                        figure,
-                        value -> Math.abs(value) < 1 && value != 0
-                                ? number(value, 1)
-                                : number(
-                                        BigDecimal.valueOf(value)
-                                                .round(new MathContext(
-                                                        ESTIMATE_DIGITS + (Math.abs(value) >= 100_000 ? 1 : 0)))
-                                                .doubleValue(),
-                                        0));
+        return kind == Kind.COUNTS ? rough(figure) : value(figure, kind);
+    }
+
+    /** A count with two significant digits, or three from 100,000. */
+    public String rough(Shown figure) {
+        return shown(figure, value -> Math.abs(value) < 1 && value != 0
+                ? number(value, 1)
+                : number(BigDecimal.valueOf(value).round(new MathContext(ESTIMATE_DIGITS + (Math.abs(value) >= 100_000 ? 1 : 0))).doubleValue(), 0));
     }
 
     /** By one of the catalogue's patterns {@code date.*}. */

@@ -1,5 +1,6 @@
 package dev.epitrend.report.text;
 
+import java.util.stream.Stream;
 import dev.epitrend.finding.Shown;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.layout.HeaderWords;
@@ -40,17 +41,15 @@ public final class ReaderNames {
         this.naming = results.naming();
     }
 
-    /** A name of the input as it is shown: on one line, and where it runs from right to left, kept from turning the text around it. */
+    /** A name of the input as it is shown. */
     public String label(String name) {
-        String label = Wording.shorten(
-                naming.labels()
-                        .getOrDefault(name, name.replace('_', ' '))
-                        .replaceAll("[\\s\\p{Cc}]+", " ")
-                        .strip(),
-                LONGEST);
-        return RIGHT_TO_LEFT.matcher(label).find()
-                ? "\u2068" + label.replaceAll("[\\u202A-\\u202E\\u2066-\\u2069]", "") + "\u2069"
-                : label;
+        return plain(Wording.shorten(naming.labels().getOrDefault(name, name.replace('_', ' ')), LONGEST));
+    }
+
+    /** A user's text on one line. Where it runs from right to left, it is kept from turning the text around it. */
+    public static String plain(String text) {
+        String line = text.replaceAll("[\\s\\p{Cc}]+", " ").strip();
+        return RIGHT_TO_LEFT.matcher(line).find() ? "\u2068" + line.replaceAll("[\\u202A-\\u202E\\u2066-\\u2069]", "") + "\u2069" : line;
     }
 
     public String disease() {
@@ -107,11 +106,31 @@ public final class ReaderNames {
         return naming.unit().isEmpty() ? "" : label(naming.unit());
     }
 
+    /** Whether its rate has another unit than the measure's, so that it cannot be ranked among the others. */
+    public boolean hasOwnUnit(SeriesKey key) {
+        return naming.unitsByPlace().containsKey(key.location());
+    }
+
+    public String unit(SeriesKey key) {
+        return hasOwnUnit(key) ? label(naming.unitsByPlace().getOrDefault(key.location(), "")) : unit();
+    }
+
     /** Whether it is the share of tests that were positive. */
     public boolean isPositivity() {
         return results.findings().kind() == Kind.PROPORTIONS
                 && HeaderWords.words(side(1)).stream()
                         .anyMatch(word -> word.matches("test.*|specimens|samples|proben|pruebas|muestras|tamponi"));
+    }
+
+    /** Whether it counts deaths or stays in hospital, which say more than cases do. */
+    public boolean isSevere() {
+        String words = naming.counted() + " " + results.findings().measure();
+        return HeaderWords.DEATHS.in(words) || words.matches("(?iu).*(admission|hospitali[sz]).*");
+    }
+
+    /** Whether both counts of a proportion have names that read as words, and not as a file's headers. */
+    public boolean hasSides() {
+        return Stream.of(side(0), side(1)).allMatch(side -> naming.labels().containsKey(side) || side.matches("\\p{L}[\\p{Ll} -]+"));
     }
 
     /** What a proportion's first count is of, such as "deaths". */
@@ -149,6 +168,18 @@ public final class ReaderNames {
                         : text.say("place.within", "part", label(key.province()), "whole", label(key.location()));
     }
 
+    /** With its article, where the language gives it one. */
+    public String placeInSentence(SeriesKey key) {
+        String place = place(key);
+        return Pattern.matches(text.say("place.article.names"), place) ? text.say("place.article", "name", place) : place;
+    }
+
+    /** As {@link #series}, after a word such as "in". */
+    public String seriesInSentence(SeriesKey key) {
+        String group = group(key.stratum());
+        return group.isEmpty() ? placeInSentence(key) : results.isWhole(key) ? group : text.say("place.group", "place", placeInSentence(key), "group", group);
+    }
+
     /** Empty for the stratum that stands for all, and without the columns that are totals. */
     public String group(Stratum stratum) {
         if (stratum.equals(results.overall())) {
@@ -159,7 +190,7 @@ public final class ReaderNames {
         for (int column = 0; column < values.size(); column++) {
             boolean shared =
                     results.overall() != null && results.overall().values().contains(values.get(column));
-            if (!AggregateNames.coversOthers(values.get(column)) && !shared) {
+            if (!AggregateNames.coversOthers(values.get(column)) && !shared && !"".equals(naming.labels().get(values.get(column)))) {
                 words.add(value(
                         values.size() == naming.groupedBy().size()
                                 ? naming.groupedBy().get(column)

@@ -1,0 +1,133 @@
+package dev.epitrend.job.trends;
+
+import dev.epitrend.analysis.Leaders;
+import dev.epitrend.series.Kind;
+import dev.epitrend.series.Days;
+import dev.epitrend.series.Stratum;
+import dev.epitrend.platform.text.Wording;
+import dev.epitrend.analysis.RecentGrowth.Direction;
+import java.io.Serializable;
+import dev.epitrend.job.Latest;
+import dev.epitrend.analysis.Doubt;
+import java.util.HashMap;
+import dev.epitrend.analysis.Judge;
+import dev.epitrend.job.Newest;
+import dev.epitrend.warning.CountWarning;
+import dev.epitrend.measure.MeasureData;
+import dev.epitrend.job.JobContext;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.epitrend.job.Figure;
+import dev.epitrend.series.DayRange;
+import dev.epitrend.series.Series;
+import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Location;
+
+/** What the run's record, its warnings and its gauges need to know of all series in the newest period. */
+public final class NewestPeriod implements Serializable {
+    private static final int MOST_STRATA_RECORDED = 100;
+
+    /** The largest come first. */
+    private record Sized(SeriesKey key, double size) implements Comparable<Sized>, Serializable {
+        @Override
+        public int compareTo(Sized other) {
+            int order = Double.compare(other.size, size);
+            return order != 0 ? order : key.compareTo(other.key);
+        }
+    }
+
+    private final Judge judge;
+    private final Leaders<Sized> lackingParts = new Leaders<>(Newest.MOST_LACKING_PARTS);
+    private final Leaders<SeriesKey> firstNegative = new Leaders<>(1);
+    private final Map<Stratum, Long> afterwards = new HashMap<>();
+    private final OwnTotals ownTotals = new OwnTotals();
+    private long rising;
+    private long negative;
+    private long inPartPeriods;
+
+    private NewestPeriod(Judge judge) {
+        this.judge = judge;
+    }
+
+    public static void record(JobContext context) {
+        MeasureData data = context.corrected();
+        Judge judge = context.judge();
+        boolean hasParts = data.facts().hasParts();
+        NewestPeriod now = data.locations().aggregate(new NewestPeriod(judge), (found, location) -> found.add(location, hasParts), NewestPeriod::merge);
+        context.measure(new Figure("rising_series", "The series that are rising in the newest period, without aggregates.", now.rising));
+        now.ownTotals.exceeded(judge).ifPresent(context::warn);
+        now.firstNegative.inOrder().forEach(key -> context.warn(new CountWarning.BelowZero(now.negative, key.label())));
+        Newest newest = now.newest();
+        context.record(newest);
+        String unit = Wording.word(judge.period().unit());
+        if (newest.unfinished()) {
+            context.notice("the newest " + unit + " has not ended, so no fall is told of it; --to leaves it out");
+        } else if (Boolean.TRUE.equals(newest.provisional())) {
+            context.notice("the newest " + unit + " is provisional, so no fall is told of it; give a column the role reported, or set --provisional");
+        }
+    }
+
+    private NewestPeriod add(Location location, boolean hasParts) {
+        for (Series series : location.series()) {
+            boolean total = hasParts ? location.isSum(series) : series.aggregate();
+            judge.newestOf(series).ifPresent(course -> {
+                add(Latest.of(series.key(), course, judge, total));
+                ownTotals.add(series.key(), total, course.periods());
+            });
+            if (!total) {
+                inPartPeriods += series.inPartPeriods(judge.period().firstDay());
+                addAfterwards(series);
+            }
+        }
+        return this;
+    }
+
+    private void add(Latest latest) {
+        if (latest.doubt() == Doubt.PART_MISSING || latest.doubt() == Doubt.PARTS_CHANGED) {
+            lackingParts.offer(new Sized(latest.key(), latest.expected()));
+        }
+        if (!latest.aggregate() && latest.value() < 0 && judge.kind() == Kind.COUNTS) {
+            negative++;
+            firstNegative.offer(latest.key());
+        }
+        rising += !latest.aggregate() && latest.direction() == Direction.RISING ? 1 : 0;
+    }
+
+    private void addAfterwards(Series series) {
+        if (judge.kind() == Kind.COUNTS && judge.newest() != Judge.NONE) {
+            DayRange later = new DayRange(judge.period().start(judge.newest() + 1), series.days().last());
+            long count = later.isEmpty() ? 0 : series.within(later).total();
+            if (count != 0) {
+                afterwards.merge(series.key().stratum(), count, Long::sum);
+            }
+        }
+    }
+
+    private NewestPeriod merge(NewestPeriod other) {
+        rising += other.rising;
+        negative += other.negative;
+        inPartPeriods += other.inPartPeriods;
+        lackingParts.merge(other.lackingParts);
+        firstNegative.merge(other.firstNegative);
+        ownTotals.merge(other.ownTotals);
+        other.afterwards.forEach((stratum, count) -> afterwards.merge(stratum, count, Long::sum));
+        return this;
+    }
+
+    private Newest newest() {
+        boolean any = judge.newest() != Judge.NONE;
+        Map<String, Long> mostAfterwards = new LinkedHashMap<>();
+        afterwards.entrySet().stream()
+                .sorted(Map.Entry.<Stratum, Long>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()))
+                .limit(MOST_STRATA_RECORDED)
+                .forEach(entry -> mostAfterwards.put(entry.getKey().toCell(), entry.getValue()));
+        return new Newest(
+                any ? Days.date(judge.period().start(judge.newest())).toString() : "",
+                judge.isUnfinished(),
+                lackingParts.inOrder().stream().map(Sized::key).toList(),
+                inPartPeriods,
+                any && judge.period().end(judge.newest()) >= judge.provisionalFrom(),
+                ownTotals.exceeded(judge).isPresent(),
+                mostAfterwards);
+    }
+}

@@ -1,0 +1,104 @@
+package dev.epitrend.report.message;
+
+import dev.epitrend.finding.Disclosure;
+import java.util.stream.Stream;
+import dev.epitrend.report.text.Catalogue;
+import java.util.Optional;
+import dev.epitrend.series.Kind;
+import dev.epitrend.finding.Findings;
+import java.util.List;
+import dev.epitrend.analysis.signals.Limit;
+import dev.epitrend.series.UnknownNames;
+import dev.epitrend.finding.Shown;
+import dev.epitrend.finding.SeriesFindings;
+import dev.epitrend.series.Period;
+import dev.epitrend.finding.MeasureFinding;
+import java.math.BigDecimal;
+import dev.epitrend.report.reading.MeasureResults;
+import dev.epitrend.report.text.ReaderNames;
+import dev.epitrend.report.text.Formats;
+import dev.epitrend.series.SeriesKey;
+import static java.util.Objects.requireNonNull;
+
+/** A measure's results, with the words for them. */
+public record NamedMeasure(MeasureResults results, ReaderNames names, Formats formats, Catalogue text) {
+    public static NamedMeasure of(MeasureResults results, Catalogue text, Formats formats) {
+        return new NamedMeasure(results, new ReaderNames(text, results), formats, text);
+    }
+
+    public Findings findings() {
+        return results.findings();
+    }
+
+    public Optional<SeriesFindings> whole() {
+        return results.whole();
+    }
+
+    /** The alarms that call for attention, the most pressing first. */
+    public List<MeasureFinding.Alarm> alarms() {
+        return findings().all(MeasureFinding.Alarm.class).stream().filter(MeasureFinding.Alarm::isRaised).toList();
+    }
+
+    /** Whether a key is that of the overall figure. */
+    boolean isOverall(SeriesKey key) {
+        return whole().filter(whole -> whole.key().equals(key)).isPresent();
+    }
+
+    /** Not a proportion of too few. */
+    boolean isWorthTelling(SeriesFindings series, int periodsBack) {
+        return findings().kind() != Kind.PROPORTIONS
+                || series.course().stream().allMatch(course -> course.denominator(findings().newest() - periodsBack).value() >= results.leastDenominator());
+    }
+
+    /** What may be named against the overall figure: its places, or without a stratum for all, every place and group. */
+    List<SeriesFindings> parts() {
+        List<SeriesFindings> all = results.overall() != null
+                ? results.places()
+                : findings().series().stream().filter(series -> !series.isSum()).toList();
+        return all.stream().filter(series -> !UnknownNames.isUnknown(series.key()) && isWorthTelling(series, 0)).toList();
+    }
+
+    /** Whether its parts are places, each counted once. */
+    boolean partsArePlaces() {
+        return results.overall() != null;
+    }
+
+    String value(Shown figure) {
+        return formats.value(figure, findings().kind());
+    }
+
+    String estimate(Shown figure) {
+        return formats.estimate(figure, findings().kind());
+    }
+
+    /** A sentence of the catalogue, which is also told the measure's period and kind. */
+    String say(String key, Object... arguments) {
+        return text.say(key, Stream.concat(Stream.of(arguments), Stream.of("period", findings().period().unit(), "kind", findings().kind(), "nouns", names.counted())).toArray());
+    }
+
+    /** Such as " of 10 per 100,000"; empty where it is a small count, which beside an alarm would give another away. */
+    String limit(MeasureFinding.Alarm alarm) {
+        Limit limit = requireNonNull(alarm.grounds().limit());
+        String figure = formats.number(limit.value(), Math.max(0, BigDecimal.valueOf(limit.value()).stripTrailingZeros().scale()));
+        boolean hidden = findings().disclosure().hides() && !alarm.cases().isNumber();
+        return say(
+                "alarm.limit",
+                "unit", hidden ? "hidden" : limit.unit(),
+                "value", limit.unit() == Limit.Unit.PERCENT ? text.say("figure.percent", "n", figure) : figure,
+                "noun", names.counted(new Disclosure(0, Kind.COUNTS).count(limit.value())),
+                "periods", limit.periods());
+    }
+
+    /** The last day of a week without its year, or the month. */
+    String periodName(int slot) {
+        Period period = findings().period();
+        return period.equals(Period.MONTH)
+                ? formats.period(period, slot)
+                : text.say("period.week", "day", formats.dateSeenFrom(period.end(slot), results.lastDay()));
+    }
+
+    /** For a plural rule: a small count is some. */
+    static double number(Shown count) {
+        return count.isNumber() ? Math.rint(count.value()) : 2;
+    }
+}
