@@ -33,6 +33,13 @@ class FailOnTest extends InWorkspace {
     }
 
     @Test
+    void aMutedAlarmEndsWithZero() throws IOException {
+        space.table("date,location,new_cases" + weeks("A", "4 ".repeat(12) + "145 " + "4 ".repeat(49) + "118"));
+        space.run("signals --fail-on new-alarm").succeeded();
+        assertThat(space.cells("alarms", 8, 12)).containsExactly("new usual");
+    }
+
+    @Test
     void staleDataEndsWithFour() throws IOException {
         LocalDate end = LocalDate.now(java.time.ZoneOffset.UTC).minusDays(10);
         space.table("date,location,new_cases" + rows(5, back -> end.minusWeeks(back) + ",A,20"));

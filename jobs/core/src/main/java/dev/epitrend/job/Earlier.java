@@ -23,8 +23,9 @@ public sealed interface Earlier {
      *
      * @param newest the first day of that run's newest period; null if no record says
      * @param failed whether that run failed after it had published the table, so that nobody may have been told
+     * @param past whether that run belongs to an earlier review than this one, even if the measure has no newer period
      */
-    record Found(StoredTable rows, @Nullable Integer newest, boolean failed) implements Earlier {}
+    record Found(StoredTable rows, @Nullable Integer newest, boolean failed, boolean past) implements Earlier {}
 
     default Optional<StoredTable> table() {
         return this instanceof Found found ? Optional.of(found.rows()) : Optional.empty();

@@ -37,6 +37,11 @@ public interface Job {
         return Optional.empty();
     }
 
+    /** Whether a run of several jobs goes on without this one, if it suits no measure although it was named. */
+    default boolean mayBePassedOver() {
+        return false;
+    }
+
     /** Why {@code all} passes over it on this data, although it runs when it is named. An empty reason is not told. */
     default Optional<String> whyNotInAll(JobContext context) {
         return Optional.empty();

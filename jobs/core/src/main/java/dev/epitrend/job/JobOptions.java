@@ -28,7 +28,7 @@ public final class JobOptions {
                     "min-denominator",
                     "N",
                     Parsers.within(0, Integer.MAX_VALUE),
-                    "forecast, intensity and --alarm-at take a proportion as unreported where its denominator is below this (default: 10).")
+                    "forecast, intensity and signals take a proportion as unreported where its denominator is below this (default: 10).")
             .byDefault("10");
 
     public static final Option<String> SINCE = Option.text(

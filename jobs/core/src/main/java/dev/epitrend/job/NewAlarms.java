@@ -26,11 +26,13 @@ public record NewAlarms(long count, List<Entry> leading, String widespread) {
     public record Entry(SeriesKey key, DayRange days, Episode episode) implements Comparable<Entry>, Serializable {
         @Override
         public int compareTo(Entry other) {
-            int order = Double.compare(
-                    Episode.surprise(other.episode.cases(), other.episode.expected()),
-                    Episode.surprise(episode.cases(), episode.expected()));
+            int order = Double.compare(other.ratio(), ratio());
             order = order != 0 ? order : key.compareTo(other.key);
             return order != 0 ? order : Integer.compare(days.first(), other.days.first());
+        }
+
+        private double ratio() {
+            return Double.isNaN(episode.size().ratio()) ? 0 : episode.size().ratio();
         }
     }
 
@@ -43,14 +45,15 @@ public record NewAlarms(long count, List<Entry> leading, String widespread) {
         for (Map.Entry<String, Entry> alarm : alarms) {
             Entry entry = alarm.getValue();
             Episode episode = entry.episode();
+            Episode.Size size = episode.size();
             table.add(
                     (alarm.getKey().isEmpty() ? "" : alarm.getKey() + ": ")
                             + entry.key().label(),
                     entry.days().length() == 1
                             ? Days.date(entry.days().first()).toString()
                             : entry.days().toString(),
-                    Double.isNaN(episode.cases()) ? "" : Wording.amount(episode.cases()),
-                    Double.isNaN(episode.expected()) ? "" : Wording.rounded(episode.expected(), 1),
+                    Double.isNaN(size.cases()) ? "" : Wording.amount(size.cases()),
+                    Double.isNaN(size.expected()) ? "" : Wording.rounded(size.expected(), 1),
                     episode.reason().label() + (episode.isOver() ? "; already over" : ""));
         }
         return table;

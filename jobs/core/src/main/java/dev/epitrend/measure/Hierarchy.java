@@ -4,6 +4,7 @@ import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.text.Names;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.AggregateNames;
+import dev.epitrend.series.Kind;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Series;
 import dev.epitrend.warning.LookAlike;
@@ -57,6 +58,7 @@ public record Hierarchy(
                             .max(Comparator.naturalOrder())
                             .orElse(""),
                     parts.stream()
+                            .filter(series -> series.values().kind() != Kind.RATES)
                             .mapToLong(series -> series.counted().values().total())
                             .sum(),
                     parts.stream().anyMatch(series -> !series.key().province().isEmpty()),
@@ -95,8 +97,7 @@ public record Hierarchy(
 
     /** The regions of a file, where there is one, take the place of those that the input names. */
     static Hierarchy of(MeasureData data, @Nullable Map<String, String> given, String totalName, Messages messages) {
-        SortedMap<String, Outline> all = new TreeMap<>(Names::compare);
-        data.locations().map(Outline::of).collect().forEach(piece -> all.merge(piece.name, piece, Outline::plus));
+        SortedMap<String, Outline> all = outlines(data);
         Set<String> aggregates =
                 new TreeSet<>(data.facts().hasParts() ? data.facts().aggregates() : Set.of());
         Function<Outline, String> regionOf = place -> given == null ? place.region : given.getOrDefault(place.name, "");
@@ -142,6 +143,33 @@ public record Hierarchy(
                 parts.stream().map(Outline::name).toList());
     }
 
+    /** Of the sums that the input has by itself, without --roll-up. */
+    public static Hierarchy ofInput(MeasureData data) {
+        MeasureFacts facts = data.facts();
+        Set<String> aggregates = facts.hasParts() ? facts.aggregates() : Set.of();
+        Map<String, Outline> all =
+                aggregates.isEmpty() && facts.places() == facts.locations() ? Map.of() : outlines(data);
+        List<Outline> parts = all.values().stream()
+                .filter(place -> !aggregates.contains(place.name))
+                .toList();
+        return new Hierarchy(
+                all.values().stream()
+                        .filter(place -> !place.ownSums.isEmpty())
+                        .collect(Collectors.toMap(Outline::name, Outline::whole)),
+                parts.stream()
+                        .filter(place -> aggregates.contains(place.region))
+                        .collect(Collectors.toMap(Outline::name, Outline::region)),
+                ownTotal(all, aggregates, Set.of(), parts).orElse(null),
+                aggregates,
+                parts.stream().map(Outline::name).toList());
+    }
+
+    private static SortedMap<String, Outline> outlines(MeasureData data) {
+        SortedMap<String, Outline> all = new TreeMap<>(Names::compare);
+        data.locations().map(Outline::of).collect().forEach(piece -> all.merge(piece.name, piece, Outline::plus));
+        return all;
+    }
+
     private static void checkIsSum(Outline namesake, List<Outline> members) {
         List<Outline> others = members.stream()
                 .filter(member -> !member.name.equals(namesake.name))
@@ -171,7 +199,9 @@ public record Hierarchy(
     public SortedMap<String, String> parents() {
         SortedMap<String, String> parents = new TreeMap<>(Names::compare);
         if (total != null) {
-            Stream.concat(parts.stream(), regions.values().stream()).forEach(name -> parents.put(name, total));
+            Stream.concat(parts.stream(), regions.values().stream())
+                    .filter(name -> !name.equals(total))
+                    .forEach(name -> parents.put(name, total));
         }
         parents.putAll(regions);
         return parents;

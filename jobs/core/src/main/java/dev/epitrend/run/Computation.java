@@ -82,6 +82,13 @@ public final class Computation {
                 .max();
     }
 
+    /** The first day of its newest week or month. */
+    OptionalInt newestStart() {
+        return sources.containsKey(Subject.CASES) && context.judge().newest() != Judge.NONE
+                ? OptionalInt.of(context.judge().period().start(context.judge().newest()))
+                : OptionalInt.empty();
+    }
+
     /** Those that were asked for, whether or not they suit it. */
     List<Job> wanted() {
         return Plan.jobs(record.request(), sources.keySet());

@@ -14,6 +14,7 @@ import dev.epitrend.read.input.Recognition;
 import dev.epitrend.read.layout.TableArguments;
 import dev.epitrend.read.scan.ScannedSource;
 import dev.epitrend.read.scan.SourceReader;
+import dev.epitrend.series.DayRange;
 import dev.epitrend.table.Table;
 import dev.epitrend.warning.MeasureWarning;
 import dev.epitrend.warning.Messages;
@@ -31,6 +32,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -220,7 +222,11 @@ public final class Computations implements AutoCloseable {
             suiting(
                             job,
                             computation -> computation.wanted().contains(job),
-                            computation -> computation.record().request().jobs().contains(job.name()))
+                            computation -> computation.record().request().jobs().contains(job.name()),
+                            job.mayBePassedOver()
+                                    && all.stream()
+                                            .anyMatch(
+                                                    computation -> !List.of(job).containsAll(computation.wanted())))
                     .forEach(computation ->
                             requireNonNull(suited.get(computation)).add(job));
         }
@@ -229,7 +235,12 @@ public final class Computations implements AutoCloseable {
 
     /** Lets the jobs tell what is new since the run that wrote into the first of these folders, and warns of the measures that are gone. Call it once the jobs are planned. */
     public void follow(List<String> folders) {
-        earlier.lookIn(folders);
+        earlier.lookIn(
+                folders,
+                each(Computation::newestStart).stream()
+                        .flatMapToInt(OptionalInt::stream)
+                        .max()
+                        .orElse(DayRange.ALL.first()));
         Set<String> names =
                 all.stream().map(computation -> computation.record().name()).collect(Collectors.toSet());
         Set<String> tables = all.stream()
@@ -272,11 +283,12 @@ public final class Computations implements AutoCloseable {
 
     /** The measures that the job suits, now that it is asked for by its name. */
     public List<Computation> suiting(Job job) {
-        return suiting(job, any -> true, any -> true);
+        return suiting(job, any -> true, any -> true, false);
     }
 
-    /** The others are passed over with one notice. It is an error if the job was named and suits none. */
-    private List<Computation> suiting(Job job, Predicate<Computation> wants, Predicate<Computation> names) {
+    /** The others are passed over with one notice. It is an error if the job was named and suits none, unless it is spared. */
+    private List<Computation> suiting(
+            Job job, Predicate<Computation> wants, Predicate<Computation> names, boolean spared) {
         List<Computation> asking = byName().stream().filter(wants).toList();
         List<Computation> suited = new ArrayList<>();
         Map<String, List<String>> reasons = new LinkedHashMap<>();
@@ -294,7 +306,7 @@ public final class Computations implements AutoCloseable {
                 .map(reason -> (reason.getValue().contains("") ? "" : " for " + MeasureWarning.names(reason.getValue()))
                         + ": " + reason.getKey())
                 .collect(Collectors.joining("; and"));
-        if (suited.isEmpty() && asking.stream().anyMatch(names)) {
+        if (suited.isEmpty() && !spared && asking.stream().anyMatch(names)) {
             throw Failure.usage(job.name() + " cannot run" + why);
         }
         if (!why.isEmpty()) {

@@ -2,23 +2,21 @@ package dev.epitrend.run;
 
 import dev.epitrend.job.Earlier;
 import dev.epitrend.job.JobOptions;
-import dev.epitrend.job.Newest;
 import dev.epitrend.job.Topic;
 import dev.epitrend.platform.failure.ExitStatus;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.read.layout.MeasureNames;
-import dev.epitrend.series.Days;
 import dev.epitrend.store.StoredTable;
 import dev.epitrend.table.Table;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the tables of the run before, and reads each once for all measures. */
@@ -38,19 +36,30 @@ final class EarlierRun {
     private final Storage storage;
     private final Map<List<String>, Optional<Stored>> found = new ConcurrentHashMap<>();
     private List<String> folders = List.of();
+    private CurrentReview review = CurrentReview.NONE;
 
     EarlierRun(Storage storage) {
         this.storage = storage;
     }
 
-    /** Of these folders, the first that has a table is taken. */
-    void lookIn(List<String> candidates) {
+    /** Of these folders, the first that has a table is taken. The last is the run's own. The day begins the newest period of any measure. */
+    void lookIn(List<String> candidates, int newestStart) {
         folders = candidates;
+        review = CurrentReview.of(newestStart, storage.address(own()));
     }
 
+    private String own() {
+        return folders.get(folders.size() - 1);
+    }
+
+    /** Where the input has stalled, last week's run wrote into this run's own folder. */
     private List<String> foldersFor(MeasureRequest measure) {
         String since = measure.options().find(JobOptions.SINCE);
-        return since == null ? folders : List.of(since);
+        return since != null
+                ? List.of(since)
+                : review.hasStalled(measure)
+                        ? Stream.concat(Stream.of(own()), folders.stream()).toList()
+                        : folders;
     }
 
     /** The measures that the same reading found in the last run to write any of these tables. */
@@ -107,7 +116,7 @@ final class EarlierRun {
                 table, named, named ? table.byMeasure() : Map.of("", table), match == null ? null : match.run());
     }
 
-    private static Earlier rows(Stored stored, MeasureRequest measure, Topic topic) {
+    private Earlier rows(Stored stored, MeasureRequest measure, Topic topic) {
         StoredRun run = stored.run();
         StoredRun.Measure own = run == null
                 ? null
@@ -123,11 +132,11 @@ final class EarlierRun {
                 || (run != null && (own == null || (!stored.named() && !isSame(run, measure, topic))))) {
             return new Earlier.Unusable(stored.table().address() + " is from a run on other measures");
         }
-        Newest newest = own == null ? null : own.newest();
         return new Earlier.Found(
                 stored.byMeasure().getOrDefault(measure.name(), stored.table().withoutRows()),
-                newest == null || newest.start().isEmpty() ? null : Days.of(LocalDate.parse(newest.start())),
-                run != null && run.exitStatus() != ExitStatus.DONE.code());
+                own == null ? null : CurrentReview.newestStart(own),
+                run != null && run.exitStatus() != ExitStatus.DONE.code(),
+                run != null && review.isLaterThan(run, measure));
     }
 
     private static boolean isSame(StoredRun run, MeasureRequest measure, Topic topic) {

@@ -1,13 +1,16 @@
 package dev.epitrend.run;
 
 import dev.epitrend.platform.storage.Address;
+import dev.epitrend.store.RunId;
 import dev.epitrend.store.StoredTable;
 import dev.epitrend.store.TableFormat;
 import dev.epitrend.table.Table;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -34,6 +37,16 @@ final class RecordSearch {
             StoredRun.read(records.get(i)).ifPresent(search::lookIn);
         }
         return search.found;
+    }
+
+    /** The folder's newest record of a run that started before this time. */
+    static Optional<StoredRun> lastBefore(Address output, Instant time) {
+        return output.child(StoredRun.FOLDER).list().stream()
+                .filter(record -> RunId.parse(record.name().replaceFirst("\\.json$", ""))
+                        .filter(id -> id.startedBefore(time))
+                        .isPresent())
+                .reduce((earlier, later) -> later)
+                .flatMap(StoredRun::read);
     }
 
     private void lookIn(StoredRun run) {

@@ -22,7 +22,7 @@ public record RunId(String text) {
         return FORM.matcher(text).matches() ? Optional.of(new RunId(text)) : Optional.empty();
     }
 
-    boolean startedBefore(Instant time) {
+    public boolean startedBefore(Instant time) {
         return text.compareTo(stamp(time)) < 0;
     }
 

@@ -127,6 +127,14 @@ public sealed interface ResultWarning extends Warning {
         }
     }
 
+    record LimitWithoutPeople(long series, String example) implements ResultWarning {
+        @Override
+        public String text() {
+            return "a threshold by rate cannot judge " + Wording.number(series)
+                    + " series without a population, such as " + example + "; add them to --population";
+        }
+    }
+
     record KnownUnmatched(String file, List<String> lines) implements ResultWarning {
         @Override
         public String text() {

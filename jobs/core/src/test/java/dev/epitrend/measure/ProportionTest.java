@@ -158,6 +158,5 @@ class ProportionTest extends InWorkspace {
                 .failed(2, "goes with --numerator");
         space.run("trends --columns date=week,rate=positive,denominator=tests").failed(2, "two counts");
         space.run(COLUMNS + " --where place=B --numerator place=A").failed(2, "--where does not keep");
-        space.run(COLUMNS.replace("trends", "signals")).failed(2, "weekly proportions");
     }
 }

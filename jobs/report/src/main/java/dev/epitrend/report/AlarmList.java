@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.signals.AlarmStatus;
-import dev.epitrend.analysis.signals.Episode;
 import dev.epitrend.job.NewAlarms;
 import dev.epitrend.job.signals.AlarmTables;
 import dev.epitrend.job.signals.SignalsJob;
@@ -68,10 +67,16 @@ record AlarmList(List<Listed> listed, Map<String, Long> counts, boolean fixed, b
                     weeks.last(),
                     Figures.rounded(cases, 6),
                     Figures.rounded(expected, 4),
-                    Math.rint(100 * Episode.surprise(cases, expected)) / 100,
+                    Math.rint(100 * surprise(cases, expected)) / 100,
                     reason,
                     status,
                     note);
+        }
+
+        /** How far above the expectation, in deviations of a Poisson count. Where nothing was expected, that is 0. */
+        private static double surprise(double cases, double expected) {
+            double usual = Double.isNaN(expected) ? 0 : expected;
+            return Double.isNaN(cases) ? 0 : (cases - usual) / Math.sqrt(usual + 1);
         }
 
         SeriesKey key() {
@@ -106,6 +111,9 @@ record AlarmList(List<Listed> listed, Map<String, Long> counts, boolean fixed, b
         alarms.ifPresent(table -> table.forEach(row -> {
             if (AlarmStatus.labelled(row.text("status")) == null) {
                 throw table.damaged("a row has an unknown status");
+            }
+            if (!row.text("muted").isEmpty()) {
+                return;
             }
             all.add(Listed.of(
                     row.key(),

@@ -167,7 +167,7 @@ class LatestTest extends InWorkspace {
                 + weeks("Total", "150 ".repeat(8) + "180 220 310 440"));
         String out = space.run("trends signals").succeeded().out();
         JsonNode bulletin = space.pageData().get("bulletin");
-        assertThat(out).contains("2 continuing; 1 of 2 places with an alarm");
+        assertThat(out).contains("1 continuing; 1 of 2 places with an alarm");
         assertThat(bulletin.at("/strata/").toString()).contains("\"judged\":2", "\"alarms\":1");
         JsonNode growth = bulletin.at("/series/1/growth");
         assertThat(out)

@@ -32,6 +32,7 @@ public final class EarlierYears {
     private final int[] excluded;
 
     private final double[] sorted = new double[MOST_YEARS];
+    private final int[] slots = new int[MOST_YEARS];
     private int years;
     private double lastYear = Double.NaN;
 
@@ -68,6 +69,7 @@ public final class EarlierYears {
                 lastYear = value;
             }
             if (!Double.isNaN(value) && !isExcluded(earlier)) {
+                slots[years] = earlier;
                 sorted[years++] = value;
             }
         }
@@ -91,6 +93,11 @@ public final class EarlierYears {
 
     public int years() {
         return years;
+    }
+
+    /** The period of one of the years that count, the newest being 0. */
+    public int slot(int year) {
+        return slots[year];
     }
 
     /** The lower quartile. Like the other three figures, it is NaN with fewer than {@link #LEAST_YEARS}. */

@@ -1,6 +1,7 @@
 package dev.epitrend.analysis.signals;
 
 import dev.epitrend.series.Days;
+import dev.epitrend.series.Period;
 import org.jspecify.annotations.Nullable;
 
 /** The past weeks from which a week is expected, each with its season. */
@@ -11,6 +12,8 @@ final class Baseline {
     private static final int LEAST_YEARS = 3;
     private static final int MOST_YEARS = 5;
     private static final int HALF_WINDOW = 3;
+    /** How far back it can reach. */
+    static final int MOST_WEEKS = MOST_YEARS * Period.WEEKS + 1 + HALF_WINDOW;
     /** So that an outbreak that is under way does not raise its own expectation. */
     private static final int RECENT_LEFT_OUT = 26;
 
@@ -22,16 +25,20 @@ final class Baseline {
 
     final int[] seasons;
     final double[] counts;
+    /** Each week's denominator, as a multiple of that of the week that is judged. */
+    final double[] exposures;
+
     int size;
 
     private Baseline(int weeks) {
         times = new int[weeks];
         seasons = new int[weeks];
         counts = new double[weeks];
+        exposures = new double[weeks];
     }
 
     /** Null without three years of history, or if more than a tenth of what is not excluded is unreported. */
-    static @Nullable Baseline of(double[] counts, boolean[] excluded, int at, int firstDay) {
+    static @Nullable Baseline of(double[] counts, double[] exposures, boolean[] excluded, int at, int firstDay) {
         int[] references = new int[MOST_YEARS + 1];
         references[0] = at;
         int years = 0;
@@ -59,7 +66,7 @@ final class Baseline {
                         : gap / (SEASONS - 1) + (season <= gap % (SEASONS - 1) ? 1 : 0);
                 for (int stop = Math.min(end, week + length); week < stop; week++) {
                     if (!excluded[week]) {
-                        baseline.add(week - at, season, counts[week]);
+                        baseline.add(week - at, season, counts[week], exposures[week] / exposures[at]);
                         wanted++;
                         inSeason |= season == 0;
                     }
@@ -69,10 +76,11 @@ final class Baseline {
         return inSeason && wanted >= LEAST_WEEKS && 10 * baseline.size >= 9 * wanted ? baseline : null;
     }
 
-    private void add(int time, int season, double count) {
+    private void add(int time, int season, double count, double exposure) {
         if (!Double.isNaN(count)) {
             times[size] = time;
             seasons[size] = season;
+            exposures[size] = exposure;
             counts[size++] = count;
         }
     }

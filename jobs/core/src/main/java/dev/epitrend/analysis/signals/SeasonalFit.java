@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A weighted quasi-Poisson fit of log(mean) = level of the season + slope × time. For a given slope, each level is the one
+ * A weighted quasi-Poisson fit of log(mean) = log(exposure) + level of the season + slope × time. For a given slope, each level is the one
  * at which the season's means add up to its counts. That leaves one equation, for the slope, and no matrix.
  */
 final class SeasonalFit {
@@ -17,7 +17,7 @@ final class SeasonalFit {
     private final double[] weights;
     private final boolean trend;
 
-    /** Each week's exp(slope × time). */
+    /** Each week's exposure × exp(slope × time). */
     private final double[] curve;
 
     private final double[] countSums = new double[Baseline.SEASONS];
@@ -64,9 +64,9 @@ final class SeasonalFit {
             for (; time > baseline.times[i]; time--) {
                 power *= ratio;
             }
-            curve[i] = power;
-            sums[baseline.seasons[i]] += weights[i] * power;
-            meanTimes[baseline.seasons[i]] += weights[i] * power * time;
+            curve[i] = power * baseline.exposures[i];
+            sums[baseline.seasons[i]] += weights[i] * curve[i];
+            meanTimes[baseline.seasons[i]] += weights[i] * curve[i] * time;
         }
         for (int season = 0; season < Baseline.SEASONS; season++) {
             levels[season] = countSums[season] / sums[season];

@@ -5,8 +5,9 @@ import dev.epitrend.series.Values;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Judges the weeks of one series of counts by Farrington's method, or else by EARS. A negative count is 0. */
+/** Judges the weeks of counts, or a proportion's numerators, by Farrington's method or else by EARS. A negative count is 0. */
 public final class SignalDetector implements Detector {
     public static final int USUAL_LEAST_CASES = 5;
 
@@ -16,9 +17,12 @@ public final class SignalDetector implements Detector {
     private static final int EARS_GUARD = 2;
     private static final int EARS_DEVIATIONS = 3;
 
+    private final Observations seen;
     private final Values weeks;
     private final double[] counts;
-    private final Values reported;
+    /** A proportion's denominators; otherwise all 1. */
+    private final double[] exposures;
+
     private final boolean[] excluded;
     private final int leastCases;
     /** A fit takes long, and an episode asks for its weeks again. */
@@ -26,19 +30,19 @@ public final class SignalDetector implements Detector {
 
     private int failedFits;
 
-    public SignalDetector(Values weeks) {
-        this(weeks, weeks, USUAL_LEAST_CASES, Exclusions.NONE);
-    }
-
     /** A week that is reported and not comparable gets no alarm, and is no part of another's baseline. */
-    public SignalDetector(Values reported, Values weeks, int leastCases, Exclusions exclusions) {
+    SignalDetector(Observations seen, int leastCases, Exclusions exclusions) {
+        this.seen = seen;
+        this.weeks = seen.comparable();
         this.leastCases = leastCases;
         this.excluded = new boolean[weeks.length()];
-        this.reported = reported;
-        this.weeks = weeks;
-        this.counts = weeks.toArray();
+        this.counts = new double[weeks.length()];
+        this.exposures = new double[weeks.length()];
+        Values denominators = seen.denominators();
         for (int at = 0; at < counts.length; at++) {
-            counts[at] = Math.max(0, counts[at]);
+            int week = weeks.first() + at;
+            counts[at] = weeks.isReported(week) ? Math.max(0, seen.cases().at(week)) : Double.NaN;
+            exposures[at] = denominators == null ? 1 : denominators.at(week);
             excluded[at] = !exclusions.times().isEmpty()
                     && exclusions.touches(weeks.period().days(weeks.first() + at));
         }
@@ -50,37 +54,64 @@ public final class SignalDetector implements Detector {
     }
 
     @Override
+    public boolean judges(int week) {
+        return judge(week).isPresent();
+    }
+
+    @Override
     public Optional<Finding> find(int week) {
         return (weeks.at(week) > 0 ? judge(week) : Optional.<Signal>empty())
                 .filter(Signal::alarm)
                 .map(signal -> new Finding(
                         signal.method() == Signal.Method.EARS ? Episode.Reason.EARS : Episode.Reason.FARRINGTON,
-                        signal.threshold()));
+                        seen.asValue(signal.threshold(), week)));
     }
 
     @Override
-    public double expected(int week) {
-        return judge(week)
-                .map(signal -> Double.isNaN(signal.expected()) ? 0 : signal.expected())
+    public int comparedFrom(int week) {
+        return week - (baseline(week) == null ? EARS_WEEKS + EARS_GUARD : Baseline.MOST_WEEKS);
+    }
+
+    /** Under EARS, that of the episode's first week stands. */
+    @Override
+    public double expected(int first, int week) {
+        return earsAlarm(first)
+                .or(() -> judge(week))
+                .map(signal -> Double.isNaN(signal.expected()) ? 0 : seen.asValue(signal.expected(), signal.week()))
                 .orElse(Double.NaN);
     }
 
     /** Only under EARS. Where less than a case a week is usual, an outbreak is not over while cases come. */
     @Override
-    public Optional<Standing> standing(int week) {
-        int at = week - weeks.first();
-        return ears(at).filter(Signal::alarm)
-                .filter(any -> Baseline.of(counts, excluded, at, weeks.period().start(week)) == null)
-                .map(ears ->
-                        new Standing(ears.threshold(), ears.expected() < 1 ? 0 : ears.threshold(), ears.expected()));
+    public Optional<Standing> standing(int first) {
+        return earsAlarm(first).map(ears -> {
+            double threshold = seen.asValue(ears.threshold(), first);
+            return new Standing(threshold, ears.expected() < 1 ? 0 : threshold);
+        });
+    }
+
+    /** None unless EARS is the method for this week, and sounds. It needs no fit. */
+    private Optional<Signal> earsAlarm(int week) {
+        return weeks.at(week) > 0
+                ? ears(week - weeks.first()).filter(Signal::alarm).filter(any -> baseline(week) == null)
+                : Optional.empty();
+    }
+
+    private @Nullable Baseline baseline(int week) {
+        return Baseline.of(
+                counts,
+                exposures,
+                excluded,
+                week - weeks.first(),
+                weeks.period().start(week));
     }
 
     private Optional<Signal> compute(int week) {
         int at = week - weeks.first();
-        if (Double.isNaN(reported.at(week))) {
+        if (!seen.values().isReported(week)) {
             return Optional.empty();
         }
-        Baseline baseline = Baseline.of(counts, excluded, at, weeks.period().start(week));
+        Baseline baseline = baseline(week);
         if (baseline == null) {
             return ears(at);
         }
@@ -104,7 +135,7 @@ public final class SignalDetector implements Detector {
         int end = at - EARS_GUARD;
         double sum = end < EARS_WEEKS ? Double.NaN : 0;
         for (int week = Math.max(0, end - EARS_WEEKS); week < end; week++) {
-            sum += counts[week];
+            sum += scaled(week, at);
         }
         double mean = sum / EARS_WEEKS;
         if (Double.isNaN(mean)) {
@@ -112,13 +143,18 @@ public final class SignalDetector implements Detector {
         }
         double squares = 0;
         for (int week = end - EARS_WEEKS; week < end; week++) {
-            squares += (counts[week] - mean) * (counts[week] - mean);
+            squares += (scaled(week, at) - mean) * (scaled(week, at) - mean);
         }
         return Optional.of(signal(
                 at,
                 mean,
                 mean + EARS_DEVIATIONS * Math.max(1, Math.sqrt(squares / (EARS_WEEKS - 1))),
                 Signal.Method.EARS));
+    }
+
+    /** What a week's count would have been with the denominator of another. */
+    private double scaled(int week, int to) {
+        return counts[week] * exposures[to] / exposures[week];
     }
 
     private Signal signal(int at, double expected, double threshold, Signal.Method method) {
@@ -128,7 +164,7 @@ public final class SignalDetector implements Detector {
         }
         return new Signal(
                 weeks.first() + at,
-                Math.max(0, reported.count(weeks.first() + at)),
+                Math.max(0, seen.cases().count(weeks.first() + at)),
                 expected,
                 threshold,
                 counts[at] > threshold && recent >= leastCases,

@@ -4,6 +4,7 @@ import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.Leaders;
 import dev.epitrend.analysis.signals.AlarmStatus;
 import dev.epitrend.analysis.signals.Episode;
+import dev.epitrend.analysis.signals.SeriesDetectors;
 import dev.epitrend.job.Figure;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.NewAlarms;
@@ -18,8 +19,8 @@ import dev.epitrend.warning.ResultWarning;
 import dev.epitrend.warning.Warning;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The alarms of all series, reduced to what the summary, the gauges and the table latest need. */
+/** The alarms of all series, and how many series could be judged, for the summary and the gauges. */
 final class AlarmCounts implements Serializable {
     private static final int SHOWN = 10;
     /** So many cases in a week that nothing can judge are worth a word. */
@@ -40,44 +41,27 @@ final class AlarmCounts implements Serializable {
         }
     }
 
-    private final Period weeks;
-    private final Map<SeriesKey, AlarmStatus> statuses = new HashMap<>();
-    private final Map<AlarmStatus, Long> episodes = new EnumMap<>(AlarmStatus.class);
-    private final Set<Long> knownLines = new HashSet<>();
-    private final Leaders<NewAlarms.Entry> begun = new Leaders<>(NewAlarms.MOST_NAMED);
-    private final Leaders<NewAlarms.Entry> continuing = new Leaders<>(SHOWN);
+    private final List<Alarm> alarms = new ArrayList<>();
+    /** The series that have an alarm and are sums of others. */
+    private final Set<SeriesKey> totals = new HashSet<>();
+
     private final Leaders<Unjudged> largestUnjudged = new Leaders<>(3);
     private final Leaders<SeriesKey> failed = new Leaders<>(1);
-    /** Without totals, as are the next two. */
+    /** Without totals, as is the next. */
     private long judged;
 
     private long unjudged;
-    private long raised;
     private long failedFits;
 
-    AlarmCounts(Period weeks) {
-        this.weeks = weeks;
-    }
-
     AlarmCounts add(JudgedSeries series) {
-        series.status().ifPresent(status -> statuses.put(series.key(), status));
-        for (Alarm alarm : series.alarms()) {
-            Episode episode = alarm.episode();
-            episodes.merge(alarm.status(), 1L, Long::sum);
-            alarm.known().forEach(row -> knownLines.add(row.line()));
-            if (AlarmStatus.isRaised(alarm.status())) {
-                (alarm.isNew() ? begun : continuing)
-                        .offer(new NewAlarms.Entry(
-                                series.key(),
-                                new DayRange(weeks.end(episode.first()), weeks.end(episode.last())),
-                                episode));
-            }
-        }
-        boolean isRaised = series.status().filter(AlarmStatus::isRaised).isPresent();
+        alarms.addAll(series.alarms());
         if (!series.total()) {
-            judged += series.judged() || isRaised ? 1 : 0;
-            unjudged += series.judged() || isRaised ? 0 : 1;
-            raised += isRaised ? 1 : 0;
+            boolean isJudged = series.judged()
+                    || series.alarms().stream().map(Alarm::status).anyMatch(AlarmStatus::isRaised);
+            judged += isJudged ? 1 : 0;
+            unjudged += isJudged ? 0 : 1;
+        } else if (!series.alarms().isEmpty()) {
+            totals.add(series.key());
         }
         if (!series.judged() && series.alarms().isEmpty() && series.newest() >= MANY_CASES) {
             largestUnjudged.offer(new Unjudged(series.key(), series.newest()));
@@ -90,39 +74,49 @@ final class AlarmCounts implements Serializable {
     }
 
     AlarmCounts merge(AlarmCounts other) {
-        statuses.putAll(other.statuses);
-        other.episodes.forEach((status, count) -> episodes.merge(status, count, Long::sum));
-        knownLines.addAll(other.knownLines);
-        begun.merge(other.begun);
-        continuing.merge(other.continuing);
+        alarms.addAll(other.alarms);
+        totals.addAll(other.totals);
         largestUnjudged.merge(other.largestUnjudged);
         failed.merge(other.failed);
         judged += other.judged;
         unjudged += other.unjudged;
-        raised += other.raised;
         failedFits += other.failedFits;
         return this;
     }
 
-    /** Only of the series that have a listed episode. */
-    Map<SeriesKey, AlarmStatus> statuses() {
-        return statuses;
-    }
-
-    Set<Long> knownLines() {
-        return knownLines;
+    /** In the order of the table, and before those of one event are muted. */
+    List<Alarm> alarms() {
+        return alarms.stream()
+                .sorted(Comparator.comparing(Alarm::key)
+                        .thenComparingInt(alarm -> alarm.episode().first()))
+                .toList();
     }
 
     Optional<Warning> failedFits() {
         return failed.inOrder().stream().findFirst().map(key -> new ResultWarning.FitsFailed(failedFits, key.label()));
     }
 
-    void announce(JobContext context) {
+    void announce(JobContext context, List<Alarm> told) {
+        Period weeks = context.judge().period();
+        Map<AlarmStatus, Long> episodes = new EnumMap<>(AlarmStatus.class);
+        Set<SeriesKey> alarmed = new HashSet<>();
+        Leaders<NewAlarms.Entry> begun = new Leaders<>(NewAlarms.MOST_NAMED);
+        Leaders<NewAlarms.Entry> continuing = new Leaders<>(SHOWN);
+        for (Alarm alarm : told) {
+            Episode episode = alarm.episode();
+            episodes.merge(alarm.status(), 1L, Long::sum);
+            if (AlarmStatus.isRaised(alarm.status())) {
+                alarmed.add(alarm.key());
+                (alarm.isNew() ? begun : continuing)
+                        .offer(new NewAlarms.Entry(
+                                alarm.key(),
+                                new DayRange(weeks.end(episode.first()), weeks.end(episode.last())),
+                                episode));
+            }
+        }
+        long raised = alarmed.stream().filter(key -> !totals.contains(key)).count();
         long fresh = episodes.getOrDefault(AlarmStatus.NEW, 0L);
-        context.measure(new Figure(
-                "alarms",
-                "The series with an alarm that is new or continuing.",
-                statuses.values().stream().filter(AlarmStatus::isRaised).count()));
+        context.measure(new Figure("alarms", "The series with an alarm that is new or continuing.", alarmed.size()));
         context.measure(new Figure("new_alarms", "The episodes that no earlier week's run has listed.", fresh));
         failedFits().ifPresent(context::warn);
         Topic topic = context.topic();
@@ -135,9 +129,12 @@ final class AlarmCounts implements Serializable {
                         : ""));
         List<String> notes = new ArrayList<>();
         if (unjudged > 0) {
-            notes.add(
-                    topic.members(unjudged)
-                            + " could not be judged in it: that takes reports for the nine weeks before, or for the three years before.");
+            notes.add(topic.members(unjudged)
+                    + " could not be judged in it: that takes reports for "
+                    + (SeriesDetectors.hasSignals(context.judge().kind(), weeks)
+                            ? "the nine weeks before, or for "
+                            : "")
+                    + "the three years before.");
         }
         if (!largestUnjudged.inOrder().isEmpty()) {
             notes.add("No alarm is no all-clear for "

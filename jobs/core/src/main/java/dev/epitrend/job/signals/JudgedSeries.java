@@ -1,13 +1,11 @@
 package dev.epitrend.job.signals;
 
-import dev.epitrend.analysis.signals.AlarmStatus;
 import dev.epitrend.analysis.signals.Episode;
 import dev.epitrend.analysis.signals.Signal;
 import dev.epitrend.platform.spark.SparkInternals;
 import dev.epitrend.series.SeriesKey;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The signals and the episodes of one series.
@@ -26,12 +24,8 @@ record JudgedSeries(
         List<Alarm> alarms,
         int failedFits)
         implements Serializable, SparkInternals.Sized {
-    Optional<AlarmStatus> status() {
-        return alarms.stream().map(Alarm::status).reduce(AlarmStatus::first);
-    }
-
     @Override
     public long bytes() {
-        return 300 + 60L * (signals.size() + episodes.size() + alarms.size());
+        return 300 + 60L * signals.size() + 400L * episodes.size();
     }
 }

@@ -3,15 +3,19 @@ package dev.epitrend.job.signals;
 import dev.epitrend.analysis.signals.Episode;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.option.Option;
-import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.text.Wording;
+import dev.epitrend.read.cell.DateEvidence;
+import dev.epitrend.read.cell.DateOrder;
+import dev.epitrend.read.cell.DateText;
+import dev.epitrend.read.cell.WrittenDate;
+import dev.epitrend.read.layout.Spelling;
 import dev.epitrend.series.DayRange;
-import dev.epitrend.series.Days;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.Stratum;
 import dev.epitrend.store.CsvText;
+import dev.epitrend.tabular.Cells;
 import dev.epitrend.tabular.FileHints;
 import dev.epitrend.tabular.SideTable;
 import dev.epitrend.tabular.Text;
@@ -22,9 +26,11 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The table of --known, which all measures of a run share. */
 final class KnownAlarms implements JobContext.Concluding {
@@ -41,7 +47,7 @@ final class KnownAlarms implements JobContext.Concluding {
                     && fits(key.province(), series.province())
                     && (key.stratum().isEmpty() || key.stratum().equals(series.stratum()))
                     && weeks.end(episode.last()) <= until
-                    && episode.peak() <= upTo;
+                    && episode.course().peak() <= upTo;
         }
     }
 
@@ -57,11 +63,13 @@ final class KnownAlarms implements JobContext.Concluding {
     /** Fails if a row is bad. */
     static KnownAlarms of(JobContext context) {
         String path = context.options().find(FILE);
+        DateOrder order = context.options().find(Spelling.DATE_ORDER);
         return path == null
                 ? new KnownAlarms("", List.of())
-                : context.onceInRun(KnownAlarms.class, path, () -> {
+                : context.onceInRun(KnownAlarms.class, order + " " + path, () -> {
                     Address file = context.storage().address(path);
-                    return new KnownAlarms(file.toString(), SideTable.read(file, FILE.toString(), KnownAlarms::read));
+                    return new KnownAlarms(
+                            file.toString(), SideTable.read(file, FILE.toString(), found -> read(found, order)));
                 });
     }
 
@@ -69,35 +77,51 @@ final class KnownAlarms implements JobContext.Concluding {
         return wanted.isEmpty() || wanted.equals(name);
     }
 
-    private static List<Row> read(Address.Entry file) throws IOException {
+    private static List<Row> read(Address.Entry file, @Nullable DateOrder given) throws IOException {
         SideTable table = SideTable.in(file, FileHints.NONE, header -> header.has("location") && header.has("until"))
                 .orElseThrow(
                         () -> new UnreadableFile("--known needs a table with the columns location, until and note"));
-        List<Row> rows = new ArrayList<>();
+        DateEvidence dates = new DateEvidence();
         table.forEach(cells -> {
             table.checkWidth(cells);
-            UnaryOperator<String> cell = name -> table.header().has(name)
-                    ? Text.normalised(CsvText.unguard(cells.text(table.header().required(name))))
-                    : "";
+            String until = cell(table, cells, "until");
+            dates.add(written(until, table), table.line(cells), until);
+        });
+        DateOrder order = given != null ? given : dates.settle(Optional.empty());
+        List<Row> rows = new ArrayList<>();
+        table.forEach(cells -> {
+            UnaryOperator<String> cell = name -> cell(table, cells, name);
             rows.add(new Row(
                     table.line(cells),
                     cell.apply("measure"),
                     new SeriesKey(
                             cell.apply("location"), cell.apply("province"), Stratum.fromCell(cell.apply("stratum"))),
-                    until(cell.apply("until")),
+                    until(cell.apply("until"), table, order),
                     upTo(cell.apply("up_to")),
                     cell.apply("note")));
         });
         return rows;
     }
 
-    private static int until(String cell) {
-        try {
-            return cell.isEmpty() ? DayRange.ALL.last() : Days.of(Parsers.date(cell));
-        } catch (IllegalArgumentException e) {
+    private static String cell(SideTable table, Cells cells, String column) {
+        return table.header().has(column)
+                ? Text.normalised(CsvText.unguard(cells.text(table.header().required(column))))
+                : "";
+    }
+
+    private static WrittenDate written(String cell, SideTable table) {
+        return DateText.parse(cell, table.source().dialect().serialEpoch());
+    }
+
+    /** A week or a month stands for its last day. */
+    private static int until(String cell, SideTable table, DateOrder order) {
+        WrittenDate date = written(cell, table);
+        int day = cell.isEmpty() ? DayRange.ALL.last() : date.day(order);
+        if (day == WrittenDate.NONE) {
             throw new UnreadableFile(
-                    "until is " + Wording.quote(cell) + "; write a date such as 2026-03-31, or nothing for no end", e);
+                    "until is " + Wording.quote(cell) + "; write a date such as 2026-03-31, or nothing for no end");
         }
+        return date.unit() == Period.Unit.MONTH ? Period.MONTH.end(Period.MONTH.slot(day)) : day;
     }
 
     private static double upTo(String cell) {
@@ -112,8 +136,8 @@ final class KnownAlarms implements JobContext.Concluding {
         return rows.stream().filter(row -> fits(row.measure(), measure)).toList();
     }
 
-    void noteMatched(Set<Long> lines) {
-        settled.addAll(lines);
+    void noteMatched(List<Alarm> alarms) {
+        alarms.forEach(alarm -> alarm.known().forEach(row -> settled.add(row.line())));
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.epitrend.job.Earlier;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.platform.failure.ExitStatus;
 import dev.epitrend.platform.failure.Failure;
+import dev.epitrend.series.Days;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.store.StoredRow;
@@ -15,7 +16,6 @@ import dev.epitrend.store.StoredTable;
 import dev.epitrend.warning.ResultWarning;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,16 +29,28 @@ import org.jspecify.annotations.Nullable;
  * @param listed the rows of its table alarms; null if there was no run before
  * @param seen those of alarm_history; null if that is lacking
  * @param until its newest week
+ * @param repeats whether this run is a second one of the same review, and so says the same
  */
 record Memory(
+        Period period,
         int newest,
         @Nullable Map<SeriesKey, List<Listed>> listed,
         @Nullable Map<SeriesKey, List<Seen>> seen,
-        int until) implements Serializable {
+        int until,
+        boolean repeats)
+        implements Serializable {
     /** Late reports are noticed in so many weeks, even if the episode that they raise is over. */
     private static final int WATCHED_WEEKS = 12;
 
-    /** The last field says that its run failed, so that it is still new. */
+    /** A week that is so many times the highest that was known is news, although it joins a known episode. */
+    private static final double FAR_HIGHER = 1.5;
+
+    /**
+     * A row of the earlier table.
+     *
+     * @param tiered false for a release whose reason never rose to the user's threshold
+     * @param untold whether its run failed, so that it is still new
+     */
     record Listed(
             int first,
             int last,
@@ -46,14 +58,24 @@ record Memory(
             Episode.Reason reason,
             AlarmStatus status,
             int firstShown,
+            @Nullable Muted muted,
+            boolean tiered,
             boolean untold)
             implements Serializable {}
+
+    /** An episode that this run lists. */
+    record Listing(
+            Episode episode,
+            int firstShown,
+            boolean isNew,
+            @Nullable Muted muted) {}
 
     record Seen(int first, int last, boolean over) implements Serializable {}
 
     static Memory of(JobContext context) {
         int newest = context.judge().newest();
-        Earlier earlier = context.earlier(AlarmTables.ALARMS);
+        Period period = context.judge().period();
+        Earlier earlier = newest == Judge.NONE ? new Earlier.None() : context.earlier(AlarmTables.ALARMS);
         if (earlier instanceof Earlier.Found found) {
             try {
                 Memory memory = read(found, context.earlier(AlarmTables.HISTORY), context.judge());
@@ -70,9 +92,9 @@ record Memory(
         }
         if (earlier instanceof Earlier.Unusable unusable) {
             context.warn(new ResultWarning.NoMemory(unusable.reason()));
-            return new Memory(newest, Map.of(), Map.of(), newest - 1);
+            return new Memory(period, newest, Map.of(), Map.of(), newest - 1, false);
         }
-        return new Memory(newest, null, null, newest);
+        return new Memory(period, newest, null, null, newest, false);
     }
 
     private static Memory read(Earlier.Found alarms, Earlier history, Judge judge) {
@@ -90,6 +112,8 @@ record Memory(
                     reason,
                     status,
                     weeks.slot(row.day("first_shown")),
+                    Muted.labelled(row.text("muted")),
+                    !row.text("course").isEmpty(),
                     alarms.failed() && status == AlarmStatus.NEW);
         });
         int until = alarms.newest() != null
@@ -100,6 +124,7 @@ record Memory(
                         .max()
                         .orElse(judge.newest() - 1);
         return new Memory(
+                weeks,
                 judge.newest(),
                 listed,
                 history.table()
@@ -111,7 +136,8 @@ record Memory(
                                         weeks.slot(row.day("last_period")),
                                         row.flag("over"))))
                         .orElse(null),
-                until);
+                until,
+                until == judge.newest() && !alarms.past());
     }
 
     private static <T> Map<SeriesKey, List<T>> bySeries(StoredTable table, Function<StoredRow, T> reading) {
@@ -123,12 +149,12 @@ record Memory(
 
     /** The first week in which an episode may be news. */
     int from() {
-        return Math.min(newest - WATCHED_WEEKS + 1, until - 1);
+        return Math.min(period.slot(period.end(newest) - WATCHED_WEEKS * Days.WEEK) + 1, until - 1);
     }
 
     /** The series in which that run, of an earlier week, left an episode open. */
     Stream<SeriesKey> open() {
-        return listed == null || until == newest
+        return listed == null || repeats
                 ? Stream.empty()
                 : listed.entrySet().stream()
                         .filter(rows -> rows.getValue().stream().anyMatch(row -> wasLasting(rows.getKey(), row)))
@@ -136,46 +162,68 @@ record Memory(
     }
 
     /** Those of a series' episodes that are listed, and those of the run before that revised figures have done away with. */
-    List<Alarm> review(SeriesKey key, List<Episode> episodes, EpisodeSearch search) {
+    List<Listing> review(SeriesKey key, List<Episode> episodes, EpisodeSearch search) {
         List<Listed> rows = listed == null ? List.of() : listed.getOrDefault(key, List.of());
-        List<Alarm> alarms = new ArrayList<>();
+        List<Listing> listings = new ArrayList<>();
         for (Episode episode : episodes) {
             List<Listed> same = rows.stream()
-                    .filter(row -> overlaps(episode, row.first(), row.last()))
+                    .filter(row -> episode.overlaps(row.first(), row.last()))
                     .toList();
             if (!episode.isOver()
                     || (same.isEmpty()
                             ? isNews(key, episode, search)
                             : same.stream().anyMatch(row -> isDue(key, row) || episode.last() > row.last()))) {
-                int firstShown = same.stream()
-                        .mapToInt(row -> row.untold() ? newest : row.firstShown())
-                        .min()
-                        .orElse(listed == null ? episode.first() : newest);
-                alarms.add(new Alarm(episode, firstShown, firstShown == newest, List.of()));
+                listings.add(listing(episode, same, search));
             }
         }
         for (Listed row : rows) {
             if (isDue(key, row)
-                    && row.firstShown() < newest
-                    && episodes.stream().noneMatch(episode -> overlaps(episode, row.first(), row.last()))) {
-                alarms.add(new Alarm(
-                        search.over(row.first(), row.last(), row.expected(), row.reason(), newest),
+                    && !(repeats && row.firstShown() == newest)
+                    && episodes.stream().noneMatch(episode -> episode.overlaps(row.first(), row.last()))) {
+                listings.add(new Listing(
+                        search.revisedAway(row.first(), row.last(), row.expected(), row.reason()),
                         row.firstShown(),
                         false,
-                        List.of()));
+                        row.muted()));
             }
         }
-        alarms.sort(Comparator.comparingInt(alarm -> alarm.episode().first()));
-        return alarms;
+        return listings;
     }
 
-    private static boolean overlaps(Episode episode, int first, int last) {
-        return first <= episode.last() && episode.first() <= last;
+    /** The rows are those of the earlier table that overlap the episode. */
+    private Listing listing(Episode episode, List<Listed> same, EpisodeSearch search) {
+        Muted muted = episode.usual() ? Muted.USUAL : null;
+        if (listed == null) {
+            int since =
+                    episode.reason() == Episode.Reason.FIXED ? episode.grounds().since() : episode.first();
+            return new Listing(episode, since, since == newest, muted);
+        }
+        List<Listed> shown = same.stream().filter(row -> !row.untold()).toList();
+        if (shown.isEmpty() || isNewAgain(episode, shown, search)) {
+            return new Listing(episode, newest, true, muted);
+        }
+        int firstShown = shown.stream().mapToInt(Listed::firstShown).min().orElseThrow();
+        boolean stillNew = repeats
+                && firstShown == newest
+                && shown.stream().anyMatch(row -> row.status() == AlarmStatus.NEW || row.status() == AlarmStatus.KNOWN);
+        return new Listing(episode, firstShown, stillNew, muted);
+    }
+
+    /** It has passed the upper threshold, or outgrown earlier years, or its worst came and went since the run before. */
+    private boolean isNewAgain(Episode episode, List<Listed> shown, EpisodeSearch search) {
+        boolean passedUpper = episode.reason() == Episode.Reason.FIXED
+                && shown.stream().noneMatch(row -> row.reason() == Episode.Reason.FIXED)
+                && (episode.grounds().since() > until || shown.stream().allMatch(Listed::tiered));
+        boolean outgrown = !episode.usual() && shown.stream().allMatch(row -> row.muted() == Muted.USUAL);
+        boolean missed = episode.isOver()
+                && episode.course().peakWeek() > until
+                && episode.course().peak() > FAR_HIGHER * search.seen().highest(episode.first(), until);
+        return passedUpper || outgrown || missed;
     }
 
     /** Whether it must be listed again although it is over. A second run in one week says what the first said. */
     private boolean isDue(SeriesKey key, Listed row) {
-        return until == newest || row.untold() || wasLasting(key, row);
+        return repeats || row.untold() || wasLasting(key, row);
     }
 
     private boolean wasLasting(SeriesKey key, Listed row) {
@@ -192,11 +240,11 @@ record Memory(
     /** For an episode that is over, and that the run before did not list. */
     private boolean isNews(SeriesKey key, Episode episode, EpisodeSearch search) {
         if (listed == null) {
-            return episode.endedIn() >= from() && episode.endedIn() == search.newestSettled(newest);
+            return episode.endedIn() >= from() && episode.endedIn() == search.newestSettled();
         }
         return seen == null
                 ? episode.endedIn() > until
-                : episode.last() >= from() && seen(key).noneMatch(same -> overlaps(episode, same.first(), same.last()));
+                : episode.last() >= from() && seen(key).noneMatch(same -> episode.overlaps(same.first(), same.last()));
     }
 
     private Stream<Seen> seen(SeriesKey key) {

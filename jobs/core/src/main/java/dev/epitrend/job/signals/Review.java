@@ -1,75 +1,86 @@
 package dev.epitrend.job.signals;
 
 import dev.epitrend.analysis.EpiCurve;
-import dev.epitrend.analysis.Exclusions;
 import dev.epitrend.analysis.Judge;
-import dev.epitrend.analysis.signals.Detector;
 import dev.epitrend.analysis.signals.Episode;
 import dev.epitrend.analysis.signals.EpisodeSearch;
-import dev.epitrend.analysis.signals.FirstCasesDetector;
-import dev.epitrend.analysis.signals.LimitDetector;
+import dev.epitrend.analysis.signals.Observations;
+import dev.epitrend.analysis.signals.SeriesDetectors;
 import dev.epitrend.analysis.signals.Signal;
 import dev.epitrend.analysis.signals.SignalDetector;
-import dev.epitrend.series.Kind;
-import dev.epitrend.series.Proportion;
 import dev.epitrend.series.Series;
+import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.Values;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Judges a series by the options of a run, and by what the run before knew.
  *
- * @param alarmAt NaN for none
+ * @param emptyIsZero whether the input's empty cells were read as 0
  */
 record Review(
         Judge judge,
         int shownWeeks,
-        int leastCases,
-        double alarmAt,
-        int leastDenominator,
-        Exclusions excluded,
+        SeriesDetectors.Rules rules,
+        boolean emptyIsZero,
         Memory memory,
         List<KnownAlarms.Row> known)
         implements Serializable {
+    /** An episode after so many weeks of zeros may only be the start of reporting. */
+    private static final int EMPTY_WEEKS = 8;
+
     JudgedSeries of(Series series, boolean total) {
         Values weeks = series.periods(judge.period().firstDay());
-        SignalDetector detector = weeks.kind() == Kind.COUNTS
-                ? new SignalDetector(weeks, series.comparable(weeks), leastCases, excluded)
-                : null;
-        List<Signal> signals = new ArrayList<>();
-        for (int week = Math.max(weeks.first(), weeks.last() - shownWeeks + 1);
-                detector != null && week <= weeks.last();
-                week++) {
-            detector.judge(week).ifPresent(signals::add);
-        }
-        int failedFits = detector == null ? 0 : detector.failedFits();
-
-        Values values = series.quantity().trusted(weeks, leastDenominator);
         EpiCurve course = new EpiCurve(series, weeks);
-        List<Detector> detectors = new ArrayList<>(List.of(new LimitDetector(values, alarmAt)));
-        if (detector != null) {
-            detectors.addAll(List.of(new FirstCasesDetector(weeks), detector));
-        }
-        EpisodeSearch search = new EpisodeSearch(
-                values,
-                series.quantity() instanceof Proportion sides ? sides.numerators(weeks) : weeks,
-                detectors,
-                week -> judge.doubt(course, week - weeks.first()) != null);
-        List<Episode> episodes = judge.newest() == Judge.NONE ? List.of() : search.since(memory.from(), judge.newest());
-        List<Alarm> alarms = memory.review(series.key(), episodes, search).stream()
-                .map(alarm -> new Alarm(
-                        alarm.episode(),
-                        alarm.firstShown(),
-                        alarm.isNew(),
-                        known.stream()
-                                .filter(row -> row.matches(series.key(), alarm.episode(), judge.period()))
-                                .toList()))
+        Observations seen = Observations.of(series, weeks, rules.leastDenominator());
+        boolean collapsed =
+                weeks.isReported(judge.newest()) && judge.lacksDenominator(course, judge.newest() - weeks.first());
+        SeriesDetectors detectors =
+                new SeriesDetectors(series, collapsed ? seen.withoutComparing(judge.newest()) : seen, rules);
+        List<Signal> signals = detectors.signals().stream()
+                .flatMap(detector -> IntStream.rangeClosed(
+                                Math.max(weeks.first(), weeks.last() - shownWeeks + 1), weeks.last())
+                        .mapToObj(detector::judge))
+                .flatMap(Optional::stream)
                 .toList();
-        double newest = values.at(judge.newest());
-        boolean judged = !Double.isNaN(newest)
-                && (!Double.isNaN(alarmAt) || signals.stream().anyMatch(signal -> signal.week() == judge.newest()));
-        return new JudgedSeries(series.key(), total, newest, judged, signals, episodes, alarms, failedFits);
+        int failedFits = detectors.signals().map(SignalDetector::failedFits).orElse(0);
+        if (judge.newest() == Judge.NONE) {
+            return new JudgedSeries(series.key(), total, Double.NaN, false, signals, List.of(), List.of(), failedFits);
+        }
+
+        EpisodeSearch search =
+                detectors.search(week -> judge.doubt(course, week - weeks.first()) != null, judge.newest());
+        List<Episode> episodes = search.since(memory.from());
+        List<Alarm> alarms = memory.review(series.key(), episodes, search).stream()
+                .map(listing -> alarm(series.key(), listing, seen))
+                .toList();
+        return new JudgedSeries(
+                series.key(),
+                total,
+                seen.value(judge.newest()),
+                search.judgesNewest(),
+                signals,
+                episodes,
+                alarms,
+                failedFits);
+    }
+
+    private Alarm alarm(SeriesKey key, Memory.Listing listing, Observations seen) {
+        Episode episode = listing.episode();
+        return new Alarm(
+                key,
+                episode,
+                listing.firstShown(),
+                listing.isNew(),
+                listing.muted(),
+                known.stream()
+                        .filter(row -> row.matches(key, episode, judge.period()))
+                        .toList(),
+                emptyIsZero
+                        && IntStream.range(episode.first() - EMPTY_WEEKS, episode.first())
+                                .allMatch(week -> seen.value(week) == 0));
     }
 }

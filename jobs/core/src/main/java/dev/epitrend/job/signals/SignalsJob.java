@@ -6,7 +6,10 @@ import static dev.epitrend.table.Column.flag;
 import static dev.epitrend.table.Column.integer;
 import static dev.epitrend.table.Column.text;
 
+import dev.epitrend.analysis.Judge;
+import dev.epitrend.analysis.seasons.EarlierYears;
 import dev.epitrend.analysis.signals.AlarmStatus;
+import dev.epitrend.analysis.signals.SeriesDetectors;
 import dev.epitrend.analysis.signals.Signal;
 import dev.epitrend.analysis.signals.SignalDetector;
 import dev.epitrend.finding.FindingsReader;
@@ -16,19 +19,25 @@ import dev.epitrend.job.JobOptions;
 import dev.epitrend.job.LateReports;
 import dev.epitrend.job.Latest;
 import dev.epitrend.job.ValueTable;
+import dev.epitrend.measure.MeasureFacts;
 import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.text.Wording;
+import dev.epitrend.read.layout.Spelling;
+import dev.epitrend.read.layout.TableOptions;
+import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Values;
 import dev.epitrend.table.Table;
 import dev.epitrend.table.TableContent;
 import dev.epitrend.warning.ResultWarning;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 
@@ -52,11 +61,7 @@ public final class SignalsJob implements Job {
                     Parsers.within(1, Option.MOST_RANKS),
                     "How many of the latest weeks signals judges (default: 12).")
             .byDefault("12");
-    public static final Option<Double> ALARM_AT = Option.of(
-            "alarm-at",
-            "N",
-            SignalsJob::aboveZero,
-            "A week of at least this value is always an alarm, such as 1 for polio. Rates and proportions have no other.");
+    public static final Option<?> ALARM_AT = Limits.ALARM_AT;
     private static final Option<Integer> LEAST_CASES = Option.of(
                     "min-cases",
                     "N",
@@ -64,14 +69,10 @@ public final class SignalsJob implements Job {
                     "A week above its threshold is an alarm only if the last four hold this many cases (default: 5).")
             .byDefault(String.valueOf(SignalDetector.USUAL_LEAST_CASES));
 
-    private record Findings(JavaRDD<JudgedSeries> series, AlarmCounts counts, Memory memory) {}
-
-    private static double aboveZero(String text) {
-        double value = Parsers.number(text);
-        if (value <= 0) {
-            throw new IllegalArgumentException("expected a number above 0");
+    private record Findings(JavaRDD<JudgedSeries> series, AlarmCounts counts, List<Alarm> alarms, Memory memory) {
+        List<Alarm> told() {
+            return alarms.stream().filter(Alarm::isTold).toList();
         }
-        return value;
     }
 
     @Override
@@ -97,9 +98,9 @@ public final class SignalsJob implements Job {
     @Override
     public List<Option<?>> options() {
         return Option.join(
+                List.of(WEEKS),
+                Limits.OPTIONS,
                 List.of(
-                        WEEKS,
-                        ALARM_AT,
                         LEAST_CASES,
                         KnownAlarms.FILE,
                         JobOptions.SINCE,
@@ -110,11 +111,49 @@ public final class SignalsJob implements Job {
 
     @Override
     public Optional<String> whyUnsuited(JobContext context) {
-        boolean weekly = !context.cases().facts().period().equals(Period.MONTH);
-        return weekly && context.options().find(ALARM_AT) != null
+        MeasureFacts facts = context.cases().facts();
+        Judge judge = context.judge();
+        boolean hasYears = judge.newest() != Judge.NONE
+                && judge.period().slot(facts.days().first())
+                        <= EarlierYears.samePeriod(judge.period(), judge.newest(), EarlierYears.LEAST_YEARS);
+        return hasYears
+                        || SeriesDetectors.hasSignals(facts.kind(), facts.period())
+                        || Limits.areGiven(context.options())
                 ? Optional.empty()
-                : context.unlessCounts(Period.Unit.DAY, Period.Unit.WEEK)
-                        .map(reason -> reason + (weekly ? "; --alarm-at gives those a fixed threshold" : ""));
+                : Optional.of("it needs three earlier years of "
+                        + facts.measure().form() + "; --alarm-at gives those a fixed threshold");
+    }
+
+    @Override
+    public boolean mayBePassedOver() {
+        return true;
+    }
+
+    /** The first week in which any series of counts has a case. */
+    private static int firstCase(JobContext context) {
+        Period period = context.judge().period();
+        return context.judge().kind() != Kind.COUNTS
+                ? Integer.MAX_VALUE
+                : context.cases()
+                        .locations()
+                        .flatMap(location -> location.series().iterator())
+                        .aggregate(
+                                Integer.MAX_VALUE,
+                                (first, series) -> Math.min(first, firstCase(series.values(), period)),
+                                Math::min);
+    }
+
+    private static int firstCase(Values counts, Period period) {
+        for (int slot = counts.first(); slot <= counts.last(); slot++) {
+            if (counts.count(slot) > 0) {
+                return period.slot(counts.period().start(slot));
+            }
+        }
+        return Integer.MAX_VALUE;
+    }
+
+    private static Nesting nesting(JobContext context) {
+        return context.once(Nesting.class, () -> Nesting.of(context));
     }
 
     private static Findings findings(JobContext context) {
@@ -123,10 +162,14 @@ public final class SignalsJob implements Job {
             Review review = new Review(
                     context.judge(),
                     options.get(WEEKS),
-                    options.get(LEAST_CASES),
-                    Objects.requireNonNullElse(options.find(ALARM_AT), Double.NaN),
-                    options.get(JobOptions.MIN_DENOMINATOR),
-                    JobOptions.excluded(options),
+                    new SeriesDetectors.Rules(
+                            Limits.of(context),
+                            options.get(LEAST_CASES),
+                            options.get(JobOptions.MIN_DENOMINATOR),
+                            JobOptions.excluded(options),
+                            JobOptions.excludedOrPandemic(options),
+                            firstCase(context)),
+                    options.find(Spelling.EMPTY) == TableOptions.Absent.ZERO,
                     Memory.of(context),
                     KnownAlarms.of(context).rowsOf(context.measureName()));
             boolean hasParts = context.cases().facts().hasParts();
@@ -136,16 +179,20 @@ public final class SignalsJob implements Job {
                     .flatMap(location -> location.series().stream()
                             .map(series -> review.of(series, hasParts && location.isSum(series)))
                             .iterator()));
+            AlarmCounts counts = judged.aggregate(new AlarmCounts(), AlarmCounts::add, AlarmCounts::merge);
+            List<Alarm> alarms = counts.alarms();
             return new Findings(
                     judged,
-                    judged.aggregate(new AlarmCounts(review.judge().period()), AlarmCounts::add, AlarmCounts::merge),
+                    counts,
+                    alarms.isEmpty() ? alarms : Events.toldOnce(alarms, nesting(context)),
                     review.memory());
         });
     }
 
     @Override
     public Optional<Latest.Addition> additionToLatest(JobContext context) {
-        Map<SeriesKey, AlarmStatus> statuses = findings(context).counts().statuses();
+        Map<SeriesKey, AlarmStatus> statuses = findings(context).told().stream()
+                .collect(Collectors.toMap(Alarm::key, Alarm::status, AlarmStatus::first));
         return Optional.of((row, series) -> row.withAlarm(statuses.get(series.key())));
     }
 
@@ -163,11 +210,13 @@ public final class SignalsJob implements Job {
     public List<TableContent> run(JobContext context) {
         Findings findings = findings(context);
         Period period = context.judge().period();
-        findings.counts().announce(context);
-        KnownAlarms.of(context).noteMatched(findings.counts().knownLines());
+        List<Alarm> alarms = findings.alarms();
+        findings.counts().announce(context, findings.told());
+        KnownAlarms.of(context).noteMatched(alarms);
+        Set<SeriesKey> listed = alarms.stream().map(Alarm::key).collect(Collectors.toSet());
         List<String> lost = findings.memory()
                 .open()
-                .filter(key -> !findings.counts().statuses().containsKey(key))
+                .filter(key -> !listed.contains(key))
                 .sorted()
                 .map(SeriesKey::label)
                 .toList();
@@ -185,7 +234,8 @@ public final class SignalsJob implements Job {
                                 .endRow();
                     }
                 }));
-        return Stream.concat(Stream.of(signals), AlarmTables.of(findings.series(), period).stream())
+        LargestParts parts = alarms.isEmpty() ? new LargestParts() : LargestParts.of(context, alarms, nesting(context));
+        return Stream.concat(Stream.of(signals), AlarmTables.of(findings.series(), alarms, parts, period).stream())
                 .toList();
     }
 }

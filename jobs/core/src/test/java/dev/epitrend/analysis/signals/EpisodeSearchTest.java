@@ -2,6 +2,10 @@ package dev.epitrend.analysis.signals;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.epitrend.analysis.Exclusions;
+import dev.epitrend.series.Series;
+import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.series.Values;
 import dev.epitrend.testing.Epidemics;
 import java.util.Arrays;
@@ -13,12 +17,11 @@ import org.junit.jupiter.api.Test;
 class EpisodeSearchTest {
     private static List<Episode> search(long[] counts, int from) {
         Values weeks = Epidemics.weeks(counts);
-        return new EpisodeSearch(
-                        weeks,
-                        weeks,
-                        List.of(new FirstCasesDetector(weeks), new SignalDetector(weeks)),
-                        week -> week % 17 == 0)
-                .since(weeks.last() - from, weeks.last());
+        var rules = new SeriesDetectors.Rules(List.of(), 5, 0, Exclusions.NONE, Exclusions.NONE, 0);
+        Series series = Series.of(new SeriesKey("A", "", Stratum.NONE), weeks);
+        return new SeriesDetectors(series, Observations.of(series, weeks, 0), rules)
+                .search(week -> week % 17 == 0, weeks.last())
+                .since(weeks.last() - from);
     }
 
     @Test

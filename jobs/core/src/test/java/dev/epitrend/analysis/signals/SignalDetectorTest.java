@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.epitrend.analysis.Exclusions;
+import dev.epitrend.series.Series;
+import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 import dev.epitrend.series.Values;
 import dev.epitrend.testing.Epidemics;
 import java.util.Optional;
@@ -17,7 +21,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SignalDetectorTest {
     private static Optional<Signal> last(long... counts) {
-        return new SignalDetector(Epidemics.weeks(counts)).judge(Epidemics.FIRST + counts.length - 1);
+        Values weeks = Epidemics.weeks(counts);
+        return new SignalDetector(
+                        Observations.of(Series.of(new SeriesKey("A", "", Stratum.NONE), weeks), weeks, 0),
+                        5,
+                        Exclusions.NONE)
+                .judge(Epidemics.FIRST + counts.length - 1);
     }
 
     private static long[] weeks(int length, IntToLongFunction count) {

@@ -3,13 +3,12 @@ package dev.epitrend.job.signals;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.epitrend.series.SeriesKey;
-import dev.epitrend.testing.Epidemics;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class AlarmCountsTest {
     private static AlarmCounts failing(String place, int fits) {
-        return new AlarmCounts(Epidemics.WEEKS)
+        return new AlarmCounts()
                 .add(new JudgedSeries(SeriesKey.of(place, ""), false, 0, true, List.of(), List.of(), List.of(), fits));
     }
 

@@ -5,22 +5,21 @@ import static dev.epitrend.testing.Inputs.saturday;
 import static dev.epitrend.testing.Inputs.weeks;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.epitrend.testing.InWorkspace;
 import dev.epitrend.testing.Outcome;
 import dev.epitrend.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** A table is replayed week by week through one folder. */
-class EpisodesTest extends InWorkspace {
+class EpisodesTest extends WithAlarms {
     private static final String HEADER = "date,location,new_cases";
-    private static final String CALM = "10 ".repeat(20);
+    /** With an early case, so that the disease is not new. */
+    private static final String RARE = "1 " + "0 ".repeat(19);
 
     /** Each episode as its first week, its last, its status, and the week in which it was first shown. */
     private List<String> monday(String counts, String... options) throws IOException {
@@ -28,20 +27,10 @@ class EpisodesTest extends InWorkspace {
         return listed();
     }
 
-    private Outcome run(String counts, String... options) throws IOException {
-        space.table(HEADER + weeks("A", counts));
-        return space.run(("signals " + String.join(" ", options)).strip());
-    }
-
     private List<String> listed() throws IOException {
-        return space.rows("alarms").stream()
-                .map(row -> row.split(",", -1))
-                .map(cells -> week(cells[3]) + "-" + week(cells[4]) + " " + cells[8] + " " + week(cells[9]))
+        return alarms("first_period last_period status first_shown").stream()
+                .map(row -> row.replaceFirst(" ", "-"))
                 .toList();
-    }
-
-    private static long week(String day) {
-        return (LocalDate.parse(day).toEpochDay() - saturday(0).toEpochDay()) / 7;
     }
 
     private String known(String rows) throws IOException {
@@ -111,14 +100,14 @@ class EpisodesTest extends InWorkspace {
 
     @Test
     void whereCasesAreRareOnlyWeeksWithoutOneEndIt() throws IOException {
-        assertThat(monday("0 ".repeat(20) + "9 1 2 0")).containsExactly("20-20 continuing 20");
-        assertThat(monday("0 ".repeat(20) + "9 1 2 0 0")).containsExactly("20-20 ended 20");
+        assertThat(monday(RARE + "9 1 2 0")).containsExactly("20-20 continuing 20");
+        assertThat(monday(RARE + "9 1 2 0 0")).containsExactly("20-20 ended 20");
     }
 
     @Test
     void theFirstCasesInTwoYearsAreAnAlarmHoweverFew() throws IOException {
-        assertThat(monday("0 ".repeat(103) + "1")).isEmpty();
-        assertThat(monday("0 ".repeat(260) + "4 1 0 1")).containsExactly("260-263 new 263");
+        assertThat(monday("1 " + "0 ".repeat(103) + "1")).isEmpty();
+        assertThat(monday("1 " + "0 ".repeat(259) + "4 1 0 1")).containsExactly("260-263 new 263");
         assertThat(space.cells("alarms", 5, 6, 7)).containsExactly("6 0.0 first cases");
     }
 
@@ -129,14 +118,15 @@ class EpisodesTest extends InWorkspace {
         space.run("signals --columns date=date,location=location,rate=r").failed(2, "--alarm-at");
         space.run("trends signals --columns date=date,location=location,rate=r --alarm-at 7.5")
                 .succeeded();
-        assertThat(space.rows("alarms")).containsExactly("A,,,2016-01-23,2016-01-23,,,fixed,new,2016-01-23,");
+        assertThat(alarms("location first_period last_period cases expected reason status first_shown"))
+                .containsExactly("A 3 3 fixed new 3");
         assertThat(space.column("latest", 9)).containsExactly("new");
     }
 
     @Test
     void theFloorOfCasesCanBeMoved() throws IOException {
-        assertThat(monday("0 ".repeat(20) + "4")).isEmpty();
-        assertThat(monday("0 ".repeat(20) + "4", "--min-cases 4")).containsExactly("20-20 new 20");
+        assertThat(monday(RARE + "4")).isEmpty();
+        assertThat(monday(RARE + "4", "--min-cases 4")).containsExactly("20-20 new 20");
     }
 
     @Test
@@ -157,7 +147,7 @@ class EpisodesTest extends InWorkspace {
     void aKnownAlarmIsPutAsideUntilItsDateOrItsLimit() throws IOException {
         assertThat(monday(CALM + "40", known("A,2016-06-01,50,\"School, closed\"\n")))
                 .containsExactly("20-20 known 20");
-        assertThat(space.rows("alarms").get(0)).endsWith("\"School, closed\"");
+        assertThat(alarms("note")).containsExactly("School, closed");
         assertThat(monday(CALM + "40 51", known("A,2016-06-01,50,\n"))).containsExactly("20-21 continuing 20");
         assertThat(monday(CALM + "40 40 40", known("A,2016-06-01,,\n"))).containsExactly("20-22 continuing 20");
         assertThat(run(CALM + "40 40 40", known(",,,all\nAa,,,\n")).succeeded().err())
