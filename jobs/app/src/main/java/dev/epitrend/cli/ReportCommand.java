@@ -26,7 +26,11 @@ final class ReportCommand extends BaseCommand {
             "What the report calls the values, in the plural, such as \"hospital admissions\".");
 
     static Report.Labels labels(Arguments options) {
-        return new Report.Labels(options.get(TITLE), options.get(MEASURE_NAME), GivenNames.of(options), Objects.requireNonNullElse(options.find(Report.SUPPRESS_BELOW), 0));
+        return new Report.Labels(
+                options.get(TITLE),
+                options.get(MEASURE_NAME),
+                GivenNames.of(options),
+                Objects.requireNonNullElse(options.find(Report.SUPPRESS_BELOW), 0));
     }
 
     @Override

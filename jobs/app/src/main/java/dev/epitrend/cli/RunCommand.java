@@ -1,7 +1,5 @@
 package dev.epitrend.cli;
 
-import java.util.ArrayList;
-import dev.epitrend.run.StoredRun;
 import dev.epitrend.batch.Run;
 import dev.epitrend.batch.Summary;
 import dev.epitrend.database.DatabaseInput;
@@ -29,14 +27,15 @@ import dev.epitrend.run.MeasureRequest;
 import dev.epitrend.run.Request;
 import dev.epitrend.run.RunRecord;
 import dev.epitrend.run.RunRecord.Phase;
+import dev.epitrend.run.StoredRun;
 import dev.epitrend.store.WrittenTable;
 import dev.epitrend.web.Web;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 
@@ -80,7 +79,6 @@ final class RunCommand extends JobsCommand {
                 project, file.map(Project::stem).orElse(String.join("+", typed.jobs())), invocation, Summary::print);
     }
 
-    
     ExitStatus perform(Project project, String pipeline, Invocation given, Ending summary) {
         Request request = project.request(offered());
         FailOn.check(request);
@@ -108,9 +106,11 @@ final class RunCommand extends JobsCommand {
                 run.add(Phase.INGEST, none -> ingest(fetching, spark, storage, invocation));
             }
             // What a project's top calls its measures is in each one's record, where an entry may have overruled it.
-            Report.Labels labels = ReportCommand.labels(project.measures().isEmpty()
-                    ? request.options()
-                    : request.options().without(Option.join(List.of(ReportCommand.MEASURE_NAME), GivenNames.OPTIONS)));
+            Report.Labels labels = ReportCommand.labels(
+                    project.measures().isEmpty()
+                            ? request.options()
+                            : request.options()
+                                    .without(Option.join(List.of(ReportCommand.MEASURE_NAME), GivenNames.OPTIONS)));
             List<String> messages = new ArrayList<>();
             if (writesReport) {
                 run.add(Phase.REPORT, written -> messages.addAll(Report.write(run.output(), labels, terminal::notice)));
@@ -132,7 +132,10 @@ final class RunCommand extends JobsCommand {
             if (record.failure() != null) {
                 throw record.failure();
             }
-            summary.print(writesReport ? messages : Report.keyMessages(run.output(), StoredRun.of(record), labels), record, terminal);
+            summary.print(
+                    writesReport ? messages : Report.keyMessages(run.output(), StoredRun.of(record), labels),
+                    record,
+                    terminal);
             if (writesReport) {
                 terminal.print("Report: " + run.output().child(Report.FILE));
             }

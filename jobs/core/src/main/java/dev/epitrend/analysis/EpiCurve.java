@@ -1,6 +1,5 @@
 package dev.epitrend.analysis;
 
-import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Proportion;
 import dev.epitrend.series.Series;
@@ -74,8 +73,6 @@ public final class EpiCurve {
     public double nowcast(int at) {
         return at < uncertainties.length && !Double.isNaN(uncertainties[at]) ? values[at] : Double.NaN;
     }
-
-    
 
     public double percentChange(int at) {
         return RecentGrowth.percentChange(values, at);

@@ -1,10 +1,6 @@
 package dev.epitrend.batch;
 
-import dev.epitrend.job.Digest;
-import dev.epitrend.job.NewAlarms;
-import dev.epitrend.job.Newest;
 import dev.epitrend.job.Section;
-
 import dev.epitrend.measure.MeasureFacts;
 import dev.epitrend.measure.Subject;
 import dev.epitrend.platform.terminal.Terminal;
@@ -16,13 +12,7 @@ import dev.epitrend.run.Provenance;
 import dev.epitrend.run.RunRecord;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The lines that end a run: the key messages, what was read and written, and how long it took. */
 public final class Summary {
@@ -41,7 +31,7 @@ public final class Summary {
     public static int startIn(List<String> log) {
         int read = log.lastIndexOf(READ);
         int opening = log.subList(0, Math.max(0, read)).lastIndexOf(KEY_MESSAGES);
-return opening < 0 ? read : opening;
+        return opening < 0 ? read : opening;
     }
 
     /** Only the key messages, for a first look. */
@@ -82,7 +72,8 @@ return opening < 0 ? read : opening;
         for (MeasureRecord measure :
                 record.measures().size() > MEASURES_IN_FULL ? List.<MeasureRecord>of() : record.measures()) {
             String name = measure.name().isEmpty() ? "" : measure.name() + ". ";
-            measure.digest().closing()
+            measure.digest()
+                    .closing()
                     .forEach(section ->
                             new Section(name + section.title(), section.rows(), section.notes()).print(terminal));
         }

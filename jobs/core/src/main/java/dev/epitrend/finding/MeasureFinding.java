@@ -1,9 +1,9 @@
 package dev.epitrend.finding;
 
-import dev.epitrend.analysis.signals.Limit;
 import dev.epitrend.analysis.Doubt;
 import dev.epitrend.analysis.signals.AlarmStatus;
 import dev.epitrend.analysis.signals.Episode;
+import dev.epitrend.analysis.signals.Limit;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.Stratum;
@@ -35,7 +35,10 @@ public sealed interface MeasureFinding {
             AlarmStatus status,
             boolean told,
             boolean waning,
-            double excess, String note, Grounds grounds) implements MeasureFinding {
+            double excess,
+            String note,
+            Grounds grounds)
+            implements MeasureFinding {
         /**
          * What else a sentence or a chart needs. An earlier release wrote none of it.
          *
@@ -44,7 +47,12 @@ public sealed interface MeasureFinding {
          * @param afterEmpty whether the periods before it were empty cells that were read as 0
          * @param largestParts for a sum, the places and then the groups that hold most of its cases
          */
-        public record Grounds(Shown threshold, @Nullable Integer waningSince, @Nullable Limit limit, boolean afterEmpty, List<SeriesKey> largestParts) {
+        public record Grounds(
+                Shown threshold,
+                @Nullable Integer waningSince,
+                @Nullable Limit limit,
+                boolean afterEmpty,
+                List<SeriesKey> largestParts) {
             public static final Grounds NONE = new Grounds(Shown.NONE, null, null, false, List.of());
         }
 

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What the jobs of a run have to say beside their tables. */
+/** What the jobs of a run record beside their tables. */
 public final class Digest {
-    private final List<Section> leading = new ArrayList<>();
+
     private final List<Section> closing = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
 
@@ -17,12 +17,7 @@ public final class Digest {
     @Nullable
     Topic topic;
 
-    NewAlarms newAlarms = NewAlarms.NONE;
-
-    /** The sections with which the summary opens. */
-    public List<Section> leading() {
-        return leading;
-    }
+    List<NewAlarm> newAlarms = List.of();
 
     public List<Section> closing() {
         return closing;
@@ -35,7 +30,7 @@ public final class Digest {
                 .findFirst();
     }
 
-    public NewAlarms newAlarms() {
+    public List<NewAlarm> newAlarms() {
         return newAlarms;
     }
 

@@ -229,11 +229,6 @@ public final class JobContext implements AutoCloseable {
         return once(SqlEngine.class, () -> new SqlEngine(shared.sessions().get()));
     }
 
-    /** Adds a section to the top of the run's summary. */
-    public void lead(Section section) {
-        digest.leading().add(section);
-    }
-
     /** Caches results that are needed twice, until the jobs have ended. */
     public <T> JavaRDD<T> keep(JavaRDD<T> results) {
         kept.add(results);
@@ -257,7 +252,7 @@ public final class JobContext implements AutoCloseable {
         digest.topic = topic();
     }
 
-    public void raise(NewAlarms alarms) {
+    public void raise(List<NewAlarm> alarms) {
         digest.newAlarms = alarms;
     }
 

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.annotation.Nulls;
 import dev.epitrend.measure.MeasureFacts;
 import dev.epitrend.measure.Recording;
 import dev.epitrend.measure.Terms;
-import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Stratum;
 import java.util.List;
@@ -82,10 +81,5 @@ public record Topic(
                 given.unit().isEmpty() ? unitsByPlace : Map.of(),
                 all,
                 total);
-    }
-
-    /** So many series, in a reader's words: "3 places", or "3 groups" where there are strata. */
-    public String members(long number) {
-        return Wording.count(number, manyGroups ? "group" : "place");
     }
 }

@@ -1,6 +1,5 @@
 package dev.epitrend.run;
 
-import dev.epitrend.job.trends.NewestPeriod;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.job.Digest;
 import dev.epitrend.job.InputTables;
@@ -8,7 +7,7 @@ import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.Places;
 import dev.epitrend.job.Staleness;
-
+import dev.epitrend.job.trends.NewestPeriod;
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.measure.Subject;
 import dev.epitrend.read.scan.ScannedSource;

@@ -200,7 +200,8 @@ public record Provenance(
                         .map(read -> new RecordedMeasure(
                                 read.measure(),
                                 read.kind(),
-                                read.period(), Objects.requireNonNullElse(read.firstDay(), ""),
+                                read.period(),
+                                Objects.requireNonNullElse(read.firstDay(), ""),
                                 Objects.requireNonNullElse(read.lastDay(), "")))
                         .orElse(UNKNOWN.measure),
                 own.newest(),

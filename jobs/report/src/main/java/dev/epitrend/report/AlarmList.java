@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.signals.AlarmStatus;
-import dev.epitrend.job.NewAlarms;
 import dev.epitrend.job.signals.AlarmTables;
 import dev.epitrend.job.signals.SignalsJob;
 import dev.epitrend.series.DayRange;
@@ -169,8 +168,6 @@ record AlarmList(List<Listed> listed, Map<String, Long> counts, boolean fixed, b
                         .toList(),
                 all.stream().collect(Collectors.groupingBy(Listed::status, TreeMap::new, Collectors.counting())),
                 fixed,
-                NewAlarms.isWidespread(
-                        strata.stream().mapToLong(tally -> tally.alarms).sum(),
-                        strata.stream().mapToLong(tally -> tally.judged).sum()));
+                false);
     }
 }

@@ -1,15 +1,16 @@
 package dev.epitrend.report;
 
-import java.util.List;
-import java.util.ArrayList;
 import dev.epitrend.report.message.KeyMessages;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Lays the key messages out as text: for the terminal, and as Markdown that reads well unrendered. */
 final class PlainText {
     /** What Markdown could take for emphasis, code, a link, a tag or an entity. "<5" is none of those. */
-    private static final Pattern MARKUP = Pattern.compile("[\\\\`*\\[\\]~|]|<(?![\\d ])|&(?=#?\\w+;)|(?<![\\p{L}\\d])_|_(?![\\p{L}\\d])");
+    private static final Pattern MARKUP =
+            Pattern.compile("[\\\\`*\\[\\]~|]|<(?![\\d ])|&(?=#?\\w+;)|(?<![\\p{L}\\d])_|_(?![\\p{L}\\d])");
 
     /** What would begin a heading, a quotation or a list. */
     private static final Pattern LINE_START = Pattern.compile("^(\\d*)([#>+=-]|(?<=\\d)[.)](?= ))");
@@ -21,7 +22,8 @@ final class PlainText {
         key.warnings().forEach(warning -> blocks.add("**" + escaped(warning) + "**"));
         for (KeyMessages.Message message : key.messages()) {
             String verdict = "**" + escaped(message.verdict()) + "**";
-            List<String> points = message.points().stream().map(PlainText::escaped).toList();
+            List<String> points =
+                    message.points().stream().map(PlainText::escaped).toList();
             if (key.listed()) {
                 blocks.add(verdict);
                 blocks.add(points.stream().map(point -> "- " + point).collect(Collectors.joining("\n")));
@@ -35,7 +37,10 @@ final class PlainText {
 
     private static String escaped(String text) {
         String inline = MARKUP.matcher(text).replaceAll("\\\\$0");
-        return LINE_START.matcher(inline).replaceFirst(start -> start.group(1).isEmpty() || start.group(2).matches("[.)]") ? "$1\\\\$2" : "$0");
+        return LINE_START
+                .matcher(inline)
+                .replaceFirst(
+                        start -> start.group(1).isEmpty() || start.group(2).matches("[.)]") ? "$1\\\\$2" : "$0");
     }
 
     /** Each sentence stays on one line, so that it can be searched for and copied. None if there is nothing to say. */

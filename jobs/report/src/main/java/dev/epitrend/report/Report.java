@@ -1,12 +1,5 @@
 package dev.epitrend.report;
 
-import dev.epitrend.run.StoredRun;
-import dev.epitrend.report.reading.Folder;
-import dev.epitrend.report.text.Catalogue;
-import dev.epitrend.report.message.KeyMessages;
-import dev.epitrend.report.reading.MeasureResults;
-import dev.epitrend.report.message.Disease;
-import dev.epitrend.report.reading.Naming;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -17,7 +10,14 @@ import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.resource.Resources;
 import dev.epitrend.platform.storage.Address;
+import dev.epitrend.report.message.Disease;
+import dev.epitrend.report.message.KeyMessages;
+import dev.epitrend.report.reading.Folder;
+import dev.epitrend.report.reading.MeasureResults;
+import dev.epitrend.report.reading.Naming;
+import dev.epitrend.report.text.Catalogue;
 import dev.epitrend.run.Jobs;
+import dev.epitrend.run.StoredRun;
 import dev.epitrend.store.StoredTable;
 import java.io.UncheckedIOException;
 import java.util.Base64;
@@ -87,18 +87,22 @@ public final class Report {
     private Report() {}
 
     private static Folder.Request request(Labels labels, boolean brief) {
-        return new Folder.Request(Naming.given(labels.title(), labels.measure(), labels.naming()), labels.suppressBelow(), brief);
+        return new Folder.Request(
+                Naming.given(labels.title(), labels.measure(), labels.naming()), labels.suppressBelow(), brief);
     }
 
     /** Of the tables that a run has just written, as lines for the terminal. It reads only their newest periods. */
     public static List<String> keyMessages(Address folder, StoredRun run, Labels labels) {
         List<MeasureResults> measures = Folder.read(folder, run, request(labels, true));
-        return measures.isEmpty() ? List.of() : PlainText.lines(KeyMessages.of(Disease.of(measures, Catalogue.english())));
+        return measures.isEmpty()
+                ? List.of()
+                : PlainText.lines(KeyMessages.of(Disease.of(measures, Catalogue.english())));
     }
 
     /** Returns the key messages, as lines for the terminal. */
     public static List<String> write(Address folder, Labels labels, Consumer<String> notices) {
-        KeyMessages key = KeyMessages.of(Disease.of(Folder.read(folder, request(labels, false), notices), Catalogue.english()));
+        KeyMessages key =
+                KeyMessages.of(Disease.of(Folder.read(folder, request(labels, false), notices), Catalogue.english()));
         List<ReportData> measures =
                 StoredTable.readSteadily(folder, Jobs.TABLES, tables -> MeasurePages.read(tables, labels, notices));
         ReportData first = measures.get(0);
@@ -138,7 +142,7 @@ public final class Report {
         file.replaceText(SLOT.matcher(Resources.text("report/report.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(parts.get(slot.group(1))))));
         folder.child(BRIEF).replaceText(PlainText.markdown(key));
-return PlainText.lines(key);
+        return PlainText.lines(key);
     }
 
     private static String library(String name, String script) {

@@ -80,12 +80,11 @@ public final class RunMetrics {
                 setNewAlarm(gauges, named, SeriesKey.of("", ""), "");
                 measure.digest()
                         .newAlarms()
-                        .leading()
                         .forEach(alarm -> setNewAlarm(
                                 gauges,
                                 named,
                                 alarm.key(),
-                                Days.date(alarm.days().first()).toString()));
+                                Days.date(alarm.firstPeriod()).toString()));
             }
         }
         for (SourceFacts source : measure.sources()) {

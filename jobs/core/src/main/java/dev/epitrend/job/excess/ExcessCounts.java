@@ -1,13 +1,13 @@
 package dev.epitrend.job.excess;
 
-import java.util.Arrays;
-import dev.epitrend.job.JobContext;
-import java.io.Serializable;
-import java.util.Objects;
-import dev.epitrend.job.Figure;
-import dev.epitrend.platform.text.Wording;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.seasons.Expectations;
+import dev.epitrend.job.Figure;
+import dev.epitrend.job.JobContext;
+import dev.epitrend.platform.text.Wording;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Objects;
 
 /** The excess of all series in the newest period, reduced to what the notices and the gauges need. */
 final class ExcessCounts implements Serializable {
@@ -22,7 +22,8 @@ final class ExcessCounts implements Serializable {
 
     ExcessCounts add(Comparison comparison, boolean total) {
         Expectations expectations = comparison.expectations();
-        boolean judged = Arrays.stream(comparison.judged()).mapToObj(expectations::at).anyMatch(Objects::nonNull);
+        boolean judged =
+                Arrays.stream(comparison.judged()).mapToObj(expectations::at).anyMatch(Objects::nonNull);
         hasYears |= judged;
         tooShort += judged || total ? 0 : 1;
         if (!total && expectations.at(judge.newest()) != null) {

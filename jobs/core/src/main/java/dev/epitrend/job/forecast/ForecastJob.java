@@ -20,7 +20,6 @@ import dev.epitrend.measure.MeasureData;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;

@@ -4,10 +4,7 @@ import dev.epitrend.analysis.Skill;
 import dev.epitrend.analysis.forecast.Forecaster;
 import dev.epitrend.analysis.forecast.Track;
 import dev.epitrend.job.JobContext;
-import dev.epitrend.job.Section;
-import dev.epitrend.platform.terminal.TextTable;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.series.DayRange;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.Stratum;
 import dev.epitrend.table.Rows;
@@ -15,7 +12,6 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -31,8 +27,6 @@ final class Scores implements Serializable {
     private final Map<Stratum, List<Skill>> strata = new HashMap<>();
     /** By the reason. */
     private final SortedMap<Forecaster.NoStart, LeftOut> leftOut = new TreeMap<>();
-
-    
 
     Scores add(Track track, Forecaster forecaster, int newest) {
         if (Forecaster.start(track, newest).isEmpty()) {
@@ -53,7 +47,7 @@ final class Scores implements Serializable {
     Scores merge(Scores other) {
         other.strata.forEach((stratum, skills) -> strata.merge(stratum, skills, Scores::sum));
         other.leftOut.forEach((reason, some) -> leftOut.merge(reason, some, LeftOut::plus));
-        
+
         return this;
     }
 
@@ -82,5 +76,5 @@ final class Scores implements Serializable {
                     case BELOW_ZERO -> "the method takes no value below 0, and the newest are";
                     case NEVER_ABOVE_ZERO -> "a rate must once have been above 0";
                 }));
-        }
+    }
 }

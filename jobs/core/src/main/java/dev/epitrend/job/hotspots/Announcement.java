@@ -2,20 +2,14 @@ package dev.epitrend.job.hotspots;
 
 import dev.epitrend.job.Figure;
 import dev.epitrend.job.JobContext;
-import dev.epitrend.job.Section;
 import dev.epitrend.measure.Recording;
-import dev.epitrend.platform.terminal.TextTable;
-import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.warning.ResultWarning;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 
 /** What the warnings and the gauges say of a scan. */
 final class Announcement {
-    
 
     private Announcement() {}
 
@@ -47,7 +41,8 @@ final class Announcement {
             context.warn(new ResultWarning.ScannedWithoutReport(silent));
         }
         if (histories.stream().noneMatch(History::hasCircles)) {
-            context.notice("hotspots could not scan, since it needs cases in two places, and earlier periods to compare with");
+            context.notice(
+                    "hotspots could not scan, since it needs cases in two places, and earlier periods to compare with");
         }
     }
 }

@@ -142,12 +142,12 @@ public final class HotspotsJob implements Job {
     }
 
     @Override
-public boolean hasKeyMessages() {
-return true;
-}
+    public boolean hasKeyMessages() {
+        return true;
+    }
 
-@Override
-public void readFindings(FindingsReader reader) {
+    @Override
+    public void readFindings(FindingsReader reader) {
         HotspotFindings.read(reader);
     }
 

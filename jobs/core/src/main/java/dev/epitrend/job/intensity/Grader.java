@@ -1,6 +1,5 @@
 package dev.epitrend.job.intensity;
 
-import dev.epitrend.analysis.Doubt;
 import dev.epitrend.analysis.Exclusions;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.seasons.JudgedSeason;

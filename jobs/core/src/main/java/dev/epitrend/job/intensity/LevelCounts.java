@@ -1,38 +1,24 @@
 package dev.epitrend.job.intensity;
 
-import dev.epitrend.analysis.Doubt;
 import dev.epitrend.analysis.Leaders;
 import dev.epitrend.analysis.seasons.JudgedSeason;
 import dev.epitrend.analysis.seasons.Level;
 import dev.epitrend.job.Figure;
 import dev.epitrend.job.JobContext;
-import dev.epitrend.job.Section;
-import dev.epitrend.job.Topic;
-import dev.epitrend.platform.terminal.TextTable;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.series.Days;
-import dev.epitrend.series.Period;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.warning.ResultWarning;
 import dev.epitrend.warning.Warning;
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The levels of all series in the newest week, reduced to what the warnings and the gauges need. */
 final class LevelCounts implements Serializable {
     private static final int SHOWN = 5;
-
-    
 
     /** The series whose thresholds are in doubt for one reason. */
     private static final class Unsure implements Serializable {
@@ -64,13 +50,12 @@ final class LevelCounts implements Serializable {
     }
 
     private final int newest;
-    
+
     private final Map<Level, Long> levels = new EnumMap<>(Level.class);
     private boolean hasThresholds;
     private final Unsure peaksUnseen = new Unsure();
     private final Unsure overlapping = new Unsure();
     private long tooShort;
-    
 
     LevelCounts(int newest) {
         this.newest = newest;
@@ -86,26 +71,25 @@ final class LevelCounts implements Serializable {
         if (season != null && season.graded() && season.thresholds().skipLow()) {
             overlapping.add(series);
         }
-        
+
         if (!series.total()) {
             tooShort += season == null ? 1 : 0;
-            
+
             if (level != null) {
                 levels.merge(level, 1L, Long::sum);
-                
             }
         }
         return this;
     }
 
     LevelCounts merge(LevelCounts other) {
-        
+
         other.levels.forEach((level, count) -> levels.merge(level, count, Long::sum));
         hasThresholds |= other.hasThresholds;
         peaksUnseen.merge(other.peaksUnseen);
         overlapping.merge(other.overlapping);
         tooShort += other.tooShort;
-        
+
         return this;
     }
 

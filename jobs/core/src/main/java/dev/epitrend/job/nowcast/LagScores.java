@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.epitrend.analysis.Quantiles;
 import dev.epitrend.analysis.Skill;
 import dev.epitrend.analysis.nowcast.Nowcaster;
-import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.Stratum;
 import dev.epitrend.table.RowSink;
@@ -13,7 +12,6 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -77,6 +75,4 @@ final class LagScores implements Serializable {
                                 .decimal(score.skill().coverage90())
                                 .endRow()));
     }
-
-    
 }

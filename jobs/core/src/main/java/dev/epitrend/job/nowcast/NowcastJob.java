@@ -15,11 +15,8 @@ import dev.epitrend.finding.SeriesFinding;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.LateReports;
-import dev.epitrend.job.Section;
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.option.Option;
-import dev.epitrend.platform.terminal.TextTable;
-import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Nowcast;
 import dev.epitrend.series.Series;
@@ -129,7 +126,7 @@ public final class NowcastJob implements Job {
                         new LagScores(),
                         (found, series) -> found.add(series, shared.value(), firstDelay),
                         LagScores::merge);
-        
+
         return List.of(
                 new TableContent.Distributed(
                         TABLE,

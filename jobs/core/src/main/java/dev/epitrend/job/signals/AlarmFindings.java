@@ -1,5 +1,9 @@
 package dev.epitrend.job.signals;
 
+import java.util.Comparator;
+import dev.epitrend.platform.failure.Failure;
+import java.util.Locale;
+import dev.epitrend.analysis.signals.Limit;
 import dev.epitrend.analysis.signals.AlarmStatus;
 import dev.epitrend.analysis.signals.Episode;
 import dev.epitrend.finding.Courses;
@@ -85,6 +89,7 @@ final class AlarmFindings {
         }
         Shown cases = disclosure.count(row.number("cases"));
         Shown expected = disclosure.count(row.number("expected"));
+        double ratio = row.number("ratio");
         return new MeasureFinding.Alarm(
                 row.key(),
                 reader.slot(row, "first_period"),
@@ -93,14 +98,37 @@ final class AlarmFindings {
                 expected,
                 reason,
                 status,
-                true,
-                false,
-                excess(cases, expected),
-                row.text("note"), MeasureFinding.Alarm.Grounds.NONE);
+                row.text("muted").isEmpty(),
+                row.text("course").equals("waning"),
+                // The table's ratio is of the true counts, and an order by it would tell of them.
+                Double.isNaN(ratio) || disclosure.hides() ? excess(cases, expected) : ratio,
+                row.text("note"),
+                grounds(row, reason, table));
+    }
+
+    private MeasureFinding.Alarm.Grounds grounds(StoredRow row, Episode.Reason reason, StoredTable table) {
+        try {
+            return new MeasureFinding.Alarm.Grounds(
+                    disclosure.value(row.number("threshold")),
+                    row.text("waning_since").isEmpty() ? null : reader.slot(row, "waning_since"),
+                    row.text("limit").isEmpty()
+                            ? null
+                            : new Limit(reason, row.number("limit"), Limit.Unit.valueOf(row.text("limit_unit").toUpperCase(Locale.ROOT)), (int) row.number("limit_periods")),
+                    row.flag("after_empty"),
+                    LargestParts.read(row.text("largest_parts")).stream()
+                            .filter(part -> !disclosure.hides() || disclosure.count(part.value()).isNumber())
+                            .sorted(Comparator.comparing((LargestParts.Part part) -> !part.stratum().equals(row.stratum()))
+                                    .thenComparingDouble(part -> disclosure.hides() ? -disclosure.count(part.value()).size() : -part.value())
+                                    .thenComparing(LargestParts.Part::key))
+                            .map(LargestParts.Part::key)
+                            .toList());
+        } catch (IllegalArgumentException e) {
+            throw table.damaged(Failure.reason(e));
+        }
     }
 
     private static double excess(Shown cases, Shown expected) {
-        return Math.max(0, cases.size()) / (1 + Math.max(0, expected.size()));
+        return Episode.Size.ratio(Math.max(0, cases.size()), expected.size());
     }
 
     /** A release without the table alarms knew only the weeks of alarm that run up to the newest. */

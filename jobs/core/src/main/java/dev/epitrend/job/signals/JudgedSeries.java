@@ -10,13 +10,13 @@ import java.util.List;
 /**
  * The signals and the episodes of one series.
  *
- * @param total whether it stands apart, as a sum of others
+ *
  * @param newest its value in the newest week; NaN if it has none
  * @param judged whether anything could have raised an alarm in that week
  */
 record JudgedSeries(
         SeriesKey key,
-        boolean total,
+
         double newest,
         boolean judged,
         List<Signal> signals,

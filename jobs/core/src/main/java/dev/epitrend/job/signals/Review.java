@@ -32,7 +32,7 @@ record Review(
     /** An episode after so many weeks of zeros may only be the start of reporting. */
     private static final int EMPTY_WEEKS = 8;
 
-    JudgedSeries of(Series series, boolean total) {
+    JudgedSeries of(Series series) {
         Values weeks = series.periods(judge.period().firstDay());
         EpiCurve course = new EpiCurve(series, weeks);
         Observations seen = Observations.of(series, weeks, rules.leastDenominator());
@@ -48,7 +48,7 @@ record Review(
                 .toList();
         int failedFits = detectors.signals().map(SignalDetector::failedFits).orElse(0);
         if (judge.newest() == Judge.NONE) {
-            return new JudgedSeries(series.key(), total, Double.NaN, false, signals, List.of(), List.of(), failedFits);
+            return new JudgedSeries(series.key(), Double.NaN, false, signals, List.of(), List.of(), failedFits);
         }
 
         EpisodeSearch search =
@@ -58,14 +58,7 @@ record Review(
                 .map(listing -> alarm(series.key(), listing, seen))
                 .toList();
         return new JudgedSeries(
-                series.key(),
-                total,
-                seen.value(judge.newest()),
-                search.judgesNewest(),
-                signals,
-                episodes,
-                alarms,
-                failedFits);
+                series.key(), seen.value(judge.newest()), search.judgesNewest(), signals, episodes, alarms, failedFits);
     }
 
     private Alarm alarm(SeriesKey key, Memory.Listing listing, Observations seen) {

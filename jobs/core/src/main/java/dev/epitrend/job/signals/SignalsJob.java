@@ -172,12 +172,11 @@ public final class SignalsJob implements Job {
                     options.find(Spelling.EMPTY) == TableOptions.Absent.ZERO,
                     Memory.of(context),
                     KnownAlarms.of(context).rowsOf(context.measureName()));
-            boolean hasParts = context.cases().facts().hasParts();
             // The values are judged as they were reported. A nowcast only says which weeks cannot yet end an episode.
             JavaRDD<JudgedSeries> judged = context.keep(context.corrected()
                     .inPieces()
                     .flatMap(location -> location.series().stream()
-                            .map(series -> review.of(series, hasParts && location.isSum(series)))
+                            .map(series -> review.of(series))
                             .iterator()));
             AlarmCounts counts = judged.aggregate(new AlarmCounts(), AlarmCounts::add, AlarmCounts::merge);
             List<Alarm> alarms = counts.alarms();

@@ -1,27 +1,27 @@
 package dev.epitrend.job.trends;
 
-import dev.epitrend.analysis.Leaders;
-import dev.epitrend.series.Kind;
-import dev.epitrend.series.Days;
-import dev.epitrend.series.Stratum;
-import dev.epitrend.platform.text.Wording;
-import dev.epitrend.analysis.RecentGrowth.Direction;
-import java.io.Serializable;
-import dev.epitrend.job.Latest;
 import dev.epitrend.analysis.Doubt;
-import java.util.HashMap;
 import dev.epitrend.analysis.Judge;
-import dev.epitrend.job.Newest;
-import dev.epitrend.warning.CountWarning;
-import dev.epitrend.measure.MeasureData;
-import dev.epitrend.job.JobContext;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import dev.epitrend.analysis.Leaders;
+import dev.epitrend.analysis.RecentGrowth.Direction;
 import dev.epitrend.job.Figure;
+import dev.epitrend.job.JobContext;
+import dev.epitrend.job.Latest;
+import dev.epitrend.job.Newest;
+import dev.epitrend.measure.MeasureData;
+import dev.epitrend.platform.text.Wording;
 import dev.epitrend.series.DayRange;
+import dev.epitrend.series.Days;
+import dev.epitrend.series.Kind;
+import dev.epitrend.series.Location;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
-import dev.epitrend.series.Location;
+import dev.epitrend.series.Stratum;
+import dev.epitrend.warning.CountWarning;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** What the run's record, its warnings and its gauges need to know of all series in the newest period. */
 public final class NewestPeriod implements Serializable {
@@ -53,8 +53,13 @@ public final class NewestPeriod implements Serializable {
         MeasureData data = context.corrected();
         Judge judge = context.judge();
         boolean hasParts = data.facts().hasParts();
-        NewestPeriod now = data.locations().aggregate(new NewestPeriod(judge), (found, location) -> found.add(location, hasParts), NewestPeriod::merge);
-        context.measure(new Figure("rising_series", "The series that are rising in the newest period, without aggregates.", now.rising));
+        NewestPeriod now = data.locations()
+                .aggregate(
+                        new NewestPeriod(judge),
+                        (found, location) -> found.add(location, hasParts),
+                        NewestPeriod::merge);
+        context.measure(new Figure(
+                "rising_series", "The series that are rising in the newest period, without aggregates.", now.rising));
         now.ownTotals.exceeded(judge).ifPresent(context::warn);
         now.firstNegative.inOrder().forEach(key -> context.warn(new CountWarning.BelowZero(now.negative, key.label())));
         Newest newest = now.newest();
@@ -63,7 +68,9 @@ public final class NewestPeriod implements Serializable {
         if (newest.unfinished()) {
             context.notice("the newest " + unit + " has not ended, so no fall is told of it; --to leaves it out");
         } else if (Boolean.TRUE.equals(newest.provisional())) {
-            context.notice("the newest " + unit + " is provisional, so no fall is told of it; give a column the role reported, or set --provisional");
+            context.notice(
+                    "the newest " + unit
+                            + " is provisional, so no fall is told of it; give a column the role reported, or set --provisional");
         }
     }
 
@@ -95,7 +102,8 @@ public final class NewestPeriod implements Serializable {
 
     private void addAfterwards(Series series) {
         if (judge.kind() == Kind.COUNTS && judge.newest() != Judge.NONE) {
-            DayRange later = new DayRange(judge.period().start(judge.newest() + 1), series.days().last());
+            DayRange later = new DayRange(
+                    judge.period().start(judge.newest() + 1), series.days().last());
             long count = later.isEmpty() ? 0 : series.within(later).total();
             if (count != 0) {
                 afterwards.merge(series.key().stratum(), count, Long::sum);
@@ -118,7 +126,9 @@ public final class NewestPeriod implements Serializable {
         boolean any = judge.newest() != Judge.NONE;
         Map<String, Long> mostAfterwards = new LinkedHashMap<>();
         afterwards.entrySet().stream()
-                .sorted(Map.Entry.<Stratum, Long>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()))
+                .sorted(Map.Entry.<Stratum, Long>comparingByValue()
+                        .reversed()
+                        .thenComparing(Map.Entry.comparingByKey()))
                 .limit(MOST_STRATA_RECORDED)
                 .forEach(entry -> mostAfterwards.put(entry.getKey().toCell(), entry.getValue()));
         return new Newest(

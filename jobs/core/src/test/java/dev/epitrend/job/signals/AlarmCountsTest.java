@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class AlarmCountsTest {
     private static AlarmCounts failing(String place, int fits) {
         return new AlarmCounts()
-                .add(new JudgedSeries(SeriesKey.of(place, ""), false, 0, true, List.of(), List.of(), List.of(), fits));
+                .add(new JudgedSeries(SeriesKey.of(place, ""), 0, true, List.of(), List.of(), List.of(), fits));
     }
 
     @Test

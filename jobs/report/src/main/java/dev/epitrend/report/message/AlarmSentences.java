@@ -1,22 +1,22 @@
 package dev.epitrend.report.message;
 
-import java.util.Set;
 import dev.epitrend.analysis.signals.Episode;
-import java.util.stream.Stream;
-import java.util.List;
-import dev.epitrend.series.Kind;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import dev.epitrend.finding.Shown;
-import dev.epitrend.finding.SeriesFindings;
-import dev.epitrend.series.Stratum;
 import dev.epitrend.finding.MeasureFinding;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import dev.epitrend.report.text.Formats;
-import dev.epitrend.series.SeriesKey;
+import dev.epitrend.finding.SeriesFindings;
+import dev.epitrend.finding.Shown;
 import dev.epitrend.report.message.Sentence.Point;
 import dev.epitrend.report.message.Sentence.Weight;
+import dev.epitrend.report.text.Formats;
+import dev.epitrend.series.Kind;
+import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What is new or continues: a disease's alarms and hotspots, each event once. */
 final class AlarmSentences {
@@ -50,67 +50,168 @@ final class AlarmSentences {
         Formats formats = measure.formats();
         boolean single = alarm.first() == measure.findings().newest();
         boolean counts = measure.findings().kind() == Kind.COUNTS;
-        boolean expects = counts && alarm.expected().isPresent() && alarm.reason() != Episode.Reason.FIRST_CASES && !alarm.grounds().afterEmpty();
+        boolean expects = counts
+                && alarm.expected().isPresent()
+                && alarm.reason() != Episode.Reason.FIRST_CASES
+                && !alarm.grounds().afterEmpty();
         if (alarm.grounds().limit() != null) {
-            add(Weight.MAJOR, measure, "alarm.overall.limit", "reason", alarm.reason(), "limit", measure.limit(alarm), "single", single, "since", measure.periodName(alarm.first()));
+            add(
+                    Weight.MAJOR,
+                    measure,
+                    "alarm.overall.limit",
+                    "reason",
+                    alarm.reason(),
+                    "limit",
+                    measure.limit(alarm),
+                    "single",
+                    single,
+                    "since",
+                    measure.periodName(alarm.first()));
         } else if (single && expects && measure.equals(lead)) {
             add(Weight.MAJOR, measure, "alarm.overall.single", "expected", expected(measure, alarm));
         } else if (counts && alarm.cases().isPresent() && (!single || !measure.equals(lead))) {
-            add(Weight.MAJOR, measure, "alarm.overall",
-                    "n", NamedMeasure.number(alarm.cases()), "value", formats.count(alarm.cases()), "noun", measure.names().counted(alarm.cases()),
-                    "open", alarm.last() == measure.findings().newest(), "single", alarm.first() == alarm.last(),
-                    "since", measure.periodName(alarm.first()), "until", measure.periodName(alarm.last()),
-                    "expects", expects, "expected", expects ? expected(measure, alarm) : "");
+            add(
+                    Weight.MAJOR,
+                    measure,
+                    "alarm.overall",
+                    "n",
+                    NamedMeasure.number(alarm.cases()),
+                    "value",
+                    formats.count(alarm.cases()),
+                    "noun",
+                    measure.names().counted(alarm.cases()),
+                    "open",
+                    alarm.last() == measure.findings().newest(),
+                    "single",
+                    alarm.first() == alarm.last(),
+                    "since",
+                    measure.periodName(alarm.first()),
+                    "until",
+                    measure.periodName(alarm.last()),
+                    "expects",
+                    expects,
+                    "expected",
+                    expects ? expected(measure, alarm) : "");
         } else if (!single) {
             add(Weight.USEFUL, measure, "alarm.overall.since", "since", measure.periodName(alarm.first()));
         }
         if (alarm.grounds().afterEmpty()) {
             add(Weight.ESSENTIAL, measure, "alarm.after-empty", "named", false, "place", "");
         }
-        List<SeriesKey> parts = alarm.grounds().largestParts();
+        List<SeriesKey> parts = alarm.grounds().largestParts().stream()
+                .filter(part -> part.stratum().equals(alarm.key().stratum()))
+                .toList();
         if (!parts.isEmpty()) {
-            sentences.add(new Sentence(Point.WHERE, Weight.USEFUL, measure.say("alarm.parts", "parts", measure.text().list(parts.stream().map(measure.names()::seriesInSentence).toList()))));
+            sentences.add(new Sentence(
+                    Point.WHERE,
+                    Weight.USEFUL,
+                    measure.say(
+                            "alarm.parts",
+                            "parts",
+                            measure.text()
+                                    .list(parts.stream()
+                                            .map(measure.names()::seriesInSentence)
+                                            .toList()))));
         }
     }
 
     /** Such as "about 2 were expected". */
     private static String expected(NamedMeasure measure, MeasureFinding.Alarm alarm) {
         Shown expected = alarm.expected();
-        return measure.say("alarm.expected", "size", expected.isSmall() ? "small" : expected.value() == 0 ? "none" : expected.value() < 1 ? "under" : "some",
-                "value", measure.formats().estimate(expected, Kind.COUNTS), "n", NamedMeasure.number(expected));
+        return measure.say(
+                "alarm.expected",
+                "size",
+                expected.isSmall() ? "small" : expected.value() == 0 ? "none" : expected.value() < 1 ? "under" : "some",
+                "value",
+                measure.formats().estimate(expected, Kind.COUNTS),
+                "n",
+                NamedMeasure.number(expected));
     }
 
     private void addPlaces(List<Disease.Event> own) {
         Stratum overall = lead.results().overall();
-        long places = overall == null ? Long.MAX_VALUE : lead.findings().tally(overall).reported();
+        long places = overall == null
+                ? Long.MAX_VALUE
+                : lead.findings().tally(overall).reported();
         List<Disease.Event> fresh = own.stream().filter(Disease.Event::isNew).toList();
-        boolean complete = lead.findings().all(MeasureFinding.AlarmSearch.class).stream().allMatch(search -> search.unlisted() == 0);
+        boolean complete = lead.findings().all(MeasureFinding.AlarmSearch.class).stream()
+                .allMatch(search -> search.unlisted() == 0);
         if (own.size() >= LEAST_WIDESPREAD && own.size() > places / 2) {
-            add(Weight.ESSENTIAL, lead, "alarm.widespread", "parts", lead.text().list(own.stream().limit(MOST_NAMED).map(AlarmSentences::name).toList()));
+            add(
+                    Weight.ESSENTIAL,
+                    lead,
+                    "alarm.widespread",
+                    "parts",
+                    lead.text()
+                            .list(own.stream()
+                                    .limit(MOST_NAMED)
+                                    .map(AlarmSentences::name)
+                                    .toList()));
             return;
         }
         fresh.stream()
-                .collect(Collectors.groupingBy(event -> event.alarm().grounds().limit() == null ? "" : event.measure().limit(event.alarm()), LinkedHashMap::new, Collectors.toList()))
-                .forEach((limit, alike) -> add(Weight.ESSENTIAL, lead, limit.isEmpty() ? "alarm.new" : "alarm.new.limit",
-                        "n", alike.size(), "limit", limit, "reason", alike.get(0).alarm().reason(),
-                        "parts", names(alike, event -> described(event, alike.size() == 1), complete)));
-        List<Disease.Event> ongoing = own.stream().filter(event -> !event.isNew() && !event.alarm().waning()).toList();
-        List<Disease.Event> waning = own.stream().filter(event -> !event.isNew() && event.alarm().waning()).toList();
+                .collect(Collectors.groupingBy(
+                        event -> event.alarm().grounds().limit() == null
+                                ? ""
+                                : event.measure().limit(event.alarm()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .forEach((limit, alike) -> add(
+                        Weight.ESSENTIAL,
+                        lead,
+                        limit.isEmpty() ? "alarm.new" : "alarm.new.limit",
+                        "n",
+                        alike.size(),
+                        "limit",
+                        limit,
+                        "reason",
+                        alike.get(0).alarm().reason(),
+                        "parts",
+                        names(alike, event -> described(event, alike.size() == 1), complete)));
+        List<Disease.Event> ongoing = own.stream()
+                .filter(event -> !event.isNew() && !event.alarm().waning())
+                .toList();
+        List<Disease.Event> waning = own.stream()
+                .filter(event -> !event.isNew() && event.alarm().waning())
+                .toList();
         if (!ongoing.isEmpty()) {
-            add(Weight.MAJOR, lead, "alarm.continuing", "n", ongoing.size(), "parts", names(ongoing, fresh.isEmpty() ? event -> described(event, false) : AlarmSentences::name, complete));
+            add(
+                    Weight.MAJOR,
+                    lead,
+                    "alarm.continuing",
+                    "n",
+                    ongoing.size(),
+                    "parts",
+                    names(
+                            ongoing,
+                            fresh.isEmpty() ? event -> described(event, false) : AlarmSentences::name,
+                            complete));
         }
         if (!waning.isEmpty()) {
-            add(own.size() == waning.size() ? Weight.MAJOR : Weight.DETAIL, lead, "alarm.waning", "n", waning.size(), "parts", names(waning, AlarmSentences::name, complete));
+            add(
+                    own.size() == waning.size() ? Weight.MAJOR : Weight.DETAIL,
+                    lead,
+                    "alarm.waning",
+                    "n",
+                    waning.size(),
+                    "parts",
+                    names(waning, AlarmSentences::name, complete));
         }
-        own.stream().limit(MOST_NAMED).filter(event -> event.alarm().grounds().afterEmpty()).findFirst()
-                .ifPresent(event -> add(Weight.ESSENTIAL, lead, "alarm.after-empty", "named", true, "place", name(event)));
+        own.stream()
+                .limit(MOST_NAMED)
+                .filter(event -> event.alarm().grounds().afterEmpty())
+                .findFirst()
+                .ifPresent(
+                        event -> add(Weight.ESSENTIAL, lead, "alarm.after-empty", "named", true, "place", name(event)));
     }
 
     private String names(List<Disease.Event> some, Function<Disease.Event, String> naming, boolean complete) {
         List<String> named = some.stream().limit(MOST_NAMED).map(naming).toList();
         return complete || some.size() <= MOST_NAMED
                 ? lead.text().some(named, MOST_NAMED, some.size())
-                : lead.text().list(Stream.concat(named.stream(), Stream.of(lead.say("list.others"))).toList());
+                : lead.text()
+                        .list(Stream.concat(named.stream(), Stream.of(lead.say("list.others")))
+                                .toList());
     }
 
     private static String name(Disease.Event event) {
@@ -122,39 +223,111 @@ final class AlarmSentences {
         NamedMeasure measure = event.measure();
         MeasureFinding.Alarm alarm = event.alarm();
         if (measure.findings().kind() != Kind.COUNTS) {
-            Shown value = measure.findings().series(alarm.key()).flatMap(SeriesFindings::course).map(course -> course.values().at(alarm.last())).orElse(Shown.NONE);
+            Shown value = measure.findings()
+                    .series(alarm.key())
+                    .flatMap(SeriesFindings::course)
+                    .map(course -> course.values().at(alarm.last()))
+                    .orElse(Shown.NONE);
             return value.isNumber()
-                    ? measure.say("alarm.place.value", "name", name(event), "value", measure.value(value), "positivity", measure.names().isPositivity(),
-                            "now", alarm.last() == measure.findings().newest(), "until", measure.periodName(alarm.last()))
+                    ? measure.say(
+                            "alarm.place.value",
+                            "name",
+                            name(event),
+                            "value",
+                            measure.value(value),
+                            "positivity",
+                            measure.names().isPositivity(),
+                            "now",
+                            alarm.last() == measure.findings().newest(),
+                            "until",
+                            measure.periodName(alarm.last()))
                     : name(event);
         }
-        boolean expects = inFull && alarm.expected().isPresent() && alarm.grounds().limit() == null && !alarm.grounds().afterEmpty();
-        return measure.say("alarm.place",
-                "name", name(event), "value", measure.formats().count(alarm.cases()), "noun", measure.names().counted(alarm.cases()),
-                "now", alarm.last() == measure.findings().newest(), "periods", alarm.last() - alarm.first() + 1, "until", measure.periodName(alarm.last()),
-                "day", measure.formats().dateSeenFrom(measure.findings().period().end(alarm.last()), measure.results().lastDay()),
-                "expects", expects, "expected", expects ? expected(measure, alarm) : "");
+        boolean expects = inFull
+                && alarm.expected().isPresent()
+                && alarm.grounds().limit() == null
+                && !alarm.grounds().afterEmpty();
+        return measure.say(
+                "alarm.place",
+                "name",
+                name(event),
+                "value",
+                measure.formats().count(alarm.cases()),
+                "noun",
+                measure.names().counted(alarm.cases()),
+                "now",
+                alarm.last() == measure.findings().newest(),
+                "periods",
+                alarm.last() - alarm.first() + 1,
+                "until",
+                measure.periodName(alarm.last()),
+                "day",
+                measure.formats()
+                        .dateSeenFrom(
+                                measure.findings().period().end(alarm.last()),
+                                measure.results().lastDay()),
+                "expects",
+                expects,
+                "expected",
+                expects ? expected(measure, alarm) : "");
     }
 
     /** The strongest one, unless an alarm has told of its places. */
     private void addHotspot() {
-        Set<SeriesKey> alarmed = events.stream().map(event -> event.alarm().key().withStratum(Stratum.NONE)).collect(Collectors.toSet());
+        Set<SeriesKey> alarmed = events.stream()
+                .map(event -> event.alarm().key().withStratum(Stratum.NONE))
+                .collect(Collectors.toSet());
         List<MeasureFinding.Hotspot> all = lead.findings().all(MeasureFinding.Hotspot.class);
-        List<MeasureFinding.Hotspot> overall = all.stream().filter(hotspot -> hotspot.stratum().equals(lead.results().overall())).toList();
-        (overall.isEmpty() ? all : overall).stream()
-                .filter(hotspot -> hotspot.members().stream().limit(1).noneMatch(member -> alarmed.contains(member.key().withStratum(Stratum.NONE))))
-                .findFirst()
-                .ifPresent(hotspot -> sentences.add(hotspot(lead, hotspot)));
+        List<MeasureFinding.Hotspot> overall = all.stream()
+                .filter(hotspot -> hotspot.stratum().equals(lead.results().overall()))
+                .toList();
+        (overall.isEmpty() ? all : overall)
+                .stream()
+                        .filter(hotspot -> hotspot.members().stream()
+                                .limit(1)
+                                .noneMatch(
+                                        member -> alarmed.contains(member.key().withStratum(Stratum.NONE))))
+                        .findFirst()
+                        .ifPresent(hotspot -> sentences.add(hotspot(lead, hotspot)));
     }
 
     static Sentence hotspot(NamedMeasure measure, MeasureFinding.Hotspot hotspot) {
-        List<String> places = hotspot.members().stream().filter(member -> member.cases().size() > 0).map(member -> measure.names().placeInSentence(member.key())).toList();
+        List<String> places = hotspot.members().stream()
+                .filter(member -> member.cases().size() > 0)
+                .map(member -> measure.names().placeInSentence(member.key()))
+                .toList();
         String group = measure.names().group(hotspot.stratum());
-        return new Sentence(Point.NEWS, Weight.MAJOR, measure.say("hotspot",
-                "named", !places.isEmpty(), "places", measure.text().some(places, 2, places.size()), "grouped", !group.isEmpty(), "group", group,
-                "value", measure.formats().count(hotspot.cases()), "noun", measure.names().counted(hotspot.cases()),
-                "since", measure.formats().dateSeenFrom(hotspot.days().first(), hotspot.days().last()),
-                "expected", measure.say("alarm.expected", "size", hotspot.expected().isSmall() ? "small" : hotspot.expected().value() < 1 ? "under" : "some",
-                        "value", measure.formats().estimate(hotspot.expected(), Kind.COUNTS), "n", NamedMeasure.number(hotspot.expected()))));
+        return new Sentence(
+                Point.NEWS,
+                Weight.MAJOR,
+                measure.say(
+                        "hotspot",
+                        "named",
+                        !places.isEmpty(),
+                        "places",
+                        measure.text().some(places, 2, places.size()),
+                        "grouped",
+                        !group.isEmpty(),
+                        "group",
+                        group,
+                        "value",
+                        measure.formats().count(hotspot.cases()),
+                        "noun",
+                        measure.names().counted(hotspot.cases()),
+                        "since",
+                        measure.formats()
+                                .dateSeenFrom(
+                                        hotspot.days().first(), hotspot.days().last()),
+                        "expected",
+                        measure.say(
+                                "alarm.expected",
+                                "size",
+                                hotspot.expected().isSmall()
+                                        ? "small"
+                                        : hotspot.expected().value() < 1 ? "under" : "some",
+                                "value",
+                                measure.formats().estimate(hotspot.expected(), Kind.COUNTS),
+                                "n",
+                                NamedMeasure.number(hotspot.expected()))));
     }
 }

@@ -1,37 +1,48 @@
 package dev.epitrend.report.message;
 
-import java.util.function.ToDoubleFunction;
-import java.util.Set;
-import java.time.LocalDate;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import dev.epitrend.series.Kind;
-import java.util.function.IntFunction;
-import dev.epitrend.series.Days;
-import dev.epitrend.series.UnknownNames;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import dev.epitrend.analysis.Doubt;
+import dev.epitrend.analysis.RecentGrowth;
 import dev.epitrend.analysis.seasons.Level;
 import dev.epitrend.finding.Findings;
-import dev.epitrend.report.reading.Source;
-import dev.epitrend.finding.Shown;
-import dev.epitrend.finding.SeriesFindings;
-import dev.epitrend.series.Period;
 import dev.epitrend.finding.MeasureFinding;
 import dev.epitrend.finding.SeriesFinding;
-import dev.epitrend.analysis.RecentGrowth;
-import dev.epitrend.analysis.Doubt;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.List;
+import dev.epitrend.finding.SeriesFindings;
+import dev.epitrend.finding.Shown;
+import dev.epitrend.report.reading.Source;
+import dev.epitrend.series.Days;
+import dev.epitrend.series.Kind;
+import dev.epitrend.series.Period;
 import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.UnknownNames;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a reader should distrust, in a reader's words. */
 public final class Caveats {
     /** The warnings that could overturn a verdict, the gravest first. */
     private static final List<String> GRAVE = List.of(
-            "stale", "stray-last-date", "look-like-totals", "look-like-new-counts", "may-be-months", "may-be-code", "may-be-sums", "parts-exceed-total", "alarms-lost", "no-memory", "not-corrected", "later-still");
+            "stale",
+            "stray-last-date",
+            "look-like-totals",
+            "look-like-new-counts",
+            "may-be-months",
+            "may-be-code",
+            "may-be-sums",
+            "parts-exceed-total",
+            "alarms-lost",
+            "no-memory",
+            "not-corrected",
+            "later-still");
 
     private static final List<String> OF_LEVELS = List.of("peaks-unseen", "levels-overlap");
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
@@ -46,36 +57,54 @@ public final class Caveats {
     public static String text(NamedMeasure measure, Source.Caveat caveat) {
         String key = "caveat." + caveat.code();
         List<String> names = caveat.names().stream()
-                .map(name -> DATE.matcher(name).matches() ? measure.formats().date(Days.of(LocalDate.parse(name))) : measure.names().label(name))
+                .map(name -> DATE.matcher(name).matches()
+                        ? measure.formats().date(Days.of(LocalDate.parse(name)))
+                        : measure.names().label(name))
                 .toList();
-        IntFunction<Shown> number = at -> at < caveat.numbers().size() ? caveat.numbers().get(at) : Shown.NONE;
+        IntFunction<Shown> number =
+                at -> at < caveat.numbers().size() ? caveat.numbers().get(at) : Shown.NONE;
         return measure.say(
                 measure.text().has(key) ? key : "caveat.unknown",
-                "names", measure.text().some(names, MOST_NAMED, (long) Math.max(names.size(), number.apply(0).size())),
-                "named", !names.isEmpty(),
-"first", names.isEmpty() ? "" : names.get(0),
-                "second", names.size() < 2 ? "" : names.get(1),
-                "n", NamedMeasure.number(number.apply(0)),
-                "count", measure.formats().count(number.apply(0)),
-                "of", measure.formats().count(number.apply(1)));
+                "names",
+                measure.text().some(names, MOST_NAMED, (long)
+                        Math.max(names.size(), number.apply(0).size())),
+                "named",
+                !names.isEmpty(),
+                "first",
+                names.isEmpty() ? "" : names.get(0),
+                "second",
+                names.size() < 2 ? "" : names.get(1),
+                "n",
+                NamedMeasure.number(number.apply(0)),
+                "count",
+                measure.formats().count(number.apply(0)),
+                "of",
+                measure.formats().count(number.apply(1)));
     }
 
     /** The one that could most change the disease's verdict. */
     static Optional<Sentence> gravest(Disease disease) {
         NamedMeasure lead = disease.lead();
         List<Source.Caveat> recorded = lead.results().source().caveats();
-        Function<List<String>, Stream<Source.Caveat>> among = codes -> codes.stream().flatMap(code -> recorded.stream().filter(caveat -> caveat.code().equals(code)));
+        Function<List<String>, Stream<Source.Caveat>> among = codes -> codes.stream()
+                .flatMap(
+                        code -> recorded.stream().filter(caveat -> caveat.code().equals(code)));
         Stream<String> essential = Stream.of(
                         among.apply(GRAVE).map(caveat -> text(lead, caveat)),
                         lead.whole().flatMap(whole -> doubt(lead, whole)).stream(),
                         lead.whole().filter(whole -> whole.level() != null && whole.level() != Level.BASELINE).stream()
-                                .flatMap(whole -> among.apply(OF_LEVELS).filter(caveat -> caveat.names().contains(whole.key().label())))
+                                .flatMap(whole -> among.apply(OF_LEVELS)
+                                        .filter(caveat -> caveat.names()
+                                                .contains(whole.key().label())))
                                 .map(caveat -> lead.say("doubt." + caveat.code())),
                         among.apply(List.of("outcomes-open")).map(caveat -> text(lead, caveat)))
                 .flatMap(some -> some);
-        return essential.findFirst()
+        return essential
+                .findFirst()
                 .map(text -> new Sentence(Sentence.Point.CAVEAT, Sentence.Weight.ESSENTIAL, text))
-                .or(() -> unreported(lead).or(() -> unjudged(lead)).map(text -> new Sentence(Sentence.Point.CAVEAT, Sentence.Weight.USEFUL, text)));
+                .or(() -> unreported(lead)
+                        .or(() -> unjudged(lead))
+                        .map(text -> new Sentence(Sentence.Point.CAVEAT, Sentence.Weight.USEFUL, text)));
     }
 
     private static Optional<String> doubt(NamedMeasure measure, SeriesFindings whole) {
@@ -84,22 +113,33 @@ public final class Caveats {
             return Optional.empty();
         }
         List<String> silent = silent(measure);
-        return Optional.of(doubt == Doubt.PART_MISSING && !silent.isEmpty()
-                ? measure.say("doubt.silent", "n", silent.size(), "parts", measure.text().some(silent, MOST_NAMED, silent.size()), "inSum", true)
-                : measure.say("doubt", "doubt", doubt));
+        return Optional.of(
+                doubt == Doubt.PART_MISSING && !silent.isEmpty()
+                        ? measure.say(
+                                "doubt.silent",
+                                "n",
+                                silent.size(),
+                                "parts",
+                                measure.text().some(silent, MOST_NAMED, silent.size()),
+                                "inSum",
+                                true)
+                        : measure.say("doubt", "doubt", doubt));
     }
 
     /** The places that reported lately and not now, the largest first. */
     private static List<String> silent(NamedMeasure measure) {
         int newest = measure.findings().newest();
         ToDoubleFunction<SeriesFindings> lately = series -> series.course().stream()
-                .flatMap(course -> IntStream.range(1, RecentGrowth.PERIODS).mapToObj(back -> course.values().at(newest - back)))
+                .flatMap(course -> IntStream.range(1, RecentGrowth.PERIODS)
+                        .mapToObj(back -> course.values().at(newest - back)))
                 .filter(Shown::isPresent)
                 .mapToDouble(Shown::size)
                 .findFirst()
                 .orElse(0);
         return measure.results().places().stream()
-                .filter(series -> !series.isReported() && lately.applyAsDouble(series) > 0 && !UnknownNames.isUnknown(series.key()))
+                .filter(series -> !series.isReported()
+                        && lately.applyAsDouble(series) > 0
+                        && !UnknownNames.isUnknown(series.key()))
                 .sorted(Comparator.comparingDouble(lately).reversed())
                 .map(series -> measure.names().placeInSentence(series.key()))
                 .toList();
@@ -108,19 +148,34 @@ public final class Caveats {
     private static Optional<String> unreported(NamedMeasure measure) {
         return Optional.of(silent(measure))
                 .filter(silent -> !silent.isEmpty())
-                .map(silent -> measure.say("doubt.silent", "n", silent.size(), "parts", measure.text().some(silent, MOST_NAMED, silent.size()), "inSum", false));
+                .map(silent -> measure.say(
+                        "doubt.silent",
+                        "n",
+                        silent.size(),
+                        "parts",
+                        measure.text().some(silent, MOST_NAMED, silent.size()),
+                        "inSum",
+                        false));
     }
 
     /** The series with many cases that no method can judge yet, the largest first. No alarm is no all-clear for them. */
     public static List<SeriesFindings> withoutHistory(NamedMeasure measure) {
         Findings findings = measure.findings();
-        if (findings.kind() != Kind.COUNTS || findings.period().equals(Period.MONTH) || findings.all(MeasureFinding.AlarmSearch.class).stream().allMatch(MeasureFinding.AlarmSearch::everyValue)) {
+        if (findings.kind() != Kind.COUNTS
+                || findings.period().equals(Period.MONTH)
+                || findings.all(MeasureFinding.AlarmSearch.class).stream()
+                        .allMatch(MeasureFinding.AlarmSearch::everyValue)) {
             return List.of();
         }
-        Set<SeriesKey> alarmed = findings.all(MeasureFinding.Alarm.class).stream().map(MeasureFinding.Alarm::key).collect(Collectors.toSet());
+        Set<SeriesKey> alarmed = findings.all(MeasureFinding.Alarm.class).stream()
+                .map(MeasureFinding.Alarm::key)
+                .collect(Collectors.toSet());
         return (measure.parts().isEmpty() ? measure.whole().stream() : measure.parts().stream())
                 .filter(series -> series.value().value() >= MANY_CASES && !alarmed.contains(series.key()))
-                .filter(series -> series.find(SeriesFinding.Signals.class).filter(signals -> signals.threshold().at(findings.newest()).isPresent()).isEmpty())
+                .filter(series -> series.find(SeriesFinding.Signals.class)
+                        .filter(signals ->
+                                signals.threshold().at(findings.newest()).isPresent())
+                        .isEmpty())
                 .sorted(Comparator.comparingDouble(series -> -series.value().size()))
                 .toList();
     }
@@ -129,7 +184,17 @@ public final class Caveats {
         List<SeriesFindings> some = withoutHistory(measure);
         return Optional.of(some)
                 .filter(any -> !some.isEmpty())
-                .map(any -> measure.say("doubt.unjudged", "named", !measure.parts().isEmpty(), "parts",
-                        measure.text().some(some.stream().map(series -> measure.names().seriesInSentence(series.key())).toList(), MOST_NAMED, some.size())));
+                .map(any -> measure.say(
+                        "doubt.unjudged",
+                        "named",
+                        !measure.parts().isEmpty(),
+                        "parts",
+                        measure.text()
+                                .some(
+                                        some.stream()
+                                                .map(series -> measure.names().seriesInSentence(series.key()))
+                                                .toList(),
+                                        MOST_NAMED,
+                                        some.size())));
     }
 }

@@ -1,25 +1,25 @@
 package dev.epitrend.report.message;
 
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.epitrend.series.Stratum;
-import java.util.Comparator;
 import dev.epitrend.analysis.seasons.Level;
-import dev.epitrend.finding.Findings;
-import dev.epitrend.finding.SeriesFinding;
-import dev.epitrend.series.Period;
-import dev.epitrend.finding.SeriesFindings;
-import dev.epitrend.finding.MeasureFinding;
-import dev.epitrend.report.reading.MeasureResults;
 import dev.epitrend.analysis.signals.AlarmStatus;
+import dev.epitrend.finding.Findings;
+import dev.epitrend.finding.MeasureFinding;
+import dev.epitrend.finding.SeriesFinding;
+import dev.epitrend.finding.SeriesFindings;
+import dev.epitrend.report.reading.MeasureResults;
 import dev.epitrend.report.text.Catalogue;
-import java.util.LinkedHashMap;
+import dev.epitrend.report.text.Formats;
+import dev.epitrend.series.Period;
+import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.epitrend.report.text.Formats;
-import dev.epitrend.series.SeriesKey;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The measures that share a disease's name. The first one leads.
@@ -41,7 +41,8 @@ public record Disease(String name, List<NamedMeasure> measures, int periodsBehin
         NONE
     }
 
-    private static final Comparator<Disease> BY_NEWS = Comparator.comparing(Disease::news).thenComparingDouble(disease -> -disease.weight());
+    private static final Comparator<Disease> BY_NEWS =
+            Comparator.comparing(Disease::news).thenComparingDouble(disease -> -disease.weight());
 
     /** In the order of the project. */
     public static List<Disease> of(List<MeasureResults> results, Catalogue text) {
@@ -50,12 +51,15 @@ public record Disease(String name, List<NamedMeasure> measures, int periodsBehin
         Map<String, List<NamedMeasure>> byName = new LinkedHashMap<>();
         for (MeasureResults each : results) {
             NamedMeasure measure = NamedMeasure.of(each, text, formats);
-            byName.computeIfAbsent(measure.names().disease(), unseen -> new ArrayList<>()).add(measure);
+            byName.computeIfAbsent(measure.names().disease(), unseen -> new ArrayList<>())
+                    .add(measure);
         }
         return byName.entrySet().stream()
                 .map(own -> {
                     // A measure whose data have ended cannot lead one whose data go on.
-                    List<NamedMeasure> measures = own.getValue().stream().sorted(Comparator.comparing(measure -> hasEnded(measure, periodsBehind(measure, lastDay)))).toList();
+                    List<NamedMeasure> measures = own.getValue().stream()
+                            .sorted(Comparator.comparing(measure -> hasEnded(measure, periodsBehind(measure, lastDay))))
+                            .toList();
                     return new Disease(own.getKey(), measures, periodsBehind(measures.get(0), lastDay));
                 })
                 .toList();
@@ -68,11 +72,14 @@ public record Disease(String name, List<NamedMeasure> measures, int periodsBehin
 
     private static int periodsBehind(NamedMeasure measure, int lastDay) {
         Findings findings = measure.findings();
-        return findings.hasPeriod() ? Math.max(0, findings.period().slot(lastDay + 1) - 1 - findings.newest()) : Integer.MAX_VALUE;
+        return findings.hasPeriod()
+                ? Math.max(0, findings.period().slot(lastDay + 1) - 1 - findings.newest())
+                : Integer.MAX_VALUE;
     }
 
     private static boolean hasEnded(NamedMeasure measure, int periodsBehind) {
-        return periodsBehind > (measure.findings().period().equals(Period.MONTH) ? MOST_MONTHS_BEHIND : MOST_WEEKS_BEHIND);
+        return periodsBehind
+                > (measure.findings().period().equals(Period.MONTH) ? MOST_MONTHS_BEHIND : MOST_WEEKS_BEHIND);
     }
 
     public NamedMeasure lead() {
@@ -87,7 +94,9 @@ public record Disease(String name, List<NamedMeasure> measures, int periodsBehin
     /** Those whose data go on as the lead's do. */
     List<NamedMeasure> current() {
         int lastDay = lead().results().lastDay();
-        return measures.stream().filter(measure -> !hasEnded(measure, periodsBehind(measure, lastDay))).toList();
+        return measures.stream()
+                .filter(measure -> !hasEnded(measure, periodsBehind(measure, lastDay)))
+                .toList();
     }
 
     /** An alarm, and the measure that raised it. */
@@ -119,7 +128,11 @@ public record Disease(String name, List<NamedMeasure> measures, int periodsBehin
         if (events.stream().anyMatch(Event::isNew)) {
             return News.NEW_ALARM;
         }
-        boolean high = current().stream().anyMatch(measure -> measure.whole().map(Stream::of).orElseGet(() -> measure.parts().stream()).anyMatch(Disease::isHigh));
+        boolean high = current().stream()
+                .anyMatch(measure -> measure.whole()
+                        .map(Stream::of)
+                        .orElseGet(() -> measure.parts().stream())
+                        .anyMatch(Disease::isHigh));
         if (high || events.stream().anyMatch(event -> !event.alarm.waning())) {
             return News.HIGH_OR_CONTINUING;
         }
@@ -133,7 +146,10 @@ public record Disease(String name, List<NamedMeasure> measures, int periodsBehin
     private static boolean isHigh(SeriesFindings series) {
         return series.level() == Level.HIGH
                 || series.level() == Level.VERY_HIGH
-                || series.find(SeriesFinding.Excess.class).map(SeriesFinding.Excess::newest).filter(excess -> excess.side() > 0).isPresent();
+                || series.find(SeriesFinding.Excess.class)
+                        .map(SeriesFinding.Excess::newest)
+                        .filter(excess -> excess.side() > 0)
+                        .isPresent();
     }
 
     /** New alarms go by how far they are above what was expected, and other news by its size. */
@@ -141,7 +157,8 @@ public record Disease(String name, List<NamedMeasure> measures, int periodsBehin
         return switch (news()) {
             case NEW_ALARM -> events().get(0).alarm.excess();
             case NONE -> 0;
-            default -> lead().whole().map(whole -> Math.max(0, whole.value().size())).orElse(0.0);
+            default ->
+                lead().whole().map(whole -> Math.max(0, whole.value().size())).orElse(0.0);
         };
     }
 }

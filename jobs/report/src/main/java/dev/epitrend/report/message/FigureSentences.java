@@ -1,28 +1,28 @@
 package dev.epitrend.report.message;
 
-import java.time.LocalDate;
-import dev.epitrend.series.Kind;
-import dev.epitrend.series.Days;
-import dev.epitrend.series.UnknownNames;
-import dev.epitrend.series.Stratum;
-import dev.epitrend.analysis.RecentGrowth.Direction;
-import dev.epitrend.report.text.ReaderNames;
-import java.util.Comparator;
-import dev.epitrend.finding.SeriesFinding;
-import dev.epitrend.finding.Shown;
-import dev.epitrend.finding.SeriesFindings;
-import dev.epitrend.series.Period;
-import dev.epitrend.finding.MeasureFinding;
-import dev.epitrend.analysis.RecentGrowth;
 import dev.epitrend.analysis.Doubt;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.List;
-import dev.epitrend.series.DayRange;
-import dev.epitrend.report.text.Formats;
-import dev.epitrend.series.SeriesKey;
+import dev.epitrend.analysis.RecentGrowth;
+import dev.epitrend.analysis.RecentGrowth.Direction;
+import dev.epitrend.finding.MeasureFinding;
+import dev.epitrend.finding.SeriesFinding;
+import dev.epitrend.finding.SeriesFindings;
+import dev.epitrend.finding.Shown;
 import dev.epitrend.report.message.Sentence.Point;
 import dev.epitrend.report.message.Sentence.Weight;
+import dev.epitrend.report.text.Formats;
+import dev.epitrend.report.text.ReaderNames;
+import dev.epitrend.series.DayRange;
+import dev.epitrend.series.Days;
+import dev.epitrend.series.Kind;
+import dev.epitrend.series.Period;
+import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
+import dev.epitrend.series.UnknownNames;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 
 /** The overall figure with its comparisons, the total so far, and the outlook. */
 final class FigureSentences {
@@ -41,7 +41,10 @@ final class FigureSentences {
         this.kind = measure.findings().kind();
         this.when = measure.results().lastDay() == lastDay
                 ? measure.say("when.now")
-                : measure.say("when.then", "name", measure.periodName(measure.findings().newest()));
+                : measure.say(
+                        "when.then",
+                        "name",
+                        measure.periodName(measure.findings().newest()));
     }
 
     List<Sentence> ofLead() {
@@ -54,13 +57,25 @@ final class FigureSentences {
         Trend own = Trend.of(measure);
         Trend leads = Trend.of(lead);
         boolean disagrees = (own.rises() && !leads.rises()) || (own.falls() && leads.rises());
-        boolean adds = measure.names().isSevere() && !measure.names().counted().equals(lead.names().counted());
+        boolean adds = measure.names().isSevere()
+                && !measure.names().counted().equals(lead.names().counted());
         // Two measures that are worded alike need their names.
-        boolean named = measure.findings().kind() == lead.findings().kind() && measure.names().counted().equals(lead.names().counted());
+        boolean named = measure.findings().kind() == lead.findings().kind()
+                && measure.names().counted().equals(lead.names().counted());
         return measure.whole()
                 .filter(whole -> (disagrees || adds) && whole.value().isPresent() && measure.isWorthTelling(whole, 0))
                 .map(this::figure)
-                .map(text -> new Sentence(Point.FIGURE, Weight.USEFUL, named ? measure.say("figure.other", "measure", measure.names().measure(), "figure", text) : text));
+                .map(text -> new Sentence(
+                        Point.FIGURE,
+                        Weight.USEFUL,
+                        named
+                                ? measure.say(
+                                        "figure.other",
+                                        "measure",
+                                        measure.names().measure(),
+                                        "figure",
+                                        text)
+                                : text));
     }
 
     private void add(Point point, Weight weight, String key, Object... arguments) {
@@ -71,16 +86,25 @@ final class FigureSentences {
         if (whole.value().isPresent() && measure.isWorthTelling(whole, 0)) {
             sentences.add(new Sentence(Point.FIGURE, Weight.ESSENTIAL, figure(whole)));
             if (whole.estimate().isNumber()) {
-                add(Point.FIGURE, Weight.MAJOR, "figure.nowcast", "value", measure.estimate(whole.estimate()), "n", NamedMeasure.number(whole.estimate()));
+                add(
+                        Point.FIGURE,
+                        Weight.MAJOR,
+                        "figure.nowcast",
+                        "value",
+                        measure.estimate(whole.estimate()),
+                        "n",
+                        NamedMeasure.number(whole.estimate()));
             }
             whole.find(SeriesFinding.Excess.class).ifPresentOrElse(this::addExcess, () -> addLastYear(whole));
             addAfterwards(whole);
         } else if (kind == Kind.PROPORTIONS && whole.course().isPresent()) {
             add(Point.FIGURE, Weight.ESSENTIAL, "figure.too-few", "when", when);
         }
-        if (tellsTotal(measure, whole)) { whole.find(SeriesFinding.Total.class).ifPresent(total -> addTotal(whole, total));
+        if (tellsTotal(measure, whole)) {
+            whole.find(SeriesFinding.Total.class).ifPresent(total -> addTotal(whole, total));
         }
-        whole.find(SeriesFinding.Outlook.class).ifPresent(outlook -> addOutlook(outlook.periods().get(0), sentences.isEmpty()));
+        whole.find(SeriesFinding.Outlook.class)
+                .ifPresent(outlook -> addOutlook(outlook.periods().get(0), sentences.isEmpty()));
         addReproduction(whole.key());
     }
 
@@ -93,22 +117,37 @@ final class FigureSentences {
                 switch (kind) {
                     case COUNTS -> "figure.counts";
                     case RATES -> "figure.rate";
-                    case PROPORTIONS -> names.isPositivity() ? "figure.positivity" : names.hasSides() ? "figure.share" : "figure.rate";
+                    case PROPORTIONS ->
+                        names.isPositivity() ? "figure.positivity" : names.hasSides() ? "figure.share" : "figure.rate";
                 },
-                "scope", ofSome ? "some" : names.isNameless(whole.key()) ? "none" : "place",
-                "place", names.placeInSentence(whole.key()),
-                "places", reported,
-                "n", NamedMeasure.number(whole.value()),
-                "value", measure.value(whole.value()),
-                "noun", names.counted(kind == Kind.COUNTS ? whole.value() : Shown.NONE),
-                "plural", names.counted().endsWith("s"),
-                "unit", names.unit(whole.key()),
-                "hasUnit", !names.unit().isEmpty(),
-                "numerator", names.numerator(),
-                "denominator", names.denominator(),
-                "open", whole.doubt() != null && whole.doubt() != Doubt.PARTS_CHANGED && !ofSome,
-                "when", when,
-                "comparison", comparison(whole));
+                "scope",
+                ofSome ? "some" : names.isNameless(whole.key()) ? "none" : "place",
+                "place",
+                names.placeInSentence(whole.key()),
+                "places",
+                reported,
+                "n",
+                NamedMeasure.number(whole.value()),
+                "value",
+                measure.value(whole.value()),
+                "noun",
+                names.counted(kind == Kind.COUNTS ? whole.value() : Shown.NONE),
+                "plural",
+                names.counted().endsWith("s"),
+                "unit",
+                names.unit(whole.key()),
+                "hasUnit",
+                !names.unit().isEmpty(),
+                "numerator",
+                names.numerator(),
+                "denominator",
+                names.denominator(),
+                "open",
+                whole.doubt() != null && whole.doubt() != Doubt.PARTS_CHANGED && !ofSome,
+                "when",
+                when,
+                "comparison",
+                comparison(whole));
     }
 
     /** With the period before; and where that step goes against the trend, also with the trend's first. */
@@ -118,56 +157,133 @@ final class FigureSentences {
         int back = RecentGrowth.PERIODS - 1;
         Shown first = measure.isWorthTelling(whole, back) ? whole.before(back) : Shown.NONE;
         Direction direction = whole.direction();
-        int step = !now.isNumber() || !before.isNumber() || measure.value(now).equals(measure.value(before)) ? 0 : Double.compare(now.value(), before.value());
+        int step = !now.isNumber() || !before.isNumber() || measure.value(now).equals(measure.value(before))
+                ? 0
+                : Double.compare(now.value(), before.value());
         boolean against = direction != null && direction != Direction.STEADY && step != (direction.rises() ? 1 : -1);
         if (against && first.isPresent()) {
-            return measure.say("comparison.first", "both", before.isPresent(), "before", measure.value(before), "first", measure.value(first));
+            return measure.say(
+                    "comparison.first",
+                    "both",
+                    before.isPresent(),
+                    "before",
+                    measure.value(before),
+                    "first",
+                    measure.value(first));
         }
         boolean told = direction != null && direction != Direction.STEADY && !against;
         return before.isPresent()
                 ? measure.say(
                         "comparison",
-                        "step", now.isNumber() && measure.value(now).equals(measure.value(before)) ? "same" : !told ? "after" : step > 0 ? "up" : "down",
-                        "before", measure.value(before))
+                        "step",
+                        now.isNumber() && measure.value(now).equals(measure.value(before))
+                                ? "same"
+                                : !told ? "after" : step > 0 ? "up" : "down",
+                        "before",
+                        measure.value(before))
                 : "";
     }
 
     private void addLastYear(SeriesFindings whole) {
         whole.find(SeriesFinding.Usual.class)
-                .map(usual -> whole.comparableWith(usual.lastYear().at(measure.findings().newest())))
-                .filter(earlier -> earlier.isPresent() && (earlier.size() > 0 || whole.value().size() > 0))
-                .ifPresent(earlier -> add(Point.FIGURE, Weight.MAJOR, "figure.last-year", "value", measure.value(earlier), "n", NamedMeasure.number(earlier)));
+                .map(usual -> whole.comparableWith(
+                        usual.lastYear().at(measure.findings().newest())))
+                .filter(earlier -> earlier.isPresent()
+                        && (earlier.size() > 0 || whole.value().size() > 0))
+                .ifPresent(earlier -> add(
+                        Point.FIGURE,
+                        Weight.MAJOR,
+                        "figure.last-year",
+                        "value",
+                        measure.value(earlier),
+                        "n",
+                        NamedMeasure.number(earlier)));
     }
 
     /** The days after the last whole week, where they already hold more than a week that is not said to be rising. */
     private void addAfterwards(SeriesFindings whole) {
         Shown later = measure.results().afterwards();
         LocalDate lastDay = measure.results().source().lastDay();
-        if (lastDay != null && later.value() > whole.value().size() && !Trend.of(measure).rises()) {
-            add(Point.FIGURE, Weight.MAJOR, "figure.afterwards", "value", formats.count(later), "n", later.value(), "day", formats.date(Days.of(lastDay), "day"));
+        if (lastDay != null
+                && later.value() > whole.value().size()
+                && !Trend.of(measure).rises()) {
+            add(
+                    Point.FIGURE,
+                    Weight.MAJOR,
+                    "figure.afterwards",
+                    "value",
+                    formats.count(later),
+                    "n",
+                    later.value(),
+                    "day",
+                    formats.date(Days.of(lastDay), "day"));
         }
     }
 
     private void addExcess(SeriesFinding.Excess excess) {
         SeriesFinding.ExcessSum now = excess.newest();
         if (now != null && now.expected().isNumber()) {
-            boolean clear = now.side() != 0 && now.excess().isNumber() && now.percent().isNumber();
-            add(Point.FIGURE, Weight.ESSENTIAL, clear ? "excess.now" : "excess.expected", "more", now.side() > 0, "excess", measure.estimate(now.excess().unsigned()),
-                    "percent", formats.wholePercent(now.percent()), "expected", measure.estimate(now.expected()), "n", NamedMeasure.number(now.expected()));
+            boolean clear =
+                    now.side() != 0 && now.excess().isNumber() && now.percent().isNumber();
+            add(
+                    Point.FIGURE,
+                    Weight.ESSENTIAL,
+                    clear ? "excess.now" : "excess.expected",
+                    "more",
+                    now.side() > 0,
+                    "excess",
+                    measure.estimate(now.excess().unsigned()),
+                    "percent",
+                    formats.wholePercent(now.percent()),
+                    "expected",
+                    measure.estimate(now.expected()),
+                    "n",
+                    NamedMeasure.number(now.expected()));
         }
         Optional.ofNullable(excess.span())
-                .or(() -> excess.years().stream().filter(year -> year.days().last() == measure.results().lastDay()).findFirst())
-                .filter(sum -> sum.excess().isNumber() && sum.low().isNumber() && sum.high().isNumber() && sum.percent().isNumber())
+                .or(() -> excess.years().stream()
+                        .filter(year -> year.days().last() == measure.results().lastDay())
+                        .findFirst())
+                .filter(sum -> sum.excess().isNumber()
+                        && sum.low().isNumber()
+                        && sum.high().isNumber()
+                        && sum.percent().isNumber())
                 .ifPresent(sum -> {
-                    add(Point.TOTAL, Weight.MAJOR, sum.side() == 0 ? "excess.total.within" : "excess.total",
-                            "year", excess.span() == null, "since", formats.dateSeenFrom(sum.days().first(), sum.days().last()), "more", sum.side() > 0,
-                            "excess", measure.estimate(sum.excess().unsigned()), "percent", formats.wholePercent(sum.percent()),
-                            "low", formats.rough((sum.side() > 0 ? sum.low() : sum.high()).unsigned()),
-                            "high", formats.rough((sum.side() > 0 ? sum.high() : sum.low()).unsigned()));
-                    List<String> years = sum.baseline().stream().map(String::valueOf).toList();
+                    add(
+                            Point.TOTAL,
+                            Weight.MAJOR,
+                            sum.side() == 0 ? "excess.total.within" : "excess.total",
+                            "year",
+                            excess.span() == null,
+                            "since",
+                            formats.dateSeenFrom(sum.days().first(), sum.days().last()),
+                            "more",
+                            sum.side() > 0,
+                            "excess",
+                            measure.estimate(sum.excess().unsigned()),
+                            "percent",
+                            formats.wholePercent(sum.percent()),
+                            "low",
+                            formats.rough((sum.side() > 0 ? sum.low() : sum.high()).unsigned()),
+                            "high",
+                            formats.rough((sum.side() > 0 ? sum.high() : sum.low()).unsigned()));
+                    List<String> years =
+                            sum.baseline().stream().map(String::valueOf).toList();
                     if (!years.isEmpty()) {
-                        add(Point.OUTLOOK, Weight.DETAIL, "excess.baseline", "run", sum.baseline().get(years.size() - 1) - sum.baseline().get(0) == years.size() - 1,
-                                "first", years.get(0), "last", years.get(years.size() - 1), "years", measure.text().list(years));
+                        add(
+                                Point.OUTLOOK,
+                                Weight.DETAIL,
+                                "excess.baseline",
+                                "run",
+                                sum.baseline().get(years.size() - 1)
+                                                - sum.baseline().get(0)
+                                        == years.size() - 1,
+                                "first",
+                                years.get(0),
+                                "last",
+                                years.get(years.size() - 1),
+                                "years",
+                                measure.text().list(years));
                     }
                 });
     }
@@ -177,34 +293,70 @@ final class FigureSentences {
         return measure.findings().kind() == Kind.COUNTS
                 && whole.isReported()
                 && whole.find(SeriesFinding.Excess.class).isEmpty()
-                && whole.find(SeriesFinding.Total.class).filter(total -> total.value().size() > Math.max(0, whole.value().size())).isPresent();
+                && whole.find(SeriesFinding.Total.class)
+                        .filter(total ->
+                                total.value().size() > Math.max(0, whole.value().size()))
+                        .isPresent();
     }
 
     private void addTotal(SeriesFindings whole, SeriesFinding.Total total) {
         Period period = measure.findings().period();
         DayRange days = total.days();
-        
+
         int year = period.year(measure.findings().newest());
-        Shown lastYear = whole.doubt() != null && total.value().size() <= total.lastYear().size() ? Shown.NONE : total.lastYear();
-        add(Point.TOTAL, Weight.USEFUL, "total",
-                "year", Math.abs(days.first() - Days.of(LocalDate.of(year, 1, 1))) <= Period.FOURTH_DAY,
-                "since", formats.dateSeenFrom(days.first(), days.last()),
-                "later", days.last() > measure.results().lastDay(),
-                "until", formats.date(days.last(), "day"),
-                "n", NamedMeasure.number(total.value()),
-                "value", formats.count(total.value()),
-                "noun", measure.names().counted(total.value()),
-                "compared", lastYear.isPresent() && total.unreported() == 0,
-                "m", NamedMeasure.number(lastYear),
-                "lastYear", formats.count(lastYear));
+        Shown lastYear = whole.doubt() != null
+                        && total.value().size() <= total.lastYear().size()
+                ? Shown.NONE
+                : total.lastYear();
+        add(
+                Point.TOTAL,
+                Weight.USEFUL,
+                "total",
+                "year",
+                Math.abs(days.first() - Days.of(LocalDate.of(year, 1, 1))) <= Period.FOURTH_DAY,
+                "since",
+                formats.dateSeenFrom(days.first(), days.last()),
+                "later",
+                days.last() > measure.results().lastDay(),
+                "until",
+                formats.date(days.last(), "day"),
+                "n",
+                NamedMeasure.number(total.value()),
+                "value",
+                formats.count(total.value()),
+                "noun",
+                measure.names().counted(total.value()),
+                "compared",
+                lastYear.isPresent() && total.unreported() == 0,
+                "m",
+                NamedMeasure.number(lastYear),
+                "lastYear",
+                formats.count(lastYear));
     }
 
     private void addOutlook(SeriesFinding.Estimate next, boolean alone) {
-        if (next.median().isNumber() && next.low().isPresent() && next.high().isNumber() && (alone || next.median().value() >= 1 || kind != Kind.COUNTS)) {
+        if (next.median().isNumber()
+                && next.low().isPresent()
+                && next.high().isNumber()
+                && (alone || next.median().value() >= 1 || kind != Kind.COUNTS)) {
             String low = measure.estimate(next.low());
             String high = measure.estimate(next.high());
-            add(Point.OUTLOOK, alone ? Weight.ESSENTIAL : Weight.DETAIL, "outlook", "value", measure.estimate(next.median()), "n", NamedMeasure.number(next.median()),
-                    "noun", measure.names().counted(), "range", !low.equals(high), "low", low, "high", high);
+            add(
+                    Point.OUTLOOK,
+                    alone ? Weight.ESSENTIAL : Weight.DETAIL,
+                    "outlook",
+                    "value",
+                    measure.estimate(next.median()),
+                    "n",
+                    NamedMeasure.number(next.median()),
+                    "noun",
+                    measure.names().counted(),
+                    "range",
+                    !low.equals(high),
+                    "low",
+                    low,
+                    "high",
+                    high);
         }
     }
 
@@ -213,21 +365,61 @@ final class FigureSentences {
                 .filter(curve -> curve.key().equals(key) && curve.doubt() == null)
                 .map(curve -> curve.days().get(curve.days().size() - 1))
                 .filter(newest -> newest.day() >= measure.results().lastDay())
-                .forEach(newest -> add(Point.OUTLOOK, Weight.DETAIL, "reproduction", "value", formats.number(newest.rt(), 2), "low", formats.number(newest.low(), 2), "high", formats.number(newest.high(), 2)));
+                .forEach(newest -> add(
+                        Point.OUTLOOK,
+                        Weight.DETAIL,
+                        "reproduction",
+                        "value",
+                        formats.number(newest.rt(), 2),
+                        "low",
+                        formats.number(newest.low(), 2),
+                        "high",
+                        formats.number(newest.high(), 2)));
     }
 
     /** Without an overall figure, the highest of the parts are given, each under its own name. */
     private void addLargestParts() {
-        List<SeriesFindings> groups = measure.partsArePlaces() ? List.of() : measure.results().groups();
-        List<String> largest = (groups.isEmpty() ? measure.parts() : groups).stream()
-                .filter(series -> series.value().size() > 0 && !UnknownNames.isUnknown(series.key()) && measure.isWorthTelling(series, 0)).filter(series -> !measure.names().hasOwnUnit(series.key())).sorted(Comparator.comparingDouble((SeriesFindings series) -> -series.value().size()).thenComparing(SeriesFindings::key))
-                .limit(MOST_NAMED)
-                .map(series -> measure.say("part.compared", "name", measure.names().seriesInSentence(series.key()), "value", measure.value(series.value()),
-                        "comparison", measure.isWorthTelling(series, 1) && series.before(1).isPresent(), "before", measure.value(series.before(1))))
-                .toList();
+        List<SeriesFindings> groups =
+                measure.partsArePlaces() ? List.of() : measure.results().groups();
+        List<String> largest = (groups.isEmpty() ? measure.parts() : groups)
+                .stream()
+                        .filter(series -> series.value().size() > 0
+                                && !UnknownNames.isUnknown(series.key())
+                                && measure.isWorthTelling(series, 0))
+                        .filter(series -> !measure.names().hasOwnUnit(series.key()))
+                        .sorted(Comparator.comparingDouble((SeriesFindings series) ->
+                                        -series.value().size())
+                                .thenComparing(SeriesFindings::key))
+                        .limit(MOST_NAMED)
+                        .map(series -> measure.say(
+                                "part.compared",
+                                "name",
+                                measure.names().seriesInSentence(series.key()),
+                                "value",
+                                measure.value(series.value()),
+                                "comparison",
+                                measure.isWorthTelling(series, 1)
+                                        && series.before(1).isPresent(),
+                                "before",
+                                measure.value(series.before(1))))
+                        .toList();
         if (!largest.isEmpty()) {
-            add(Point.FIGURE, Weight.ESSENTIAL, "figure.parts", "when", when, "parts", measure.text().list(largest), "places", measure.partsArePlaces(),
-                    "plural", measure.names().counted().endsWith("s"), "unit", measure.names().unit(), "hasUnit", !measure.names().unit().isEmpty());
+            add(
+                    Point.FIGURE,
+                    Weight.ESSENTIAL,
+                    "figure.parts",
+                    "when",
+                    when,
+                    "parts",
+                    measure.text().list(largest),
+                    "places",
+                    measure.partsArePlaces(),
+                    "plural",
+                    measure.names().counted().endsWith("s"),
+                    "unit",
+                    measure.names().unit(),
+                    "hasUnit",
+                    !measure.names().unit().isEmpty());
         }
     }
 }

@@ -10,7 +10,13 @@ import java.util.List;
  * @param listed whether the points are a list, as for one disease; otherwise each message is a paragraph
  * @param closing the sentences about the diseases that have no message
  */
-public record KeyMessages(String title, String period, List<String> warnings, List<Message> messages, boolean listed, List<String> closing) {
+public record KeyMessages(
+        String title,
+        String period,
+        List<String> warnings,
+        List<Message> messages,
+        boolean listed,
+        List<String> closing) {
     /** One disease's verdict, and the points that follow it. */
     public record Message(String verdict, List<String> points) {}
 

@@ -1,24 +1,25 @@
 package dev.epitrend.report.message;
 
-import dev.epitrend.finding.Disclosure;
-import java.util.stream.Stream;
-import dev.epitrend.report.text.Catalogue;
-import java.util.Optional;
-import dev.epitrend.series.Kind;
-import dev.epitrend.finding.Findings;
-import java.util.List;
-import dev.epitrend.analysis.signals.Limit;
-import dev.epitrend.series.UnknownNames;
-import dev.epitrend.finding.Shown;
-import dev.epitrend.finding.SeriesFindings;
-import dev.epitrend.series.Period;
-import dev.epitrend.finding.MeasureFinding;
-import java.math.BigDecimal;
-import dev.epitrend.report.reading.MeasureResults;
-import dev.epitrend.report.text.ReaderNames;
-import dev.epitrend.report.text.Formats;
-import dev.epitrend.series.SeriesKey;
 import static java.util.Objects.requireNonNull;
+
+import dev.epitrend.analysis.signals.Limit;
+import dev.epitrend.finding.Disclosure;
+import dev.epitrend.finding.Findings;
+import dev.epitrend.finding.MeasureFinding;
+import dev.epitrend.finding.SeriesFindings;
+import dev.epitrend.finding.Shown;
+import dev.epitrend.report.reading.MeasureResults;
+import dev.epitrend.report.text.Catalogue;
+import dev.epitrend.report.text.Formats;
+import dev.epitrend.report.text.ReaderNames;
+import dev.epitrend.series.Kind;
+import dev.epitrend.series.Period;
+import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.UnknownNames;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A measure's results, with the words for them. */
 public record NamedMeasure(MeasureResults results, ReaderNames names, Formats formats, Catalogue text) {
@@ -36,7 +37,9 @@ public record NamedMeasure(MeasureResults results, ReaderNames names, Formats fo
 
     /** The alarms that call for attention, the most pressing first. */
     public List<MeasureFinding.Alarm> alarms() {
-        return findings().all(MeasureFinding.Alarm.class).stream().filter(MeasureFinding.Alarm::isRaised).toList();
+        return findings().all(MeasureFinding.Alarm.class).stream()
+                .filter(MeasureFinding.Alarm::isRaised)
+                .toList();
     }
 
     /** Whether a key is that of the overall figure. */
@@ -47,7 +50,10 @@ public record NamedMeasure(MeasureResults results, ReaderNames names, Formats fo
     /** Not a proportion of too few. */
     boolean isWorthTelling(SeriesFindings series, int periodsBack) {
         return findings().kind() != Kind.PROPORTIONS
-                || series.course().stream().allMatch(course -> course.denominator(findings().newest() - periodsBack).value() >= results.leastDenominator());
+                || series.course().stream()
+                        .allMatch(course -> course.denominator(findings().newest() - periodsBack)
+                                        .value()
+                                >= results.leastDenominator());
     }
 
     /** What may be named against the overall figure: its places, or without a stratum for all, every place and group. */
@@ -55,7 +61,9 @@ public record NamedMeasure(MeasureResults results, ReaderNames names, Formats fo
         List<SeriesFindings> all = results.overall() != null
                 ? results.places()
                 : findings().series().stream().filter(series -> !series.isSum()).toList();
-        return all.stream().filter(series -> !UnknownNames.isUnknown(series.key()) && isWorthTelling(series, 0)).toList();
+        return all.stream()
+                .filter(series -> !UnknownNames.isUnknown(series.key()) && isWorthTelling(series, 0))
+                .toList();
     }
 
     /** Whether its parts are places, each counted once. */
@@ -73,20 +81,39 @@ public record NamedMeasure(MeasureResults results, ReaderNames names, Formats fo
 
     /** A sentence of the catalogue, which is also told the measure's period and kind. */
     String say(String key, Object... arguments) {
-        return text.say(key, Stream.concat(Stream.of(arguments), Stream.of("period", findings().period().unit(), "kind", findings().kind(), "nouns", names.counted())).toArray());
+        return text.say(
+                key,
+                Stream.concat(
+                                Stream.of(arguments),
+                                Stream.of(
+                                        "period",
+                                        findings().period().unit(),
+                                        "kind",
+                                        findings().kind(),
+                                        "nouns",
+                                        names.counted()))
+                        .toArray());
     }
 
     /** Such as " of 10 per 100,000"; empty where it is a small count, which beside an alarm would give another away. */
     String limit(MeasureFinding.Alarm alarm) {
         Limit limit = requireNonNull(alarm.grounds().limit());
-        String figure = formats.number(limit.value(), Math.max(0, BigDecimal.valueOf(limit.value()).stripTrailingZeros().scale()));
+        String figure = formats.number(
+                limit.value(),
+                Math.max(
+                        0,
+                        BigDecimal.valueOf(limit.value()).stripTrailingZeros().scale()));
         boolean hidden = findings().disclosure().hides() && !alarm.cases().isNumber();
         return say(
                 "alarm.limit",
-                "unit", hidden ? "hidden" : limit.unit(),
-                "value", limit.unit() == Limit.Unit.PERCENT ? text.say("figure.percent", "n", figure) : figure,
-                "noun", names.counted(new Disclosure(0, Kind.COUNTS).count(limit.value())),
-                "periods", limit.periods());
+                "unit",
+                hidden ? "hidden" : limit.unit(),
+                "value",
+                limit.unit() == Limit.Unit.PERCENT ? text.say("figure.percent", "n", figure) : figure,
+                "noun",
+                names.counted(new Disclosure(0, Kind.COUNTS).count(limit.value())),
+                "periods",
+                limit.periods());
     }
 
     /** The last day of a week without its year, or the month. */

@@ -1,21 +1,21 @@
 package dev.epitrend.report.message;
 
 import dev.epitrend.analysis.seasons.Level;
-import java.util.stream.Stream;
 import dev.epitrend.finding.SeriesFinding;
-import java.util.Optional;
-import java.util.function.Predicate;
-import dev.epitrend.series.Kind;
-import java.util.ArrayList;
-import java.util.List;
-import dev.epitrend.series.UnknownNames;
-import dev.epitrend.finding.Shown;
 import dev.epitrend.finding.SeriesFindings;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.Comparator;
+import dev.epitrend.finding.Shown;
 import dev.epitrend.report.message.Sentence.Point;
 import dev.epitrend.report.message.Sentence.Weight;
+import dev.epitrend.series.Kind;
+import dev.epitrend.series.UnknownNames;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Where, and who: the places and groups that stand out. Names come before counts. */
 final class PlaceSentences {
@@ -24,8 +24,8 @@ final class PlaceSentences {
     /** A rate of fewer cases is mostly chance, and makes no place the highest. */
     private static final int LEAST_FOR_RATE = 5;
 
-    private static final Comparator<SeriesFindings> BY_SIZE = Comparator.comparingDouble(
-                    (SeriesFindings series) -> -(series.per100k().isNumber() ? series.per100k() : series.value()).size())
+    private static final Comparator<SeriesFindings> BY_SIZE = Comparator.comparingDouble((SeriesFindings series) ->
+                    -(series.per100k().isNumber() ? series.per100k() : series.value()).size())
             .thenComparing(SeriesFindings::key);
 
     private final NamedMeasure measure;
@@ -35,7 +35,10 @@ final class PlaceSentences {
 
     private PlaceSentences(NamedMeasure measure) {
         this.measure = measure;
-        this.parts = measure.parts().stream().filter(SeriesFindings::isReported).sorted(BY_SIZE).toList();
+        this.parts = measure.parts().stream()
+                .filter(SeriesFindings::isReported)
+                .sorted(BY_SIZE)
+                .toList();
         this.holdsAll = measure.findings().leftOut() == 0;
     }
 
@@ -62,10 +65,15 @@ final class PlaceSentences {
 
     /** Groups are not counted, since a place would count once for each. */
     private String names(List<SeriesFindings> some) {
-        List<String> named = some.stream().limit(MOST_NAMED).map(series -> measure.names().seriesInSentence(series.key())).toList();
+        List<String> named = some.stream()
+                .limit(MOST_NAMED)
+                .map(series -> measure.names().seriesInSentence(series.key()))
+                .toList();
         return some.size() <= MOST_NAMED || (holdsAll && measure.partsArePlaces())
                 ? measure.text().some(named, MOST_NAMED, some.size())
-                : measure.text().list(Stream.concat(named.stream(), Stream.of(measure.say("list.others"))).toList());
+                : measure.text()
+                        .list(Stream.concat(named.stream(), Stream.of(measure.say("list.others")))
+                                .toList());
     }
 
     private void addDirections(Trend trend) {
@@ -74,14 +82,47 @@ final class PlaceSentences {
         if (trend.rises() || trend.falls()) {
             List<SeriesFindings> with = trend.rises() ? rising : falling;
             if (with.size() > MOST_NAMED && holdsAll && measure.partsArePlaces()) {
-                add(Point.WHERE, Weight.USEFUL, "places.moving.many", "rising", trend.rises(), "n", with.size(), "of", parts.size(), "all", with.size() == parts.size());
+                add(
+                        Point.WHERE,
+                        Weight.USEFUL,
+                        "places.moving.many",
+                        "rising",
+                        trend.rises(),
+                        "n",
+                        with.size(),
+                        "of",
+                        parts.size(),
+                        "all",
+                        with.size() == parts.size());
             } else if (!with.isEmpty()) {
-                add(Point.WHERE, trend.rises() ? Weight.USEFUL : Weight.SPARE, "places.moving", "rising", trend.rises(), "against", false, "parts", names(with), "places", measure.partsArePlaces());
+                add(
+                        Point.WHERE,
+                        trend.rises() ? Weight.USEFUL : Weight.SPARE,
+                        "places.moving",
+                        "rising",
+                        trend.rises(),
+                        "against",
+                        false,
+                        "parts",
+                        names(with),
+                        "places",
+                        measure.partsArePlaces());
             }
         }
         List<SeriesFindings> against = trend.rises() ? falling : rising;
         if (!against.isEmpty()) {
-            add(Point.WHERE, trend.rises() ? Weight.DETAIL : Weight.MAJOR, "places.moving", "rising", !trend.rises(), "against", trend.rises() || trend.falls(), "parts", names(against), "places", measure.partsArePlaces());
+            add(
+                    Point.WHERE,
+                    trend.rises() ? Weight.DETAIL : Weight.MAJOR,
+                    "places.moving",
+                    "rising",
+                    !trend.rises(),
+                    "against",
+                    trend.rises() || trend.falls(),
+                    "parts",
+                    names(against),
+                    "places",
+                    measure.partsArePlaces());
         }
     }
 
@@ -89,15 +130,32 @@ final class PlaceSentences {
         List<SeriesFindings> veryHigh = where(series -> series.level() == Level.VERY_HIGH);
         List<SeriesFindings> high = where(series -> series.level() == Level.HIGH);
         if (!veryHigh.isEmpty()) {
-            boolean counted = veryHigh.size() + high.size() > MOST_NAMED + 1 && high.size() > 1 && holdsAll && measure.partsArePlaces();
-            add(Point.WHERE, Weight.MAJOR, "places.very-high", "parts", names(veryHigh), "high", high.isEmpty() ? "none" : counted ? "counted" : "named", "n", high.size(), "others", names(high));
+            boolean counted = veryHigh.size() + high.size() > MOST_NAMED + 1
+                    && high.size() > 1
+                    && holdsAll
+                    && measure.partsArePlaces();
+            add(
+                    Point.WHERE,
+                    Weight.MAJOR,
+                    "places.very-high",
+                    "parts",
+                    names(veryHigh),
+                    "high",
+                    high.isEmpty() ? "none" : counted ? "counted" : "named",
+                    "n",
+                    high.size(),
+                    "others",
+                    names(high));
         } else if (!high.isEmpty()) {
             add(Point.WHERE, Weight.MAJOR, "places.high", "parts", names(high));
         }
     }
 
     private void addExcess() {
-        List<SeriesFindings> above = where(series -> series.find(SeriesFinding.Excess.class).map(SeriesFinding.Excess::newest).filter(excess -> excess.side() > 0).isPresent());
+        List<SeriesFindings> above = where(series -> series.find(SeriesFinding.Excess.class)
+                .map(SeriesFinding.Excess::newest)
+                .filter(excess -> excess.side() > 0)
+                .isPresent());
         if (!above.isEmpty()) {
             add(Point.WHERE, Weight.MAJOR, "places.excess", "parts", names(above));
         }
@@ -105,14 +163,25 @@ final class PlaceSentences {
 
     /** What the parts may be ranked by: a rate, a percent, or cases among so many people. Mere counts would rank them by size. */
     private Shown rate(SeriesFindings series) {
-        return measure.findings().kind() != Kind.COUNTS ? series.value() : series.value().value() >= LEAST_FOR_RATE ? series.per100k() : Shown.NONE;
+        return measure.findings().kind() != Kind.COUNTS
+                ? series.value()
+                : series.value().value() >= LEAST_FOR_RATE ? series.per100k() : Shown.NONE;
     }
 
     private Optional<SeriesFindings> highest(List<SeriesFindings> some) {
-        boolean comparable = measure.findings().kind() != Kind.COUNTS || some.stream().allMatch(series -> series.per100k().isNumber() || !(series.value().value() > 0));
-        List<SeriesFindings> ranked = some.stream().filter(series -> rate(series).value() > 0 && !measure.names().hasOwnUnit(series.key())).sorted(Comparator.comparingDouble(series -> -rate(series).value())).toList();
+        boolean comparable = measure.findings().kind() != Kind.COUNTS
+                || some.stream()
+                        .allMatch(series ->
+                                series.per100k().isNumber() || !(series.value().value() > 0));
+        List<SeriesFindings> ranked = some.stream()
+                .filter(series -> rate(series).value() > 0 && !measure.names().hasOwnUnit(series.key()))
+                .sorted(Comparator.comparingDouble(series -> -rate(series).value()))
+                .toList();
         // Of two that read the same, neither is the highest.
-        return comparable && some.size() > 1 && !ranked.isEmpty() && (ranked.size() == 1 || !written(rate(ranked.get(0))).equals(written(rate(ranked.get(1)))))
+        return comparable
+                        && some.size() > 1
+                        && !ranked.isEmpty()
+                        && (ranked.size() == 1 || !written(rate(ranked.get(0))).equals(written(rate(ranked.get(1)))))
                 ? Optional.of(ranked.get(0))
                 : Optional.empty();
     }
@@ -122,46 +191,108 @@ final class PlaceSentences {
     }
 
     private void addHighest(SeriesFindings whole) {
-        highest(parts).ifPresent(top -> add(Point.WHERE, Weight.USEFUL, "places.highest",
-                "place", measure.names().placeInSentence(top.key()), "value", written(rate(top)),
-                "compared", measure.findings().kind() == Kind.COUNTS && rate(whole).isNumber(), "whole", written(rate(whole)),
-                "named", !measure.names().isNameless(whole.key()), "name", measure.names().placeInSentence(whole.key())));
+        highest(parts)
+                .ifPresent(top -> add(
+                        Point.WHERE,
+                        Weight.USEFUL,
+                        "places.highest",
+                        "place",
+                        measure.names().placeInSentence(top.key()),
+                        "value",
+                        written(rate(top)),
+                        "compared",
+                        measure.findings().kind() == Kind.COUNTS && rate(whole).isNumber(),
+                        "whole",
+                        written(rate(whole)),
+                        "named",
+                        !measure.names().isNameless(whole.key()),
+                        "name",
+                        measure.names().placeInSentence(whole.key())));
     }
 
     private void addGroup(SeriesFindings whole) {
         List<SeriesFindings> groups = measure.results().groups().stream()
-                .filter(group -> group.isReported() && !UnknownNames.isUnknown(group.key()) && measure.isWorthTelling(group, 0))
+                .filter(group ->
+                        group.isReported() && !UnknownNames.isUnknown(group.key()) && measure.isWorthTelling(group, 0))
                 .toList();
-        boolean ownPeople = measure.findings().kind() != Kind.COUNTS || groups.stream().noneMatch(group -> group.people() == whole.people());
+        boolean ownPeople = measure.findings().kind() != Kind.COUNTS
+                || groups.stream().noneMatch(group -> group.people() == whole.people());
         Optional<SeriesFindings> byRate = highest(groups).filter(any -> ownPeople);
-        byRate.ifPresent(top -> add(Point.WHO, Weight.DETAIL, "group.highest", "group", measure.names().group(top.key().stratum()), "value", written(rate(top)), "rising", Trend.of(top) == Trend.RISING));
-        List<SeriesFindings> largest = groups.stream().sorted(Comparator.comparingDouble(group -> -group.value().size())).toList();
-        if (byRate.isEmpty() && measure.findings().kind() == Kind.COUNTS && largest.size() > 1 && largest.get(0).value().value() >= LEAST_FOR_RATE
+        byRate.ifPresent(top -> add(
+                Point.WHO,
+                Weight.DETAIL,
+                "group.highest",
+                "group",
+                measure.names().group(top.key().stratum()),
+                "value",
+                written(rate(top)),
+                "rising",
+                Trend.of(top) == Trend.RISING));
+        List<SeriesFindings> largest = groups.stream()
+                .sorted(Comparator.comparingDouble(group -> -group.value().size()))
+                .toList();
+        if (byRate.isEmpty()
+                && measure.findings().kind() == Kind.COUNTS
+                && largest.size() > 1
+                && largest.get(0).value().value() >= LEAST_FOR_RATE
                 && largest.get(0).value().size() > largest.get(1).value().size()) {
-            add(Point.WHO, Weight.SPARE, "group.largest", "group", measure.names().group(largest.get(0).key().stratum()), "value", measure.value(largest.get(0).value()));
+            add(
+                    Point.WHO,
+                    Weight.SPARE,
+                    "group.largest",
+                    "group",
+                    measure.names().group(largest.get(0).key().stratum()),
+                    "value",
+                    measure.value(largest.get(0).value()));
         }
     }
 
     /** Where a few regions or places have most of the total so far, as in a rare disease. */
     private void addLargestTotals(SeriesFindings whole, SeriesFinding.Total total) {
         Map<String, String> parents = measure.findings().parents();
-        Function<SeriesFindings, Shown> soFar = series -> series.find(SeriesFinding.Total.class).map(SeriesFinding.Total::value).orElse(Shown.NONE);
+        Function<SeriesFindings, Shown> soFar = series -> series.find(SeriesFinding.Total.class)
+                .map(SeriesFinding.Total::value)
+                .orElse(Shown.NONE);
         List<SeriesFindings> next = parents.isEmpty()
                 ? measure.parts()
                 : measure.findings().series().stream()
-                        .filter(series -> series.key().stratum().equals(whole.key().stratum()) && whole.key().location().equals(parents.get(series.key().location())))
-                        .filter(series -> (series.isSum() || series.key().province().isEmpty()) && !UnknownNames.isUnknown(series.key()))
+                        .filter(series ->
+                                series.key().stratum().equals(whole.key().stratum())
+                                        && whole.key()
+                                                .location()
+                                                .equals(parents.get(series.key().location())))
+                        .filter(series ->
+                                (series.isSum() || series.key().province().isEmpty())
+                                        && !UnknownNames.isUnknown(series.key()))
                         .toList();
         List<SeriesFindings> largest = next.stream()
                 .filter(series -> soFar.apply(series).value() > 0)
-                .sorted(Comparator.comparingDouble((SeriesFindings series) -> -soFar.apply(series).value()).thenComparing(SeriesFindings::key))
+                .sorted(Comparator.comparingDouble(
+                                (SeriesFindings series) -> -soFar.apply(series).value())
+                        .thenComparing(SeriesFindings::key))
                 .limit(MOST_NAMED)
                 .toList();
-        double theirs = largest.stream().mapToDouble(series -> soFar.apply(series).value()).sum();
-        if (measure.findings().kind() == Kind.COUNTS && next.size() > 2 * MOST_NAMED && 2 * theirs > total.value().value() && FigureSentences.tellsTotal(measure, whole)) {
-            add(Point.TOTAL, Weight.USEFUL, "total.places", "parts", measure.text().list(largest.stream()
-                    .map(series -> measure.say("part.counted", "name", measure.names().placeInSentence(series.key()), "value", measure.value(soFar.apply(series))))
-                    .toList()));
+        double theirs = largest.stream()
+                .mapToDouble(series -> soFar.apply(series).value())
+                .sum();
+        if (measure.findings().kind() == Kind.COUNTS
+                && next.size() > 2 * MOST_NAMED
+                && 2 * theirs > total.value().value()
+                && FigureSentences.tellsTotal(measure, whole)) {
+            add(
+                    Point.TOTAL,
+                    Weight.USEFUL,
+                    "total.places",
+                    "parts",
+                    measure.text()
+                            .list(largest.stream()
+                                    .map(series -> measure.say(
+                                            "part.counted",
+                                            "name",
+                                            measure.names().placeInSentence(series.key()),
+                                            "value",
+                                            measure.value(soFar.apply(series))))
+                                    .toList()));
         }
     }
 }

@@ -1,20 +1,20 @@
 package dev.epitrend.report.message;
 
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
-import dev.epitrend.report.text.ReaderNames;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.TreeMap;
 import dev.epitrend.finding.Findings;
-import dev.epitrend.report.reading.Source;
 import dev.epitrend.finding.MeasureFinding;
+import dev.epitrend.report.reading.Source;
 import dev.epitrend.report.text.Catalogue;
-import java.util.Optional;
+import dev.epitrend.report.text.ReaderNames;
 import java.util.ArrayList;
-import java.util.Objects;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Chooses the diseases and the sentences of the key messages, within the words that a reader has time for. */
 final class Selection {
@@ -35,12 +35,15 @@ final class Selection {
 
         List<String> points() {
             return List.copyOf(sentences.stream()
-                    .collect(Collectors.groupingBy(Sentence::point, TreeMap::new, Collectors.mapping(Sentence::text, Collectors.joining(" "))))
+                    .collect(Collectors.groupingBy(
+                            Sentence::point, TreeMap::new, Collectors.mapping(Sentence::text, Collectors.joining(" "))))
                     .values());
         }
     }
 
-    private static final Comparator<Draft> BY_SPARE_WORDS = Comparator.comparing((Draft draft) -> draft.lightest().orElseThrow().weight()).thenComparingInt(draft -> draft.sentences.size());
+    private static final Comparator<Draft> BY_SPARE_WORDS = Comparator.comparing(
+                    (Draft draft) -> draft.lightest().orElseThrow().weight())
+            .thenComparingInt(draft -> draft.sentences.size());
 
     private final List<Disease> all;
     private final List<Disease> current;
@@ -53,7 +56,8 @@ final class Selection {
         this.text = diseases.get(0).lead().text();
         this.newest = diseases.stream()
                 .map(Disease::lead)
-                .reduce((one, other) -> other.results().lastDay() > one.results().lastDay() ? other : one)
+                .reduce((one, other) ->
+                        other.results().lastDay() > one.results().lastDay() ? other : one)
                 .orElseThrow();
     }
 
@@ -61,8 +65,12 @@ final class Selection {
         boolean listed = current.size() == 1;
         List<Disease> told = current.size() <= MOST_IN_FULL
                 ? current
-                : Disease.byNews(current).stream().filter(disease -> disease.news() != Disease.News.NONE).limit(MOST_WITH_NEWS).toList();
-        List<Draft> drafts = new ArrayList<>(told.stream().map(disease -> draft(disease, listed)).toList());
+                : Disease.byNews(current).stream()
+                        .filter(disease -> disease.news() != Disease.News.NONE)
+                        .limit(MOST_WITH_NEWS)
+                        .toList();
+        List<Draft> drafts = new ArrayList<>(
+                told.stream().map(disease -> draft(disease, listed)).toList());
         int budget = listed ? WORDS_FOR_ONE : WORDS_FOR_SEVERAL;
         KeyMessages messages = assemble(drafts, listed);
         while (words(messages) > budget && shorten(drafts)) {
@@ -75,12 +83,21 @@ final class Selection {
         int lastDay = newest.results().lastDay();
         NamedMeasure lead = disease.lead();
         List<Sentence> sentences = new ArrayList<>(new FigureSentences(lead, lastDay).ofLead());
-        disease.current().stream().skip(1).flatMap(other -> new FigureSentences(other, lastDay).beside(lead).stream()).limit(2).forEach(sentences::add);
+        disease.current().stream()
+                .skip(1)
+                .flatMap(other -> new FigureSentences(other, lastDay).beside(lead).stream())
+                .limit(2)
+                .forEach(sentences::add);
         sentences.addAll(AlarmSentences.of(disease));
         sentences.addAll(PlaceSentences.of(lead));
         Caveats.gravest(disease).ifPresent(sentences::add);
         Draft draft = new Draft(disease, Verdict.of(disease), sentences);
-        while (listed ? draft.points().size() > MOST_POINTS : sentences.size() > MOST_IN_PARAGRAPH || draft.lightest().filter(last -> last.weight() == Sentence.Weight.SPARE).isPresent()) {
+        while (listed
+                ? draft.points().size() > MOST_POINTS
+                : sentences.size() > MOST_IN_PARAGRAPH
+                        || draft.lightest()
+                                .filter(last -> last.weight() == Sentence.Weight.SPARE)
+                                .isPresent()) {
             draft.lightest().ifPresent(sentences::remove);
         }
         return draft;
@@ -92,7 +109,9 @@ final class Selection {
                 .filter(draft -> draft.lightest().isPresent())
                 .reduce((one, other) -> BY_SPARE_WORDS.compare(other, one) >= 0 ? other : one);
         Optional<Sentence> lightest = longest.flatMap(Draft::lightest);
-        if (lightest.filter(last -> last.weight() == Sentence.Weight.ESSENTIAL).isPresent() && current.size() > MOST_IN_FULL && drafts.size() > 1) {
+        if (lightest.filter(last -> last.weight() == Sentence.Weight.ESSENTIAL).isPresent()
+                && current.size() > MOST_IN_FULL
+                && drafts.size() > 1) {
             drafts.remove(drafts.size() - 1);
             return true;
         }
@@ -101,31 +120,66 @@ final class Selection {
 
     private KeyMessages assemble(List<Draft> drafts, boolean listed) {
         Findings findings = newest.findings();
-        List<NamedMeasure> measures = all.stream().flatMap(disease -> disease.measures().stream()).toList();
-        List<Source> sources = measures.stream().flatMap(measure -> measure.results().sources().stream()).toList();
+        List<NamedMeasure> measures =
+                all.stream().flatMap(disease -> disease.measures().stream()).toList();
+        List<Source> sources = measures.stream()
+                .flatMap(measure -> measure.results().sources().stream())
+                .toList();
         String title = measures.get(0).results().naming().title();
         return new KeyMessages(
-                !title.isEmpty() ? ReaderNames.plain(title) : text.say("title", "dated", findings.hasPeriod(), "period", findings.period().unit()),
-                findings.hasPeriod() ? newest.say("heading", "day", newest.formats().date(newest.results().lastDay()), "month", newest.formats().date(newest.results().lastDay(), "month")) : "",
-                sources.stream().anyMatch(Source::madeUp) ? List.of(text.say("made-up", "all", sources.stream().allMatch(Source::madeUp))) : List.of(),
-                drafts.stream().map(draft -> new KeyMessages.Message(draft.verdict, draft.points())).toList(),
+                !title.isEmpty()
+                        ? ReaderNames.plain(title)
+                        : text.say(
+                                "title",
+                                "dated",
+                                findings.hasPeriod(),
+                                "period",
+                                findings.period().unit()),
+                findings.hasPeriod()
+                        ? newest.say(
+                                "heading",
+                                "day",
+                                newest.formats().date(newest.results().lastDay()),
+                                "month",
+                                newest.formats().date(newest.results().lastDay(), "month"))
+                        : "",
+                sources.stream().anyMatch(Source::madeUp)
+                        ? List.of(text.say("made-up", "all", sources.stream().allMatch(Source::madeUp)))
+                        : List.of(),
+                drafts.stream()
+                        .map(draft -> new KeyMessages.Message(draft.verdict, draft.points()))
+                        .toList(),
                 listed,
                 closing(drafts.stream().map(Draft::disease).toList(), measures));
     }
 
     private List<String> closing(List<Disease> told, List<NamedMeasure> measures) {
-        List<Disease> rest = Disease.byNews(current.stream().filter(disease -> told.stream().noneMatch(own -> own.name().equals(disease.name()))).toList());
+        List<Disease> rest = Disease.byNews(current.stream()
+                .filter(disease -> told.stream().noneMatch(own -> own.name().equals(disease.name())))
+                .toList());
         List<String> sentences = new ArrayList<>();
-        Map<Disease.News, List<Disease>> byNews = rest.stream().collect(Collectors.groupingBy(Disease::news, TreeMap::new, Collectors.toList()));
+        Map<Disease.News, List<Disease>> byNews =
+                rest.stream().collect(Collectors.groupingBy(Disease::news, TreeMap::new, Collectors.toList()));
         List<Disease> quiet = new ArrayList<>(Objects.requireNonNullElse(byNews.remove(Disease.News.NONE), List.of()));
-        byNews.forEach((news, alike) -> sentences.add(text.say("others.news", "news", news, "n", alike.size(), "diseases", names(alike))));
-        List<Disease> stopped = quiet.stream().filter(disease -> disease.periodsBehind() > 0 || Trend.of(disease.lead()) == Trend.UNREPORTED).toList();
+        byNews.forEach((news, alike) ->
+                sentences.add(text.say("others.news", "news", news, "n", alike.size(), "diseases", names(alike))));
+        List<Disease> stopped = quiet.stream()
+                .filter(disease -> disease.periodsBehind() > 0 || Trend.of(disease.lead()) == Trend.UNREPORTED)
+                .toList();
         quiet.removeAll(stopped);
-        List<Disease> unjudged = quiet.stream().filter(disease -> disease.lead().parts().isEmpty() && !Caveats.withoutHistory(disease.lead()).isEmpty()).toList();
+        List<Disease> unjudged = quiet.stream()
+                .filter(disease -> disease.lead().parts().isEmpty()
+                        && !Caveats.withoutHistory(disease.lead()).isEmpty())
+                .toList();
         quiet.removeAll(unjudged);
         if (!quiet.isEmpty()) {
-            boolean searched = quiet.stream().noneMatch(disease -> disease.lead().findings().all(MeasureFinding.AlarmSearch.class).isEmpty());
-            sentences.add(text.say("others.quiet", "n", quiet.size(), "all", quiet.size() == current.size(), "searched", searched));
+            boolean searched = quiet.stream()
+                    .noneMatch(disease -> disease.lead()
+                            .findings()
+                            .all(MeasureFinding.AlarmSearch.class)
+                            .isEmpty());
+            sentences.add(text.say(
+                    "others.quiet", "n", quiet.size(), "all", quiet.size() == current.size(), "searched", searched));
         }
         if (!unjudged.isEmpty()) {
             sentences.add(text.say("others.unjudged", "diseases", names(unjudged)));
@@ -136,13 +190,18 @@ final class Selection {
         // What holds for a whole file is said once, whichever of its diseases have a paragraph.
         measures.stream()
                 .flatMap(measure -> measure.results().source().caveats().stream()
-                        .filter(caveat -> List.of("measures-lost", "table-unread").contains(caveat.code()) || (told.isEmpty() && caveat.code().equals("stale") && measure.equals(newest)))
+                        .filter(caveat ->
+                                List.of("measures-lost", "table-unread").contains(caveat.code())
+                                        || (told.isEmpty() && caveat.code().equals("stale") && measure.equals(newest)))
                         .map(caveat -> Caveats.text(measure, caveat)))
                 .distinct()
                 .limit(2)
                 .forEach(sentences::add);
         if (current.isEmpty()) {
-            measures.forEach(measure -> measure.findings().all(MeasureFinding.Hotspot.class).stream().limit(1).forEach(hotspot -> sentences.add(AlarmSentences.hotspot(measure, hotspot).text())));
+            measures.forEach(measure -> measure.findings().all(MeasureFinding.Hotspot.class).stream()
+                    .limit(1)
+                    .forEach(hotspot -> sentences.add(
+                            AlarmSentences.hotspot(measure, hotspot).text())));
         }
         return sentences;
     }
@@ -155,7 +214,9 @@ final class Selection {
         return Stream.of(
                         Stream.of(messages.period()),
                         messages.warnings().stream(),
-                        messages.messages().stream().flatMap(message -> Stream.concat(Stream.of(message.verdict()), message.points().stream())),
+                        messages.messages().stream()
+                                .flatMap(message ->
+                                        Stream.concat(Stream.of(message.verdict()), message.points().stream())),
                         messages.closing().stream())
                 .flatMap(texts -> texts)
                 .flatMap(SPACE::splitAsStream)

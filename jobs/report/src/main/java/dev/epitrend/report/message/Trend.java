@@ -1,14 +1,14 @@
 package dev.epitrend.report.message;
 
-import java.util.Optional;
-import java.util.function.Predicate;
+import dev.epitrend.analysis.Doubt;
+import dev.epitrend.analysis.RecentGrowth.Direction;
 import dev.epitrend.finding.SeriesFindings;
+import dev.epitrend.finding.Tally;
+import dev.epitrend.job.Latest;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Stratum;
-import dev.epitrend.job.Latest;
-import dev.epitrend.analysis.RecentGrowth.Direction;
-import dev.epitrend.finding.Tally;
-import dev.epitrend.analysis.Doubt;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Where a measure is going as a whole: its overall figure, or else most of its places. */
 enum Trend {
@@ -36,17 +36,23 @@ enum Trend {
 
     static Trend of(NamedMeasure measure) {
         Optional<SeriesFindings> whole = measure.whole();
-        if (whole.isPresent() && !whole.get().isReported() && measure.parts().stream().noneMatch(SeriesFindings::isReported)) {
+        if (whole.isPresent()
+                && !whole.get().isReported()
+                && measure.parts().stream().noneMatch(SeriesFindings::isReported)) {
             return UNREPORTED;
         }
-        if (measure.findings().kind() == Kind.COUNTS && whole.filter(all -> all.value().value() == 0 && all.doubt() == null && all.direction() == null).isPresent()) {
+        if (measure.findings().kind() == Kind.COUNTS
+                && whole.filter(all -> all.value().value() == 0 && all.doubt() == null && all.direction() == null)
+                        .isPresent()) {
             return NO_CASES;
         }
-        if (measure.results().tables().find(Latest.TABLE).isEmpty() && measure.findings().series().stream().allMatch(series -> series.direction() == null)) {
+        if (measure.results().tables().find(Latest.TABLE).isEmpty()
+                && measure.findings().series().stream().allMatch(series -> series.direction() == null)) {
             return NOT_FITTED;
         }
         // A sum of places has been through no fit, so its places speak for it.
-        return whole.filter(all -> all.isReported() && !all.key().location().isEmpty() && measure.isWorthTelling(all, 0))
+        return whole.filter(
+                        all -> all.isReported() && !all.key().location().isEmpty() && measure.isWorthTelling(all, 0))
                 .map(Trend::of)
                 .orElseGet(() -> ofMost(measure));
     }
@@ -57,9 +63,10 @@ enum Trend {
             return series.isInDoubt() ? NOT_YET_KNOWN : UNCLEAR;
         }
         return switch (direction) {
-            case RISING, LIKELY_RISING -> series.value().changeFrom(series.before(1)).value() <= CLEAR_DROP
-                    ? RISE_TURNED
-                    : direction == Direction.RISING ? RISING : LIKELY_RISING;
+            case RISING, LIKELY_RISING ->
+                series.value().changeFrom(series.before(1)).value() <= CLEAR_DROP
+                        ? RISE_TURNED
+                        : direction == Direction.RISING ? RISING : LIKELY_RISING;
             case STEADY -> series.isSteady() ? STEADY : UNCLEAR;
             case LIKELY_FALLING -> LIKELY_FALLING;
             case FALLING -> FALLING;
@@ -79,7 +86,11 @@ enum Trend {
         if (most.test(places.count(Direction.FALLING, Direction.LIKELY_FALLING))) {
             return most.test(places.count(Direction.FALLING)) ? MOSTLY_FALLING : MOSTLY_LIKELY_FALLING;
         }
-        return measure.whole().filter(all -> all.doubt() == Doubt.PROVISIONAL || all.doubt() == Doubt.NOT_OVER).isPresent() ? NOT_YET_KNOWN : UNCLEAR;
+        return measure.whole()
+                        .filter(all -> all.doubt() == Doubt.PROVISIONAL || all.doubt() == Doubt.NOT_OVER)
+                        .isPresent()
+                ? NOT_YET_KNOWN
+                : UNCLEAR;
     }
 
     boolean rises() {

@@ -1,11 +1,11 @@
 package dev.epitrend.report.message;
 
 import dev.epitrend.analysis.seasons.Level;
+import dev.epitrend.finding.MeasureFinding;
 import dev.epitrend.finding.SeriesFinding;
+import dev.epitrend.finding.SeriesFindings;
 import java.util.List;
 import java.util.Optional;
-import dev.epitrend.finding.SeriesFindings;
-import dev.epitrend.finding.MeasureFinding;
 
 /** The one line that says how a disease stands. */
 final class Verdict {
@@ -14,25 +14,44 @@ final class Verdict {
     static String of(Disease disease) {
         NamedMeasure lead = disease.lead();
         Trend trend = Trend.of(lead);
-        Level level = lead.whole().filter(whole -> lead.isWorthTelling(whole, 0)).map(SeriesFindings::level).orElse(null);
+        Level level = lead.whole()
+                .filter(whole -> lead.isWorthTelling(whole, 0))
+                .map(SeriesFindings::level)
+                .orElse(null);
         String course = lead.say("trend", "trend", trend);
         List<Disease.Event> events = disease.events();
-        Optional<Disease.Event> overall = events.stream().filter(Disease.Event::isOverall).findFirst();
+        Optional<Disease.Event> overall =
+                events.stream().filter(Disease.Event::isOverall).findFirst();
         boolean moves = trend.rises() || trend.falls();
         if (overall.isPresent()) {
             MeasureFinding.Alarm alarm = overall.get().alarm();
             return lead.say(
                     alarm.waning() ? "verdict.waning" : "verdict.alarm",
-                    "disease", disease.name(),
-                    "reason", alarm.reason(),
-                    "ever", overall.get().measure().findings().period().start(alarm.first()) - overall.get().measure().results().firstDay() < 2 * 365,
-                    "moves", moves,
-                    "trend", course,
-                    "level", level == null ? "none" : level);
+                    "disease",
+                    disease.name(),
+                    "reason",
+                    alarm.reason(),
+                    "ever",
+                    overall.get().measure().findings().period().start(alarm.first())
+                                    - overall.get().measure().results().firstDay()
+                            < 2 * 365,
+                    "moves",
+                    moves,
+                    "trend",
+                    course,
+                    "level",
+                    level == null ? "none" : level);
         }
-        Optional<SeriesFinding.ExcessSum> excess = lead.whole().flatMap(whole -> whole.find(SeriesFinding.Excess.class)).map(SeriesFinding.Excess::newest);
+        Optional<SeriesFinding.ExcessSum> excess = lead.whole()
+                .flatMap(whole -> whole.find(SeriesFinding.Excess.class))
+                .map(SeriesFinding.Excess::newest);
         if (excess.isPresent()) {
-            return lead.say("verdict.excess", "disease", disease.name(), "side", excess.get().side() > 0 ? "above" : excess.get().side() < 0 ? "below" : "within");
+            return lead.say(
+                    "verdict.excess",
+                    "disease",
+                    disease.name(),
+                    "side",
+                    excess.get().side() > 0 ? "above" : excess.get().side() < 0 ? "below" : "within");
         }
         // While a season is under way, that is the news, and the alarms of single places come after it.
         boolean inSeason = level != null && level != Level.BASELINE;
@@ -40,13 +59,31 @@ final class Verdict {
         if (!events.isEmpty() && !inSeason && (fresh > 0 || !moves)) {
             return lead.say(
                     fresh > 0 ? "verdict.new" : "verdict.continuing",
-                    "disease", disease.name(),
-                    "n", fresh > 0 ? fresh : events.size(),
-                    "judged", trend != Trend.NOT_FITTED && trend != Trend.NO_CASES && trend != Trend.UNREPORTED,
-                    "trend", lead.say("trend.overall", "trend", trend, "words", course));
+                    "disease",
+                    disease.name(),
+                    "n",
+                    fresh > 0 ? fresh : events.size(),
+                    "judged",
+                    trend != Trend.NOT_FITTED && trend != Trend.NO_CASES && trend != Trend.UNREPORTED,
+                    "trend",
+                    lead.say("trend.overall", "trend", trend, "words", course));
         }
         return trend == Trend.NOT_FITTED
-                ? lead.say("verdict.level", "disease", disease.name(), "level", level == null ? "none" : level, "searched", !lead.findings().all(MeasureFinding.AlarmSearch.class).isEmpty())
-                : lead.say("verdict", "disease", disease.name(), "trend", course, "level", level == null || trend == Trend.NO_CASES ? "none" : level);
+                ? lead.say(
+                        "verdict.level",
+                        "disease",
+                        disease.name(),
+                        "level",
+                        level == null ? "none" : level,
+                        "searched",
+                        !lead.findings().all(MeasureFinding.AlarmSearch.class).isEmpty())
+                : lead.say(
+                        "verdict",
+                        "disease",
+                        disease.name(),
+                        "trend",
+                        course,
+                        "level",
+                        level == null || trend == Trend.NO_CASES ? "none" : level);
     }
 }

@@ -50,7 +50,10 @@ public final class Folder {
 
     /** Only the tables that a run has just written. None unless a bulletin could say something of them. */
     public static List<MeasureResults> read(Address folder, StoredRun run, Request request) {
-        if (Jobs.ALL.stream().noneMatch(job -> job.hasKeyMessages() && run.queries().stream().anyMatch(query -> query.query().equals(job.name())))) {
+        if (Jobs.ALL.stream()
+                .noneMatch(job -> job.hasKeyMessages()
+                        && run.queries().stream()
+                                .anyMatch(query -> query.query().equals(job.name())))) {
             return List.of();
         }
         List<StoredTable> written = Jobs.TABLES.stream()

@@ -1,8 +1,5 @@
 package dev.epitrend.report.reading;
 
-import java.time.LocalDate;
-import dev.epitrend.job.Topic;
-import dev.epitrend.series.DayRange;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.RecentGrowth.Direction;
 import dev.epitrend.analysis.seasons.Level;
@@ -15,9 +12,11 @@ import dev.epitrend.finding.Shown;
 import dev.epitrend.job.InputTables;
 import dev.epitrend.job.JobOptions;
 import dev.epitrend.job.Newest;
+import dev.epitrend.job.Topic;
 import dev.epitrend.run.Jobs;
 import dev.epitrend.run.Provenance;
 import dev.epitrend.series.AggregateNames;
+import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
@@ -25,6 +24,7 @@ import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.Stratum;
 import dev.epitrend.table.Table;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -108,7 +108,11 @@ final class MeasureReading {
                         && (newest == null || !newest.partsExceedTotal()));
         Jobs.ALL.forEach(job -> job.readFindings(reader));
         Wholes wholes = new Wholes(findings.countPlaces(), origin.aggregates(), sumsOfPlaces, valuesOfSums);
-        Stratum overall = Optional.ofNullable(origin.topic()).map(Topic::total).filter(findings.strata()::contains).or(wholes::overall).orElse(null);
+        Stratum overall = Optional.ofNullable(origin.topic())
+                .map(Topic::total)
+                .filter(findings.strata()::contains)
+                .or(wholes::overall)
+                .orElse(null);
         Long afterwards =
                 newest == null || overall == null ? null : newest.afterwards().get(overall.toCell());
         return new MeasureResults(
@@ -117,7 +121,9 @@ final class MeasureReading {
                 sources(limit),
                 overall,
                 wholes.byStratum(),
-origin.measure().firstDay().isEmpty() ? DayRange.ALL.first() : Days.of(LocalDate.parse(origin.measure().firstDay())),
+                origin.measure().firstDay().isEmpty()
+                        ? DayRange.ALL.first()
+                        : Days.of(LocalDate.parse(origin.measure().firstDay())),
                 Integer.parseInt(origin.options()
                         .getOrDefault(JobOptions.MIN_DENOMINATOR.name(), JobOptions.MIN_DENOMINATOR.usual())),
                 afterwards == null ? Shown.NONE : findings.disclosure().count((double) afterwards),

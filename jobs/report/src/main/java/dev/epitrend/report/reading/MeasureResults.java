@@ -31,7 +31,8 @@ public record MeasureResults(
         List<Source> sources,
         @Nullable Stratum overall,
         Map<Stratum, SeriesFindings> wholes,
-        int firstDay, int leastDenominator,
+        int firstDay,
+        int leastDenominator,
         Shown afterwards,
         FindingsReader.Tables tables) {
     public Source source() {

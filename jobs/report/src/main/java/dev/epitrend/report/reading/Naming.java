@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
-import java.util.function.UnaryOperator;
 
 /**
  * What the user, or else the input, calls things. Each is empty where neither says.
@@ -26,7 +25,9 @@ public record Naming(
         String counted,
         String column,
         String unit,
-        Map<String, String> labels, List<String> groupedBy, Map<String, String> unitsByPlace) {
+        Map<String, String> labels,
+        List<String> groupedBy,
+        Map<String, String> unitsByPlace) {
     public static final Naming NONE = new Naming("", "", "", "", "", Map.of(), List.of(), Map.of());
 
     /** Records without a topic do not say what was counted, but for these sources it is known. */
@@ -38,7 +39,10 @@ public record Naming(
     }
 
     static Naming of(Provenance origin) {
-        Naming given = given(origin.options().getOrDefault("title", ""), origin.options().getOrDefault("measure-name", ""), GivenNames.NONE);
+        Naming given = given(
+                origin.options().getOrDefault("title", ""),
+                origin.options().getOrDefault("measure-name", ""),
+                GivenNames.NONE);
         Topic topic = origin.topic();
         if (topic == null) {
             return given.or(given("", countedBefore(origin), GivenNames.NONE));
@@ -47,7 +51,9 @@ public record Naming(
                 "",
                 topic.disease(),
                 topic.proportion() ? "" : topic.counted(),
-                topic.counted().isEmpty() || topic.among().isEmpty() ? topic.column() : topic.counted() + " among " + topic.among(),
+                topic.counted().isEmpty() || topic.among().isEmpty()
+                        ? topic.column()
+                        : topic.counted() + " among " + topic.among(),
                 topic.unit(),
                 topic.labels(),
                 topic.groupedBy(),
@@ -76,6 +82,6 @@ public record Naming(
                 first.apply(unit, other.unit),
                 all,
                 groupedBy.isEmpty() ? other.groupedBy : groupedBy,
-unit.isEmpty() ? other.unitsByPlace : unitsByPlace);
+                unit.isEmpty() ? other.unitsByPlace : unitsByPlace);
     }
 }

@@ -51,7 +51,10 @@ public record Source(
             "no-region",
             "peaks-unseen",
             "levels-overlap",
-            "markers", "may-be-code", "may-be-sums", "measures-lost");
+            "markers",
+            "may-be-code",
+            "may-be-sums",
+            "measures-lost");
 
     /** A {@link Caution} whose counts may be shown. */
     public record Caveat(String code, List<String> names, List<Shown> numbers) {}

@@ -87,9 +87,15 @@ public final class Formats {
 
     /** A count with two significant digits, or three from 100,000. */
     public String rough(Shown figure) {
-        return shown(figure, value -> Math.abs(value) < 1 && value != 0
-                ? number(value, 1)
-                : number(BigDecimal.valueOf(value).round(new MathContext(ESTIMATE_DIGITS + (Math.abs(value) >= 100_000 ? 1 : 0))).doubleValue(), 0));
+        return shown(
+                figure,
+                value -> Math.abs(value) < 1 && value != 0
+                        ? number(value, 1)
+                        : number(
+                                BigDecimal.valueOf(value)
+                                        .round(new MathContext(ESTIMATE_DIGITS + (Math.abs(value) >= 100_000 ? 1 : 0)))
+                                        .doubleValue(),
+                                0));
     }
 
     /** By one of the catalogue's patterns {@code date.*}. */

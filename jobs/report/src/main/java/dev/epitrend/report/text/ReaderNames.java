@@ -1,6 +1,5 @@
 package dev.epitrend.report.text;
 
-import java.util.stream.Stream;
 import dev.epitrend.finding.Shown;
 import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.layout.HeaderWords;
@@ -15,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a reader calls one measure, its places and its groups. No code of a file, and no word of the tables, is left in them. */
 public final class ReaderNames {
@@ -49,7 +49,9 @@ public final class ReaderNames {
     /** A user's text on one line. Where it runs from right to left, it is kept from turning the text around it. */
     public static String plain(String text) {
         String line = text.replaceAll("[\\s\\p{Cc}]+", " ").strip();
-        return RIGHT_TO_LEFT.matcher(line).find() ? "\u2068" + line.replaceAll("[\\u202A-\\u202E\\u2066-\\u2069]", "") + "\u2069" : line;
+        return RIGHT_TO_LEFT.matcher(line).find()
+                ? "\u2068" + line.replaceAll("[\\u202A-\\u202E\\u2066-\\u2069]", "") + "\u2069"
+                : line;
     }
 
     public String disease() {
@@ -130,7 +132,8 @@ public final class ReaderNames {
 
     /** Whether both counts of a proportion have names that read as words, and not as a file's headers. */
     public boolean hasSides() {
-        return Stream.of(side(0), side(1)).allMatch(side -> naming.labels().containsKey(side) || side.matches("\\p{L}[\\p{Ll} -]+"));
+        return Stream.of(side(0), side(1))
+                .allMatch(side -> naming.labels().containsKey(side) || side.matches("\\p{L}[\\p{Ll} -]+"));
     }
 
     /** What a proportion's first count is of, such as "deaths". */
@@ -171,13 +174,17 @@ public final class ReaderNames {
     /** With its article, where the language gives it one. */
     public String placeInSentence(SeriesKey key) {
         String place = place(key);
-        return Pattern.matches(text.say("place.article.names"), place) ? text.say("place.article", "name", place) : place;
+        return Pattern.matches(text.say("place.article.names"), place)
+                ? text.say("place.article", "name", place)
+                : place;
     }
 
     /** As {@link #series}, after a word such as "in". */
     public String seriesInSentence(SeriesKey key) {
         String group = group(key.stratum());
-        return group.isEmpty() ? placeInSentence(key) : results.isWhole(key) ? group : text.say("place.group", "place", placeInSentence(key), "group", group);
+        return group.isEmpty()
+                ? placeInSentence(key)
+                : results.isWhole(key) ? group : text.say("place.group", "place", placeInSentence(key), "group", group);
     }
 
     /** Empty for the stratum that stands for all, and without the columns that are totals. */
@@ -190,7 +197,9 @@ public final class ReaderNames {
         for (int column = 0; column < values.size(); column++) {
             boolean shared =
                     results.overall() != null && results.overall().values().contains(values.get(column));
-            if (!AggregateNames.coversOthers(values.get(column)) && !shared && !"".equals(naming.labels().get(values.get(column)))) {
+            if (!AggregateNames.coversOthers(values.get(column))
+                    && !shared
+                    && !"".equals(naming.labels().get(values.get(column)))) {
                 words.add(value(
                         values.size() == naming.groupedBy().size()
                                 ? naming.groupedBy().get(column)
