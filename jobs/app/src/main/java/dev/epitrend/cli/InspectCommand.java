@@ -10,9 +10,9 @@ import dev.epitrend.platform.failure.Secrets;
 import dev.epitrend.platform.spark.Spark;
 import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.platform.text.Shell;
+import dev.epitrend.project.Addition;
 import dev.epitrend.project.Project;
 import dev.epitrend.project.ProjectWriter;
-import dev.epitrend.project.Settings;
 import dev.epitrend.read.layout.ReadOptions;
 import dev.epitrend.read.layout.TableOptions;
 import dev.epitrend.read.scan.ScanOptions;
@@ -50,7 +50,9 @@ final class InspectCommand extends BaseCommand {
             "FILE",
             "Write the reading options to this file. One that ends in .yaml is a project, which gains a measure; any other is given to a command as @FILE.");
     private static final Option<String> NAME = Option.text(
-            "name", "NAME", "The measure's name in the project (default: by --where, or else the file's name).");
+            "name",
+            "NAME",
+            "The measure's name in the project (default: by --where, a known layout's disease, or else the file's name).");
 
     @Override
     List<Option<?>> options() {
@@ -84,16 +86,21 @@ final class InspectCommand extends BaseCommand {
                         () -> Failure.usage(
                                 "nothing was saved, since a choice is still open; add the options that settle it, and inspect again"));
                 if (Project.isFile(save)) {
-                    Arguments own = Arguments.NONE
-                            .with(MeasureRequest.INPUT, named)
-                            .then(reading.without(
-                                    List.of(INPUT, SAVE, NAME, Request.CONF, DatabaseOptions.JARS, VERBOSE)));
-                    ProjectWriter.add(
-                            save,
-                            storage.address(save),
-                            nameOf(named, reading),
-                            Settings.of(List.of(), own),
-                            JobsCommand.KEYS);
+                    Addition addition = inspection
+                            .addition(reading, nameOf(named, reading))
+                            .with(own -> Arguments.NONE
+                                    .with(MeasureRequest.INPUT, named)
+                                    .then(own.without(
+                                            List.of(INPUT, SAVE, NAME, Request.CONF, DatabaseOptions.JARS, VERBOSE))));
+                    String name = given.find(NAME);
+                    Addition measures = name == null ? addition : addition.named(Text.normalised(name));
+                    ProjectWriter.add(save, storage.address(save), measures, JobsCommand.KEYS);
+                    if (measures.measures().size() > 1) {
+                        invocation
+                                .terminal()
+                                .notice("the project gains these measures: "
+                                        + String.join(", ", measures.measures().keySet()));
+                    }
                     invocation.terminal().notice("saved; run it with: " + Shell.program() + " run " + Shell.word(save));
                 } else {
                     OptionsFile.write(storage.address(save), reading);
@@ -111,14 +118,9 @@ final class InspectCommand extends BaseCommand {
                 .map(TableOptions.Condition::value)
                 .distinct()
                 .collect(Collectors.joining(" "));
-        String name = options.find(NAME);
         return Text.normalised(
-                name != null
-                        ? name
-                        : !chosen.isEmpty()
-                                ? chosen
-                                : DatabaseInput.isOne(input)
-                                        ? "database"
-                                        : Project.stem(input.replaceFirst("/+$", "")));
+                !chosen.isEmpty()
+                        ? chosen
+                        : DatabaseInput.isOne(input) ? "database" : Project.stem(input.replaceFirst("/+$", "")));
     }
 }

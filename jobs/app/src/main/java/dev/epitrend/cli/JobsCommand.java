@@ -38,7 +38,6 @@ abstract class JobsCommand extends BaseCommand {
                     Request.FORMAT,
                     REPORT,
                     ReportCommand.TITLE,
-                    ReportCommand.MEASURE_NAME,
                     Report.SUPPRESS_BELOW,
                     FailOn.OPTION),
             GivenNames.OPTIONS,
@@ -60,7 +59,7 @@ abstract class JobsCommand extends BaseCommand {
     static final Keys KEYS = new Keys(
             Option.join(OPTIONS, List.of(Request.MASTER, Project.INGEST)),
             Option.join(
-                    List.of(MeasureRequest.INPUT, ReportCommand.MEASURE_NAME, Report.SUPPRESS_BELOW, Project.INGEST),
+                    List.of(MeasureRequest.INPUT, Report.SUPPRESS_BELOW, Project.INGEST),
                     GivenNames.OPTIONS,
                     DatabaseOptions.ROWS,
                     Jobs.OPTIONS),

@@ -20,23 +20,18 @@ import picocli.CommandLine.Command;
         })
 final class ReportCommand extends BaseCommand {
     static final Option<String> TITLE = Option.text("title", "TEXT", "The report's title.");
-    static final Option<String> MEASURE_NAME = Option.text(
-            "measure-name",
-            "TEXT",
-            "What the report calls the values, in the plural, such as \"hospital admissions\".");
 
     static Report.Labels labels(Arguments options) {
         return new Report.Labels(
                 options.get(TITLE),
-                options.get(MEASURE_NAME),
+                options.get(GivenNames.MEASURE_NAME),
                 GivenNames.of(options),
                 Objects.requireNonNullElse(options.find(Report.SUPPRESS_BELOW), 0));
     }
 
     @Override
     List<Option<?>> options() {
-        return Option.join(
-                List.of(TABLES, TITLE, MEASURE_NAME), GivenNames.OPTIONS, List.of(Report.SUPPRESS_BELOW, Request.CONF));
+        return Option.join(List.of(TABLES, TITLE), GivenNames.OPTIONS, List.of(Report.SUPPRESS_BELOW, Request.CONF));
     }
 
     @Override

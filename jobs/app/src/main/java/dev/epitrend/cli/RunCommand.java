@@ -109,8 +109,7 @@ final class RunCommand extends JobsCommand {
             Report.Labels labels = ReportCommand.labels(
                     project.measures().isEmpty()
                             ? request.options()
-                            : request.options()
-                                    .without(Option.join(List.of(ReportCommand.MEASURE_NAME), GivenNames.OPTIONS)));
+                            : request.options().without(GivenNames.OPTIONS));
             List<String> messages = new ArrayList<>();
             if (writesReport) {
                 run.add(Phase.REPORT, written -> messages.addAll(Report.write(run.output(), labels, terminal::notice)));

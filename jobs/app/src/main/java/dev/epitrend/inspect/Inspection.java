@@ -10,6 +10,7 @@ import dev.epitrend.platform.storage.Storage;
 import dev.epitrend.platform.terminal.Terminal;
 import dev.epitrend.platform.terminal.TextTable;
 import dev.epitrend.platform.text.Wording;
+import dev.epitrend.project.Addition;
 import dev.epitrend.read.input.InputFinder;
 import dev.epitrend.read.input.Recogniser;
 import dev.epitrend.read.input.Recognition;
@@ -24,6 +25,7 @@ import dev.epitrend.tabular.Header;
 import dev.epitrend.tabular.Preview;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -51,6 +53,8 @@ public final class Inspection {
 
     /** With the user's answers so far. */
     private Arguments given;
+    /** Those of the tables that the last command reads. */
+    private List<Trial> trials = List.of();
 
     public Inspection(Arguments given, Storage storage, Terminal terminal) {
         this.given = given;
@@ -85,7 +89,15 @@ public final class Inspection {
                 .filter(verdict -> !together.contains(verdict))
                 .forEach(verdict -> terminal.print(
                         Advice.command(verdict.name(), verdict.options().words(ScanOptions.OPTIONS))));
+        trials = together.stream()
+                .flatMap(verdict -> Stream.ofNullable(verdict.trial()))
+                .toList();
         return together.isEmpty() ? Optional.empty() : conclude(path, List.of(), acrossFiles(together, files));
+    }
+
+    /** What a project gains from the files that were printed, which those options read. A single measure may get that name. */
+    public Addition addition(Arguments advised, String name) {
+        return KnownProject.of(trials, given, advised, name).orElse(new Addition("", Map.of(name, advised), ""));
     }
 
     /** The further words say how the table is reached. */

@@ -85,6 +85,9 @@ final class LayoutFindings {
         if (column == place.isoCode() || column == place.region()) {
             return "finds the continent";
         }
+        if (column == keys.incidence()) {
+            return "gives the population";
+        }
         return column == keys.population() ? "population" : NOT_READ;
     }
 }

@@ -24,7 +24,7 @@ import org.yaml.snakeyaml.nodes.Node;
 public final class ProjectWriter {
     private static final String BEGINNING = """
             # Run this file with: epitrend run %s
-            jobs: [all]
+            %sjobs: [all]
             output: out
             report: true
             """;
@@ -35,41 +35,47 @@ public final class ProjectWriter {
         return yaml(Map.of(Project.MEASURES, entries(measures)));
     }
 
-    /** The input's path is as it was typed, and the name is not used where the input names its own measures and the file is new. */
-    public static void add(String path, Address file, String name, Settings typed, Keys keys) {
-        Settings settings = typed.withPaths(keys.paths(), each -> seenFrom(path, each));
+    /** The input's path is as it was typed. A name is not used where the input names its own measures and the file is new. */
+    public static void add(String path, Address file, Addition addition, Keys keys) {
+        Map<String, Settings> measures = settingsOf(addition, path, keys);
         Optional<String> before = ProjectReader.text(file);
-        String text = before.orElse(BEGINNING.formatted(file.name().replaceAll("\\R", " ")));
-        text += text.isEmpty() || text.endsWith("\n") ? "" : "\n";
-        Project project = ProjectReader.read(path, text, keys);
-        if (project.measures().containsKey(name)) {
-            throw Failure.usage(
-                    path + " already has the measure " + Wording.quote(name) + "; give this one another with --name");
-        }
-        if (before.isEmpty() && namesMeasures(settings)) {
-            file.replaceText(text + yaml(keysOf(settings)));
+        if (before.isEmpty()) {
+            file.replaceText(newProject(file.name(), addition.title(), measures));
             return;
         }
+        String text = before.get() + (before.get().isEmpty() || before.get().endsWith("\n") ? "" : "\n");
+        Project project = ProjectReader.read(path, text, keys);
+        if (!addition.otherName().isEmpty() && isNamedLikeAnotherInput(measures, project)) {
+            add(path, file, addition.named(addition.otherName()), keys);
+            return;
+        }
+        measures.keySet().stream()
+                .filter(project.measures()::containsKey)
+                .findFirst()
+                .ifPresent(name -> {
+                    throw Failure.usage(path + " already has the measure " + Wording.quote(name)
+                            + "; give this one another with --name");
+                });
         Map<String, Settings> added = new LinkedHashMap<>();
         Settings top = project.top();
         if (project.measures().isEmpty() && top.sets(MeasureRequest.INPUT) && !namesMeasures(top)) {
             // Beside another, the measure that the top describes needs a name.
             String first = Project.stem(top.options().all(MeasureRequest.INPUT).get(0));
-            added.put(first.equals(name) ? first + " 1" : first, Settings.NONE);
+            added.put(measures.containsKey(first) ? first + " 1" : first, Settings.NONE);
         }
-        Map<String, List<String>> own = new LinkedHashMap<>(settings.options().given());
-        Option.join(
-                        ReadOptions.OPTIONS,
-                        Sides.OPTIONS,
-                        List.of(GivenNames.DISEASE, GivenNames.UNIT),
-                        keys.ofMeasure().stream()
-                                .filter(option -> List.of("table", "query", "source", "measure-name")
-                                        .contains(option.name()))
-                                .toList())
-                .stream()
-                .filter(top::sets)
-                .forEach(option -> own.putIfAbsent(option.name(), List.of()));
-        added.put(name, Settings.of(List.of(), new Arguments(own)));
+        List<Option<?>> ofOtherInput = Option.join(
+                ReadOptions.OPTIONS,
+                Sides.OPTIONS,
+                List.of(GivenNames.MEASURE_NAME, GivenNames.DISEASE, GivenNames.UNIT),
+                keys.ofMeasure().stream()
+                        .filter(option -> List.of("table", "query", "source").contains(option.name()))
+                        .toList());
+        measures.forEach((name, settings) -> {
+            Map<String, List<String>> own =
+                    new LinkedHashMap<>(settings.options().given());
+            ofOtherInput.stream().filter(top::sets).forEach(option -> own.putIfAbsent(option.name(), List.of()));
+            added.put(name, Settings.of(List.of(), new Arguments(own)));
+        });
         String longer = withMeasures(path, text, added);
         if (!holds(path, longer, keys, project.measures().size() + added.size())) {
             throw Failure.usage(
@@ -77,6 +83,45 @@ public final class ProjectWriter {
                             + measures(added));
         }
         file.replaceText(longer);
+    }
+
+    private static Map<String, Settings> settingsOf(Addition addition, String path, Keys keys) {
+        Map<String, Settings> measures = new LinkedHashMap<>();
+        addition.measures()
+                .forEach((name, options) -> measures.put(
+                        name, Settings.of(List.of(), options).withPaths(keys.paths(), each -> seenFrom(path, each))));
+        return measures;
+    }
+
+    private static boolean isNamedLikeAnotherInput(Map<String, Settings> measures, Project project) {
+        return measures.entrySet().stream()
+                .anyMatch(measure -> Optional.ofNullable(project.measures().get(measure.getKey()))
+                        .map(other -> other.over(project.top()).options().all(MeasureRequest.INPUT))
+                        .filter(inputs ->
+                                !inputs.equals(measure.getValue().options().all(MeasureRequest.INPUT)))
+                        .isPresent());
+    }
+
+    /** What several measures share stands at the top. */
+    private static String newProject(String name, String title, Map<String, Settings> measures) {
+        String text =
+                BEGINNING.formatted(name.replaceAll("\\R", " "), title.isEmpty() ? "" : yaml(Map.of("title", title)));
+        Settings first = measures.values().iterator().next();
+        if (measures.size() == 1) {
+            return text + (namesMeasures(first) ? yaml(keysOf(first)) : measures(measures));
+        }
+        Map<String, List<String>> shared = new LinkedHashMap<>(first.options().given());
+        measures.values()
+                .forEach(other ->
+                        shared.entrySet().retainAll(other.options().given().entrySet()));
+        Map<String, Settings> rest = new LinkedHashMap<>();
+        measures.forEach((measure, settings) -> {
+            Map<String, List<String>> own =
+                    new LinkedHashMap<>(settings.options().given());
+            own.keySet().removeAll(shared.keySet());
+            rest.put(measure, Settings.of(List.of(), new Arguments(own)));
+        });
+        return text + yaml(keysOf(Settings.of(List.of(), new Arguments(shared)))) + measures(rest);
     }
 
     private static boolean namesMeasures(Settings settings) {

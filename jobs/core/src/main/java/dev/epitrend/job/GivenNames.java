@@ -14,6 +14,10 @@ import java.util.Map;
 public record GivenNames(String disease, String unit, Map<String, String> labels) {
     public static final GivenNames NONE = new GivenNames("", "", Map.of());
 
+    public static final Option<String> MEASURE_NAME = Option.text(
+            "measure-name",
+            "TEXT",
+            "What the report calls the values, in the plural, such as \"hospital admissions\".");
     public static final Option<String> DISEASE = Option.text(
             "disease",
             "NAME",
@@ -26,7 +30,7 @@ public record GivenNames(String disease, String unit, Map<String, String> labels
                     GivenNames::label,
                     "How the report shows a place, a stratum's value, a column or a measure. The tables keep the old name.")
             .repeatable();
-    public static final List<Option<?>> OPTIONS = List.of(DISEASE, LABEL, UNIT);
+    public static final List<Option<?>> OPTIONS = List.of(MEASURE_NAME, DISEASE, LABEL, UNIT);
 
     public static GivenNames of(Arguments options) {
         return new GivenNames(

@@ -10,6 +10,7 @@ import dev.epitrend.measure.MeasureData;
 import dev.epitrend.platform.text.Names;
 import dev.epitrend.series.Correction;
 import dev.epitrend.series.Location;
+import dev.epitrend.series.Population;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.Stratum;
@@ -51,7 +52,11 @@ public final class InputTables {
     /** With --roll-up: the sum that each location or region goes into. */
     public static final Table SUMS = new Table("sums", text("location"), text("part_of"));
 
-    public static final List<Table> ALL = List.of(CORRECTIONS, SKIPPED_ROWS, PLACES, SUMS, REJECTED);
+    /** For the report's rates: the sizes that follow from a publisher's counts and incidences. */
+    public static final Table POPULATIONS =
+            new Table("populations", text("location"), text("province"), text("stratum"), integer("population"));
+
+    public static final List<Table> ALL = List.of(CORRECTIONS, SKIPPED_ROWS, PLACES, POPULATIONS, SUMS, REJECTED);
 
     private InputTables() {}
 
@@ -61,6 +66,19 @@ public final class InputTables {
                 sink -> hierarchy
                         .parents()
                         .forEach((part, sum) -> sink.text(part).text(sum).endRow()));
+    }
+
+    /** On the last day. A sum whose parts change has none, since its people change with them. */
+    public static TableContent populations(MeasureData cases) {
+        int last = cases.facts().days().last();
+        return new TableContent.Distributed(POPULATIONS, cases.locations().map(location -> sink -> {
+            for (Series series : location.series()) {
+                Population people = series.population().implied();
+                if (people.isKnown() && !series.hasChangingParts()) {
+                    sink.key(series.key()).integer(Math.round(people.on(last))).endRow();
+                }
+            }
+        }));
     }
 
     /** The sources follow one another, each sorted by country, province and date. */

@@ -95,6 +95,7 @@ public final class HostedRun implements AutoCloseable {
         List<Table> known = Jobs.TABLES.stream()
                 .filter(table -> !table.equals(InputTables.REJECTED)
                         && !table.equals(InputTables.PLACES)
+                        && !table.equals(InputTables.POPULATIONS)
                         && !table.equals(InputTables.SUMS)
                         && !table.equals(AlarmTables.HISTORY))
                 .toList();

@@ -14,6 +14,7 @@ import dev.epitrend.read.scan.ScannedSource;
 import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.series.Period;
 import dev.epitrend.table.TableContent;
+import dev.epitrend.tabular.Header;
 import dev.epitrend.warning.Messages;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -136,6 +137,11 @@ public final class Computation {
                                     .text(row.reason())
                                     .text(row.text())
                                     .endRow())));
+        }
+        if (record.sources().stream()
+                .flatMap(source -> source.files().stream())
+                .anyMatch(read -> read.file().layout().keys().incidence() != Header.ABSENT)) {
+            tables.add(InputTables.populations(context.cases()));
         }
         context.hierarchy().ifPresent(hierarchy -> tables.add(InputTables.sums(hierarchy)));
         if (mapped && Places.mayBeShown(context)) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A series' population, which may change with time. */
 public final class Population implements Serializable {
@@ -15,9 +16,16 @@ public final class Population implements Serializable {
 
     private final int[] days;
     private final double[] sizes;
+    /** Null unless it is unknown, and yet follows from a published incidence. */
+    private final @Nullable Population implied;
 
     /** Each size holds from its day on, and the first also before that. */
     public Population(SortedMap<Integer, Double> sizesByDay) {
+        this(sizesByDay, null);
+    }
+
+    private Population(SortedMap<Integer, Double> sizesByDay, @Nullable Population implied) {
+        this.implied = implied;
         days = new int[sizesByDay.size()];
         sizes = new double[days.length];
         int i = 0;
@@ -31,12 +39,25 @@ public final class Population implements Serializable {
         return new Population(new TreeMap<>(Map.of(0, size)));
     }
 
+    /** These sizes as an estimate, which no job divides by. */
+    Population asImplied() {
+        return new Population(new TreeMap<>(), this);
+    }
+
+    /** What follows from a published incidence. See {@link ImpliedPopulation}. */
+    public Population implied() {
+        return implied == null ? UNKNOWN : implied;
+    }
+
     public boolean isKnown() {
         return days.length > 0;
     }
 
     /** Unknown unless both are known. */
     public Population plus(Population other) {
+        if (implied != null && other.implied != null) {
+            return implied.plus(other.implied).asImplied();
+        }
         if (!isKnown() || !other.isKnown()) {
             return UNKNOWN;
         }
@@ -50,7 +71,9 @@ public final class Population implements Serializable {
     }
 
     public boolean isSameAs(Population other) {
-        return Arrays.equals(days, other.days) && Arrays.equals(sizes, other.sizes);
+        return Arrays.equals(days, other.days)
+                && Arrays.equals(sizes, other.sizes)
+                && (implied == null ? other.implied == null : implied.isSameAs(other.implied()));
     }
 
     /** NaN if it is not known. */

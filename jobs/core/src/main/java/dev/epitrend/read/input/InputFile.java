@@ -9,9 +9,11 @@ import dev.epitrend.tabular.Dialect;
 import dev.epitrend.tabular.Header;
 import dev.epitrend.tabular.Preview;
 import dev.epitrend.tabular.RowSource;
+import java.io.IOException;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -87,6 +89,15 @@ public record InputFile(
                                 .toList(),
                         Stream.concat(header.added().stream(), Stream.of(day.toString()))
                                 .toList()));
+    }
+
+    /** The combinations of cells that its kept rows have in these columns. */
+    public Set<List<String>> distinct(List<Integer> columns) {
+        try {
+            return Measures.distinct(this, columns);
+        } catch (IOException e) {
+            throw rows.failure(e);
+        }
     }
 
     public boolean hasColumn(String name) {

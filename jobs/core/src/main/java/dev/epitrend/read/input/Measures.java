@@ -108,24 +108,29 @@ final class Measures {
         return measureColumn;
     }
 
+    private static List<String> distinct(InputFile file, int column) throws IOException {
+        return distinct(file, List.of(column)).stream()
+                .map(cells -> cells.get(0))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+    }
+
     /** Reads the whole file, since a measure may appear only near its end. These publishers' files are small. */
-    private static Set<String> distinct(InputFile file, int column) throws IOException {
-        Set<String> measures = new HashSet<>();
+    static Set<List<String>> distinct(InputFile file, List<Integer> columns) throws IOException {
+        Set<List<String>> found = new HashSet<>();
         try (RowReader reader = file.rows()
                 .only(Needs.of(Stream.concat(
-                                Stream.of(column),
+                                columns.stream(),
                                 file.layout().filters().stream().map(RowFilter::column))
                         .collect(Collectors.toSet())))
                 .openDistinct(file.header().nextRow())) {
-            for (Cells row = new Cells(); measures.size() <= Limits.STRATA && reader.next(row); ) {
-                if (row.count() == file.rowWidth()
-                        && isKept(file, file.header().complete(row, new Cells()))
-                        && !row.text(column).isEmpty()) {
-                    measures.add(row.text(column));
+            for (Cells row = new Cells(); found.size() <= Limits.STRATA && reader.next(row); ) {
+                if (row.count() == file.rowWidth() && isKept(file, file.header().complete(row, new Cells()))) {
+                    found.add(columns.stream().map(row::text).toList());
                 }
             }
         }
-        return measures;
+        return found;
     }
 
     private static boolean isKept(InputFile file, Cells row) {

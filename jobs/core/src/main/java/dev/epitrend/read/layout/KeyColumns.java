@@ -7,8 +7,12 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The columns that say whose values a row holds. Any may be {@link Header#ABSENT}. */
-public record KeyColumns(int location, int province, List<Integer> strata, int population, Place place)
+/**
+ * The columns that say whose values a row holds. Any may be {@link Header#ABSENT}.
+ *
+ * @param incidence a publisher's rate per 100,000 people, from which the population follows
+ */
+public record KeyColumns(int location, int province, List<Integer> strata, int population, int incidence, Place place)
         implements Serializable {
     /** The columns of a series' {@link Whereabouts}. */
     public record Place(
@@ -20,6 +24,7 @@ public record KeyColumns(int location, int province, List<Integer> strata, int p
                 location,
                 province,
                 List.of(strata),
+                Header.ABSENT,
                 Header.ABSENT,
                 new Place(Header.ABSENT, Header.ABSENT, Header.ABSENT, Header.ABSENT, false, false));
     }
@@ -53,6 +58,7 @@ public record KeyColumns(int location, int province, List<Integer> strata, int p
                 province,
                 strata,
                 population,
+                incidence,
                 new Place(
                         place.isoCode(),
                         place.region(),
@@ -60,6 +66,10 @@ public record KeyColumns(int location, int province, List<Integer> strata, int p
                         place.longitude(),
                         false,
                         place.regionCounts()));
+    }
+
+    KeyColumns withIncidence(int column) {
+        return new KeyColumns(location, province, strata, population, column, place);
     }
 
     public boolean hasCoordinates() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.measure.Subject;
 import dev.epitrend.platform.resource.Resources;
+import dev.epitrend.platform.text.Wording;
 import dev.epitrend.read.cell.DateOrder;
 import dev.epitrend.read.cell.DateText;
 import dev.epitrend.read.cell.WeekSystem;
@@ -34,7 +35,9 @@ public record KnownLayout(
         List<String> measures,
         List<String> diseases,
         Set<Trait> traits,
-        Vocabulary vocabulary)
+        List<String> incidence,
+        Vocabulary vocabulary,
+        Recipe recipe)
         implements Source {
     private static final String MEASURE = "{measure}";
     private static final String DATES = "DATES";
@@ -65,7 +68,15 @@ public record KnownLayout(
                     field(entry, "measures"),
                     field(entry, "diseases"),
                     traits,
-                    Vocabulary.parse(lines(entry, "when"), lines(entry, "labels"))));
+                    field(entry, "incidence"),
+                    Vocabulary.parse(lines(entry, "when"), lines(entry, "labels")),
+                    new Recipe(
+                            field(entry, "apart"),
+                            field(entry, "parts"),
+                            field(entry, "share"),
+                            field(entry, "order"),
+                            String.join(" ", field(entry, "denominator")),
+                            field(entry, "saved"))));
         }
         return layouts;
     }
@@ -141,7 +152,8 @@ public record KnownLayout(
         Set<Trait> kept = new HashSet<>(traits);
         kept.removeIf(trait -> trait == Trait.YIELDS
                 || (trait == Trait.COUNTRIES && user.columns().containsKey(Role.LOCATION)));
-        return new KnownLayout(TableSource.NAME, needs, options, measures, diseases, kept, vocabulary);
+        return new KnownLayout(
+                TableSource.NAME, needs, options, measures, diseases, kept, incidence, vocabulary, recipe);
     }
 
     boolean fits(Header header, ReadOptions read) {
@@ -206,7 +218,17 @@ public record KnownLayout(
             warnings.add(new OptionWarning.MeasureIgnored());
         }
         Layout layout = new TableLayout(header, read.with(read.table().over(own))).build();
+        if (!read.table().namesValues() && hasOwnIncidence(layout, read)) {
+            layout = layout.withIncidence(header.optional(incidence.toArray(String[]::new)));
+        }
         return Optional.of(layout.published(
                 RowFilter.of(own.where(), header, true), warnings, !read.table().namesValues()));
+    }
+
+    /** Whether each series has one row for a period, and the user has given no population. */
+    private static boolean hasOwnIncidence(Layout layout, ReadOptions read) {
+        return layout.meaning().merging() == Merging.NONE
+                && layout.keys().population() == Header.ABSENT
+                && !read.given().given().containsKey(Wording.word(Role.POPULATION));
     }
 }

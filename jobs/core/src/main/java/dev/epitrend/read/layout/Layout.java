@@ -92,6 +92,10 @@ public record Layout(
         return new Layout(keys, shape, meaning, timing, filters, warnings, lateness, other);
     }
 
+    Layout withIncidence(int column) {
+        return new Layout(keys.withIncidence(column), shape, meaning, timing, filters, warnings, lateness, measures);
+    }
+
     public Layout withoutPoints() {
         return new Layout(keys.withoutPoints(), shape, meaning, timing, filters, warnings, lateness, measures);
     }
@@ -128,6 +132,7 @@ public record Layout(
                         filters.stream().map(RowFilter::column).toList(),
                         List.of(
                                 keys.population(),
+                                keys.incidence(),
                                 place.isoCode(),
                                 place.region(),
                                 place.latitude(),

@@ -92,6 +92,7 @@ final class TableLayout {
                 column(Role.PROVINCE) == location ? Header.ABSENT : column(Role.PROVINCE),
                 strata,
                 population,
+                Header.ABSENT,
                 new KeyColumns.Place(
                         column(Role.CODE),
                         column(Role.REGION),

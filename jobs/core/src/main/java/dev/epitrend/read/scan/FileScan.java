@@ -14,6 +14,7 @@ import dev.epitrend.read.input.Recognition;
 import dev.epitrend.read.layout.MeasureNames;
 import dev.epitrend.series.Period;
 import dev.epitrend.tabular.Cells;
+import dev.epitrend.tabular.Header;
 import dev.epitrend.tabular.Split;
 import dev.epitrend.tabular.UnreadableFile;
 import dev.epitrend.warning.DateWarning;
@@ -268,7 +269,8 @@ final class FileScan {
                             fileIndex,
                             firstLine,
                             period,
-                            file.layout().meaning().merging()));
+                            file.layout().meaning().merging(),
+                            file.layout().keys().incidence() != Header.ABSENT));
             firstLine += report(task).findings().lines;
         }
         return origins;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one split holds of one series.
  *
- * @param populations null unless the file has such a column
+ * @param populations null unless the file has such a column, or one of incidences, which it then holds
  */
 record Fragment(
         SeriesKey key,

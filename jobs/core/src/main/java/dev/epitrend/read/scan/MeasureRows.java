@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.read.cell.BadCell;
 import dev.epitrend.read.cell.DateReader;
+import dev.epitrend.read.cell.NumberReader;
 import dev.epitrend.read.input.InputFile;
 import dev.epitrend.read.layout.Shape;
+import dev.epitrend.series.Kind;
 import dev.epitrend.series.Values;
 import dev.epitrend.tabular.Cells;
 import dev.epitrend.tabular.Header;
@@ -20,6 +22,7 @@ final class MeasureRows {
     private final ValueCollector collector;
     private final @Nullable RowMark marks;
     private final int population;
+    private final int incidence;
     private final @Nullable DateReader knownDates;
     private final int asOf;
 
@@ -35,6 +38,7 @@ final class MeasureRows {
         this.shape = file.layout().shape();
         this.marks = task.marked() ? new RowMark(file) : null;
         this.population = file.layout().keys().population();
+        this.incidence = file.layout().keys().incidence();
         this.series = new SeriesIndex(task, findings);
         this.collector = ValueCollector.of(task, findings);
         this.knownDates = findings.dates.knownReader(task);
@@ -50,7 +54,7 @@ final class MeasureRows {
             return false;
         }
         Fragment[] own = series.of(row);
-        long people = population == Header.ABSENT ? Values.UNREPORTED : collector.numbers.rate(row, population);
+        long people = population == Header.ABSENT ? incidenceIn(row) : collector.numbers.rate(row, population);
         lastDay = collector.collect(row, own, marks == null ? 0 : marks.of(row), known);
         if (knownDates != null) {
             findings.dates.addReport(lastDay, known, row.line());
@@ -61,6 +65,12 @@ final class MeasureRows {
         lastLog = own[0].reports();
         findings.endsInCount = row.flaw() == Cells.Flaw.NO_LINE_END && shape.hasValuesIn(row.count() - 1);
         return true;
+    }
+
+    /** No table of results rests on it, so a cell that is no rate does not make its row bad. */
+    private long incidenceIn(Cells row) {
+        double rate = incidence == Header.ABSENT ? Double.NaN : NumberReader.guess(row.text(incidence), false);
+        return rate >= 0 && Double.isFinite(rate) ? Kind.packRate(rate) : Values.UNREPORTED;
     }
 
     long amountOf(Cells row) {

@@ -9,8 +9,10 @@ import dev.epitrend.series.Balance;
 import dev.epitrend.series.Counting;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
+import dev.epitrend.series.ImpliedPopulation;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Parts;
+import dev.epitrend.series.Period;
 import dev.epitrend.series.Population;
 import dev.epitrend.series.Populations;
 import dev.epitrend.series.Quantity;
@@ -22,6 +24,7 @@ import dev.epitrend.tabular.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -79,7 +82,7 @@ final class SeriesBuilder {
                         checks.regions.whereaboutsOf(fragments),
                         values,
                         values.days(),
-                        builder.population(fragments),
+                        builder.population(fragments, values),
                         false,
                         builder.counts == null ? List.of() : builder.counts.finish(),
                         List.copyOf(slots.gaps),
@@ -177,19 +180,33 @@ final class SeriesBuilder {
         return Optional.of(new Values(rules.period(), rules.counting().kind(), slots.first + start, values));
     }
 
-    private Population population(List<Fragment> fragments) {
+    private Population population(List<Fragment> fragments, Values values) {
         Populations table = rules.populations();
         if (table != null) {
             return table.of(slots.key).orElse(Population.UNKNOWN);
         }
         SortedMap<Integer, Double> sizes = new TreeMap<>();
+        NavigableMap<Integer, Double> incidences = new TreeMap<>();
         for (Fragment fragment : fragments) {
             ReportLog log = fragment.populations();
             if (log != null) {
+                SplitOrigin origin = rules.origin(fragment);
                 for (ReportLog.Cursor report = log.new Cursor(); report.next(); ) {
-                    sizes.merge(report.day, Kind.RATES.unpack(report.value), Math::max);
+                    if (!origin.hasIncidences()) {
+                        sizes.merge(report.day, Kind.RATES.unpack(report.value), Math::max);
+                    } else {
+                        incidences.put(rules.slot(origin, report.day), Kind.RATES.unpack(report.value));
+                    }
                 }
             }
+        }
+        // An incidence must be that of the very count: not of an older release, nor of a week that was spread over
+        // days.
+        if (sizes.isEmpty()
+                && !incidences.isEmpty()
+                && rules.lateness() == Lateness.Kind.NONE
+                && !values.period().equals(Period.DAY)) {
+            return ImpliedPopulation.of(values, incidences);
         }
         return sizes.isEmpty() ? Population.UNKNOWN : new Population(sizes);
     }

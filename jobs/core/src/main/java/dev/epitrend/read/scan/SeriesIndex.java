@@ -92,7 +92,9 @@ final class SeriesIndex {
                             task.marked(),
                             task.file().layout().lateness().kind(),
                             shape.values().get(0).columns().isEmpty()),
-                    keys.population() == Header.ABSENT ? null : new ReportLog(false, Lateness.Kind.NONE, false));
+                    keys.population() == Header.ABSENT && keys.incidence() == Header.ABSENT
+                            ? null
+                            : new ReportLog(false, Lateness.Kind.NONE, false));
             fragments.add(started[i]);
         }
         return started;

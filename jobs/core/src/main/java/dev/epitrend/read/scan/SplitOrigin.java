@@ -9,5 +9,5 @@ import java.io.Serializable;
  *
  * @param fileIndex its file's place among the source's files
  */
-record SplitOrigin(String file, int fileIndex, long firstLine, Period period, Merging merging)
+record SplitOrigin(String file, int fileIndex, long firstLine, Period period, Merging merging, boolean hasIncidences)
         implements Serializable {}
