@@ -176,7 +176,7 @@ class ChangingPartsTest extends InWorkspace {
 
     @Test
     void anEpidemicThresholdAboveTheMediumOneIsNamed() throws IOException {
-        write(5 * 52, Map.of("A", week -> (1 + (week + 26) / 52 % 2 * 3) * (winter(week) + 60)));
+        write(5 * 52, Map.of("A", week -> (1 + (week + 26) / 52 % 2 * 19) * (winter(week) + 60)));
 
         Outcome run = space.run("intensity --season-weeks 40-20" + READ).succeeded();
 

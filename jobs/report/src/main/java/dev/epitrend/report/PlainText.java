@@ -37,6 +37,8 @@ final class PlainText {
 
     private static String escaped(String text) {
         String inline = MARKUP.matcher(text).replaceAll("\\\\$0");
+        // In a chat, a name such as @here would call people.
+        inline = inline.replaceAll("(?<!\\S)@", "@\u200b");
         return LINE_START
                 .matcher(inline)
                 .replaceFirst(

@@ -1,5 +1,6 @@
 package dev.epitrend.report.message;
 
+import dev.epitrend.finding.SeriesFinding;
 import dev.epitrend.analysis.signals.Episode;
 import dev.epitrend.finding.MeasureFinding;
 import dev.epitrend.finding.SeriesFindings;
@@ -69,7 +70,7 @@ final class AlarmSentences {
                     measure.periodName(alarm.first()));
         } else if (single && expects && measure.equals(lead)) {
             add(Weight.MAJOR, measure, "alarm.overall.single", "expected", expected(measure, alarm));
-        } else if (counts && alarm.cases().isPresent() && (!single || !measure.equals(lead))) {
+        } else if (counts && alarm.cases().isPresent() && (alarm.reason() != Episode.Reason.ABOVE_USUAL || !measure.equals(lead)) && (!single || !measure.equals(lead))) {
             add(
                     Weight.MAJOR,
                     measure,
@@ -86,12 +87,7 @@ final class AlarmSentences {
                     alarm.first() == alarm.last(),
                     "since",
                     measure.periodName(alarm.first()),
-                    "until",
-                    measure.periodName(alarm.last()),
-                    "expects",
-                    expects,
-                    "expected",
-                    expects ? expected(measure, alarm) : "");
+                    "periods", alarm.last() - alarm.first() + 1, "day", lastDay(measure, alarm), "expects", expects, "expected", expects ? expected(measure, alarm) : "");
         } else if (!single) {
             add(Weight.USEFUL, measure, "alarm.overall.since", "since", measure.periodName(alarm.first()));
         }
@@ -113,6 +109,10 @@ final class AlarmSentences {
                                             .map(measure.names()::seriesInSentence)
                                             .toList()))));
         }
+    }
+
+    private static String lastDay(NamedMeasure measure, MeasureFinding.Alarm alarm) {
+        return measure.formats().dateSeenFrom(measure.findings().period().end(alarm.last()), measure.results().lastDay());
     }
 
     /** Such as "about 2 were expected". */
@@ -167,7 +167,7 @@ final class AlarmSentences {
                         "reason",
                         alike.get(0).alarm().reason(),
                         "parts",
-                        names(alike, event -> described(event, alike.size() == 1), complete)));
+                        names(alike, event -> described(event, alike.size() <= 2), complete)));
         List<Disease.Event> ongoing = own.stream()
                 .filter(event -> !event.isNew() && !event.alarm().waning())
                 .toList();
@@ -184,7 +184,7 @@ final class AlarmSentences {
                     "parts",
                     names(
                             ongoing,
-                            fresh.isEmpty() ? event -> described(event, false) : AlarmSentences::name,
+                            fresh.isEmpty() && ongoing.size() == 1 ? event -> described(event, true) : AlarmSentences::name,
                             complete));
         }
         if (!waning.isEmpty()) {
@@ -228,15 +228,14 @@ final class AlarmSentences {
                     .flatMap(SeriesFindings::course)
                     .map(course -> course.values().at(alarm.last()))
                     .orElse(Shown.NONE);
-            return value.isNumber()
-                    ? measure.say(
+            Shown usual = !inFull || alarm.grounds().limit() != null ? Shown.NONE : measure.findings().series(alarm.key()).map(series -> usualValue(series, alarm.last())).orElse(Shown.NONE);
+            return value.isNumber() ? measure.say(
                             "alarm.place.value",
                             "name",
                             name(event),
                             "value",
                             measure.value(value),
-                            "positivity",
-                            measure.names().isPositivity(),
+                            "compared", usual.isNumber(), "usual", measure.value(usual),
                             "now",
                             alarm.last() == measure.findings().newest(),
                             "until",
@@ -262,14 +261,19 @@ final class AlarmSentences {
                 "until",
                 measure.periodName(alarm.last()),
                 "day",
-                measure.formats()
-                        .dateSeenFrom(
-                                measure.findings().period().end(alarm.last()),
-                                measure.results().lastDay()),
-                "expects",
+                lastDay(measure, alarm), "expects",
                 expects,
                 "expected",
                 expects ? expected(measure, alarm) : "");
+    }
+
+    /** What was expected of a rate or a proportion in one period. */
+    private static Shown usualValue(SeriesFindings series, int slot) {
+        return series.find(SeriesFinding.Signals.class)
+                .flatMap(signals -> series.course().map(course -> signals.expected().at(slot).percentOf(course.denominator(slot))))
+                .filter(Shown::isNumber)
+                .or(() -> series.find(SeriesFinding.Usual.class).map(usual -> usual.median().at(slot)))
+                .orElse(Shown.NONE);
     }
 
     /** The strongest one, unless an alarm has told of its places. */

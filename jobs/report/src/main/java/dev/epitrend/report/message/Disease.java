@@ -1,5 +1,6 @@
 package dev.epitrend.report.message;
 
+import dev.epitrend.analysis.signals.Episode;
 import dev.epitrend.analysis.seasons.Level;
 import dev.epitrend.analysis.signals.AlarmStatus;
 import dev.epitrend.finding.Findings;
@@ -152,12 +153,13 @@ public record Disease(String name, List<NamedMeasure> measures, int periodsBehin
                         .isPresent();
     }
 
-    /** New alarms go by how far they are above what was expected, and other news by its size. */
+    /** New alarms go by how far they are above what was expected, and other news by its size, after any disease that has just appeared. */
     private double weight() {
         return switch (news()) {
             case NEW_ALARM -> events().get(0).alarm.excess();
             case NONE -> 0;
-            default ->
+            default -> events().stream().anyMatch(event -> event.isOverall() && event.alarm.reason() == Episode.Reason.FIRST_CASES)
+                    ? Double.POSITIVE_INFINITY : 
                 lead().whole().map(whole -> Math.max(0, whole.value().size())).orElse(0.0);
         };
     }

@@ -1,5 +1,6 @@
 package dev.epitrend.report.message;
 
+import dev.epitrend.analysis.signals.Episode;
 import dev.epitrend.analysis.Doubt;
 import dev.epitrend.analysis.RecentGrowth;
 import dev.epitrend.analysis.RecentGrowth.Direction;
@@ -293,6 +294,8 @@ final class FigureSentences {
         return measure.findings().kind() == Kind.COUNTS
                 && whole.isReported()
                 && whole.find(SeriesFinding.Excess.class).isEmpty()
+                // Such an alarm's own sentence gives the cases since it began.
+                && measure.alarms().stream().noneMatch(alarm -> alarm.key().equals(whole.key()) && alarm.first() < measure.findings().newest() && !alarm.reason().isLimit() && alarm.reason() != Episode.Reason.ABOVE_USUAL)
                 && whole.find(SeriesFinding.Total.class)
                         .filter(total ->
                                 total.value().size() > Math.max(0, whole.value().size()))

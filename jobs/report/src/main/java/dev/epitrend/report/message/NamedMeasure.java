@@ -90,8 +90,7 @@ public record NamedMeasure(MeasureResults results, ReaderNames names, Formats fo
                                         findings().period().unit(),
                                         "kind",
                                         findings().kind(),
-                                        "nouns",
-                                        names.counted()))
+                                        "nouns", names.counted(), "positivity", names.isPositivity()))
                         .toArray());
     }
 

@@ -193,9 +193,7 @@ final class PlaceSentences {
     private void addHighest(SeriesFindings whole) {
         highest(parts)
                 .ifPresent(top -> add(
-                        Point.WHERE,
-                        Weight.USEFUL,
-                        "places.highest",
+                        Point.WHERE, Weight.DETAIL, "places.highest",
                         "place",
                         measure.names().placeInSentence(top.key()),
                         "value",

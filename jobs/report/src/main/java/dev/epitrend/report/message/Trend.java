@@ -46,7 +46,7 @@ enum Trend {
                         .isPresent()) {
             return NO_CASES;
         }
-        if (measure.results().tables().find(Latest.TABLE).isEmpty()
+        if (!measure.results().source().tables().contains(Latest.TABLE.name())
                 && measure.findings().series().stream().allMatch(series -> series.direction() == null)) {
             return NOT_FITTED;
         }

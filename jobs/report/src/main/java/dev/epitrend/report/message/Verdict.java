@@ -35,8 +35,7 @@ final class Verdict {
                     overall.get().measure().findings().period().start(alarm.first())
                                     - overall.get().measure().results().firstDay()
                             < 2 * 365,
-                    "moves",
-                    moves,
+                    "moves", trend.rises() ? "up" : trend.falls() ? "down" : "no",
                     "trend",
                     course,
                     "level",

@@ -71,7 +71,7 @@ public final class Catalogue {
         if (names.size() < 2) {
             return String.join("", names);
         }
-        boolean plain = names.stream().noneMatch(name -> name.contains(","));
+        boolean plain = names.size() == 2 || names.stream().noneMatch(name -> name.contains(", "));
         return say(
                 plain ? "list" : "list.long",
                 "others",

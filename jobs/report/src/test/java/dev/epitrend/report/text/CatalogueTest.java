@@ -1,0 +1,43 @@
+package dev.epitrend.report.text;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import java.util.ArrayList;
+import java.util.Locale;
+import dev.epitrend.warning.Warning;
+import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+import com.ibm.icu.text.MessagePattern;
+
+class CatalogueTest {
+    private final Catalogue english = Catalogue.english();
+
+    @Test
+    void everyMessageIsAPattern() {
+        assertThat(english.patterns()).isNotEmpty().allSatisfy((key, pattern) -> assertThat(new MessagePattern(pattern).hasNumberedArguments()).as(key).isFalse());
+    }
+
+    @Test
+    void thereAreWordsForEveryCaution() {
+        var keys = new ArrayList<>(List.of("caveat.unknown"));
+        for (Class<?> family : Warning.class.getPermittedSubclasses()) {
+            for (Class<?> kind : family.isSealed() ? family.getPermittedSubclasses() : new Class<?>[] {family}) {
+                if (Arrays.stream(kind.getDeclaredMethods()).anyMatch(method -> method.getName().equals("caution"))) {
+                    keys.add("caveat." + kind.getSimpleName().replaceAll("(?<=.)(?=\\p{Lu})", "-").toLowerCase(Locale.ROOT));
+                }
+            }
+        }
+
+        assertThat(english.patterns().keySet()).filteredOn(key -> key.startsWith("caveat.")).containsExactlyInAnyOrderElementsOf(keys);
+    }
+
+    @Test
+    void anArgumentIsNeverReadAsAPattern() {
+        assertThat(english.say("list", "others", "{last} '#'", "last", "it's")).isEqualTo("{last} '#' and it's");
+    }
+
+    @Test
+    void namesWithCommasAreKeptApart() {
+        assertThat(english.some(List.of("Adams, Ohio", "Kent", "Essex"), 2, 5)).isEqualTo("Adams, Ohio; Kent; and three more");
+    }
+}
