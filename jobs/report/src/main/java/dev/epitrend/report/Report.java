@@ -1,7 +1,6 @@
 package dev.epitrend.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -10,8 +9,11 @@ import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.resource.Resources;
 import dev.epitrend.platform.storage.Address;
+import dev.epitrend.report.document.Document;
 import dev.epitrend.report.message.Disease;
 import dev.epitrend.report.message.KeyMessages;
+import dev.epitrend.report.page.Page;
+import dev.epitrend.report.reading.Atlas;
 import dev.epitrend.report.reading.Folder;
 import dev.epitrend.report.reading.MeasureResults;
 import dev.epitrend.report.reading.Naming;
@@ -24,13 +26,10 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Writes a folder's {@code report.html}, and its first screen as {@code summary.md}. */
 public final class Report {
-    private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
     private static final List<String> MODULES = List.of(
             "wording/words",
             "wording/terms",
@@ -101,8 +100,9 @@ public final class Report {
 
     /** Returns the key messages, as lines for the terminal. */
     public static List<String> write(Address folder, Labels labels, Consumer<String> notices) {
-        KeyMessages key =
-                KeyMessages.of(Disease.of(Folder.read(folder, request(labels, false), notices), Catalogue.english()));
+        Document document = Document.of(
+                Disease.of(Folder.read(folder, request(labels, false), notices), Catalogue.english()), new Atlas());
+        KeyMessages key = document.opening();
         List<ReportData> measures =
                 StoredTable.readSteadily(folder, Jobs.TABLES, tables -> MeasurePages.read(tables, labels, notices));
         ReportData first = measures.get(0);
@@ -137,10 +137,14 @@ public final class Report {
                 // No name can then close the script element that holds the data.
                 "data",
                 json(measures.size() == 1 ? first : MeasurePages.of(measures)).replace("<", "\\u003c"));
-        Address file = folder.child(FILE);
-        // In one pass, so that a name which looks like a slot is left alone.
-        file.replaceText(SLOT.matcher(Resources.text("report/report.html"))
-                .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(parts.get(slot.group(1))))));
+        folder.child(FILE)
+                .replaceText(
+                        Page.of(document, "@scope (main) to (.bulletin) {" + parts.get("style") + "}", """
+<script id="data" type="application/json">%s</script>
+<script>%s</script>
+<script type="importmap">%s</script>
+<script type="module">import "page";</script>""".formatted(
+                                        parts.get("data"), parts.get("library"), parts.get("modules"))));
         folder.child(BRIEF).replaceText(PlainText.markdown(key));
         return PlainText.lines(key);
     }

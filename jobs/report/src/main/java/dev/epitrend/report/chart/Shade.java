@@ -1,5 +1,7 @@
 package dev.epitrend.report.chart;
 
+import dev.epitrend.analysis.RecentGrowth.Direction;
+import dev.epitrend.analysis.seasons.Level;
 import java.util.List;
 
 /**
@@ -8,8 +10,6 @@ import java.util.List;
  */
 public enum Shade {
     NONE("#ffffff"),
-    UNREPORTED("#b4bcc4"),
-    UNJUDGED("#e4e7ea"),
     BASELINE("#e3eef7"),
     LOW("#fbe8a6"),
     MEDIUM("#f5b95f"),
@@ -24,7 +24,9 @@ public enum Shade {
     AMOUNT_2("#a6c8e2"),
     AMOUNT_3("#6aa1cc"),
     AMOUNT_4("#2f70a8"),
-    AMOUNT_5("#123f6b");
+    AMOUNT_5("#123f6b"),
+    UNJUDGED("#e0e0e0"),
+    UNREPORTED("#a5adb5");
 
     /** From the least to the most. */
     public static final List<Shade> AMOUNTS = List.of(AMOUNT_1, AMOUNT_2, AMOUNT_3, AMOUNT_4, AMOUNT_5);
@@ -33,6 +35,14 @@ public enum Shade {
 
     Shade(String colour) {
         this.colour = colour;
+    }
+
+    public static Shade of(Level level) {
+        return valueOf(level.name());
+    }
+
+    public static Shade of(Direction direction) {
+        return valueOf(direction.name());
     }
 
     public String colour() {

@@ -72,18 +72,18 @@ final class TimePlot {
                         .orElse(0);
         right = Svg.WIDTH
                 - GAP
-                - Stream.concat(
-                                chart.guides().stream().map(Guide::label),
-                                chart.zones().stream().map(Zone::label))
+                - chart.guides().stream()
+                        .map(Guide::label)
                         .flatMap(label -> Svg.wrapped(label, LABEL_WIDTH).stream())
                         .mapToDouble(Svg::widthOf)
                         .reduce(Svg.widthOf(chart.observed().newest()) / 2, Math::max);
     }
 
     Markup draw() {
-        zones();
+        Markup zoneLabels = zones();
         chart.spans().forEach(this::span);
         axes();
+        svg.append(zoneLabels);
         chart.guides().forEach(this::band);
         if (chart.observed().bars()) {
             bars();
@@ -129,7 +129,9 @@ final class TimePlot {
         return BOTTOM - (BOTTOM - TOP) * (Math.max(floor, Math.min(value, ceiling)) - floor) / (ceiling - floor);
     }
 
-    private void zones() {
+    /** Draws the bands, and gives their labels, which belong above the grid. */
+    private Markup zones() {
+        Markup zoneLabels = new Markup();
         List<Zone> zones = chart.zones();
         for (int i = 0; i < zones.size(); i++) {
             Zone zone = zones.get(i);
@@ -149,11 +151,20 @@ final class TimePlot {
                         "fill",
                         zone.shade().colour(),
                         "fill-opacity",
-                        "0.22");
-                Svg.rect(svg, right, top, 3, bottom - top, zone.shade().colour(), "");
-                label(zone.label(), (top + bottom) / 2, Svg.SOFT_INK);
+                        "0.16");
+                Svg.rect(svg, left, top, 3, bottom - top, zone.shade().colour(), "");
+                if (bottom - top >= Svg.FONT_SIZE - 2) {
+                    Svg.text(
+                            zoneLabels,
+                            zone.label(),
+                            left + GAP + 1,
+                            Math.min(top + 9, (top + bottom) / 2),
+                            Anchor.START,
+                            Svg.SOFT_INK);
+                }
             }
         }
+        return zoneLabels;
     }
 
     private void span(Span span) {
@@ -172,7 +183,7 @@ final class TimePlot {
                 "fill",
                 Svg.ORANGE,
                 "fill-opacity",
-                "0.09");
+                "0.07");
         Svg.rect(svg, from, TOP - 2, to - from, 2, Svg.ORANGE, "");
         double half = Svg.widthOf(span.label()) / 2;
         Svg.text(
@@ -186,7 +197,14 @@ final class TimePlot {
 
     private void axes() {
         axisValues().forEach(value -> {
-            Svg.line(svg, left, y(value), right, y(value), value == 0 ? Svg.SOFT_INK : Svg.RULE);
+            boolean ruled = value == 0 || chart.zones().isEmpty();
+            Svg.line(
+                    svg,
+                    left - 3,
+                    y(value),
+                    ruled ? right : left,
+                    y(value),
+                    value == 0 || !ruled ? Svg.SOFT_INK : Svg.RULE);
             Svg.text(svg, chart.axis().apply(value), left - GAP + 1, y(value), Anchor.END, Svg.SOFT_INK);
         });
         for (Tick tick : chart.ticks()) {

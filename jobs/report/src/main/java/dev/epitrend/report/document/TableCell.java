@@ -31,6 +31,10 @@ public record TableCell(
         return new TableCell(text, Double.isFinite(number) ? number : null, "", Shade.NONE, false, null);
     }
 
+    TableCell withText(String other) {
+        return new TableCell(other, number, detail, shade, alarm, subject);
+    }
+
     TableCell withDetail(String other) {
         return new TableCell(text, number, other, shade, alarm, subject);
     }

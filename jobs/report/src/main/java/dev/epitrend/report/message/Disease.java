@@ -93,7 +93,7 @@ public record Disease(String name, List<NamedMeasure> measures, int periodsBehin
     }
 
     /** Those whose data go on as the lead's do. */
-    List<NamedMeasure> current() {
+    public List<NamedMeasure> current() {
         int lastDay = lead().results().lastDay();
         return measures.stream()
                 .filter(measure -> !hasEnded(measure, periodsBehind(measure, lastDay)))

@@ -71,7 +71,7 @@ public record NamedMeasure(MeasureResults results, ReaderNames names, Formats fo
         return results.overall() != null;
     }
 
-    String value(Shown figure) {
+    public String value(Shown figure) {
         return formats.value(figure, findings().kind());
     }
 
@@ -80,7 +80,7 @@ public record NamedMeasure(MeasureResults results, ReaderNames names, Formats fo
     }
 
     /** A sentence of the catalogue, which is also told the measure's period and kind. */
-    String say(String key, Object... arguments) {
+    public String say(String key, Object... arguments) {
         return text.say(
                 key,
                 Stream.concat(
@@ -95,7 +95,7 @@ public record NamedMeasure(MeasureResults results, ReaderNames names, Formats fo
     }
 
     /** Such as " of 10 per 100,000"; empty where it is a small count, which beside an alarm would give another away. */
-    String limit(MeasureFinding.Alarm alarm) {
+    public String limit(MeasureFinding.Alarm alarm) {
         Limit limit = requireNonNull(alarm.grounds().limit());
         String figure = formats.number(
                 limit.value(),
@@ -116,7 +116,7 @@ public record NamedMeasure(MeasureResults results, ReaderNames names, Formats fo
     }
 
     /** The last day of a week without its year, or the month. */
-    String periodName(int slot) {
+    public String periodName(int slot) {
         Period period = findings().period();
         return period.equals(Period.MONTH)
                 ? formats.period(period, slot)

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Where a measure is going as a whole: its overall figure, or else most of its places. */
-enum Trend {
+public enum Trend {
     RISING,
     LIKELY_RISING,
     /** The fit over four periods rises, and the newest is clearly below the one before. */
@@ -57,7 +57,7 @@ enum Trend {
                 .orElseGet(() -> ofMost(measure));
     }
 
-    static Trend of(SeriesFindings series) {
+    public static Trend of(SeriesFindings series) {
         Direction direction = series.direction();
         if (direction == null) {
             return series.isInDoubt() ? NOT_YET_KNOWN : UNCLEAR;

@@ -125,13 +125,13 @@ final class TableHtml {
     }
 
     private static String styleOf(Shade shade) {
-        return shade == Shade.NONE ? "" : "shade s" + shade.ordinal();
+        return shade == Shade.NONE ? "" : "shade " + Wording.word(shade);
     }
 
     /** The rules for the classes that cells are given. */
     static String shadeRules() {
         return Arrays.stream(Shade.values())
-                .map(shade -> ".bulletin .s" + shade.ordinal() + "{background:" + shade.colour() + ";color:"
+                .map(shade -> ".bulletin .shade." + Wording.word(shade) + "{background:" + shade.colour() + ";color:"
                         + shade.ink() + "}\n")
                 .collect(Collectors.joining());
     }

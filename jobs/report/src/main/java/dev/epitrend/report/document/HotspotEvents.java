@@ -1,0 +1,35 @@
+package dev.epitrend.report.document;
+
+import dev.epitrend.finding.MeasureFinding;
+import dev.epitrend.job.Places;
+import dev.epitrend.series.SeriesKey;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Tells each cluster once, though it is found in every group that has its cases. */
+final class HotspotEvents {
+    private HotspotEvents() {}
+
+    /** Those of all groups together come first. One that shares a place with an earlier one is the same event. */
+    static List<MeasureFinding.Hotspot> of(MeasureText measure) {
+        Set<SeriesKey> taken = new HashSet<>();
+        List<MeasureFinding.Hotspot> events = new ArrayList<>();
+        measure.findings().all(MeasureFinding.Hotspot.class).stream()
+                .sorted(Comparator.comparing(
+                        hotspot -> !hotspot.stratum().equals(measure.results().overall())))
+                .forEachOrdered(hotspot -> {
+                    List<SeriesKey> places = hotspot.members().stream()
+                            .map(member -> Places.placeOf(member.key()))
+                            .toList();
+                    if (Collections.disjoint(taken, places)) {
+                        events.add(hotspot);
+                        taken.addAll(places);
+                    }
+                });
+        return events;
+    }
+}

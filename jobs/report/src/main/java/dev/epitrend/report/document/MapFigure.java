@@ -1,0 +1,215 @@
+package dev.epitrend.report.document;
+
+import dev.epitrend.analysis.RecentGrowth.Direction;
+import dev.epitrend.analysis.seasons.Level;
+import dev.epitrend.finding.MeasureFinding;
+import dev.epitrend.finding.SeriesFindings;
+import dev.epitrend.finding.Shown;
+import dev.epitrend.place.Place;
+import dev.epitrend.report.chart.MapChart;
+import dev.epitrend.report.chart.Shade;
+import dev.epitrend.report.reading.Atlas;
+import dev.epitrend.series.Kind;
+import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.UnknownNames;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One measure's map: of levels where most places have one, else of rates, else of trends, and for a rare disease of its cases. */
+final class MapFigure {
+    private static final int MOST_CIRCLES = 5;
+    private static final int MOST_NAMED = 4;
+
+    private enum Scale {
+        LEVEL,
+        RATE,
+        TREND,
+        VALUE
+    }
+
+    private final MeasureText measure;
+    private final List<SeriesFindings> all;
+    private final Atlas.Sheet sheet;
+    private final Scale scale;
+
+    /** Where each class of amounts begins. */
+    private final List<Shown> bounds;
+
+    private final SortedMap<Shade, String> keys = new TreeMap<>();
+
+    private MapFigure(MeasureText measure, List<SeriesFindings> all, Atlas.Sheet sheet) {
+        this.measure = measure;
+        this.all = all;
+        this.sheet = sheet;
+        scale = most(series -> series.level() != null)
+                ? Scale.LEVEL
+                : most(series -> series.per100k().isNumber())
+                        ? Scale.RATE
+                        : measure.kind() == Kind.COUNTS && most(series -> series.direction() != null)
+                                ? Scale.TREND
+                                : Scale.VALUE;
+        List<Shown> sorted = all.stream()
+                .map(this::amount)
+                .filter(amount -> amount.size() > 0)
+                .sorted(Comparator.comparingDouble(Shown::size))
+                .toList();
+        int classes = Math.min(sorted.size(), Shade.AMOUNTS.size());
+        bounds = IntStream.range(0, classes)
+                .mapToObj(i -> sorted.get(i * sorted.size() / classes))
+                .distinct()
+                .toList();
+    }
+
+    /** Of regions where they can be drawn, unless there is a hotspot, which lies among single places. */
+    static Optional<Block> of(MeasureText measure, PlaceLevels levels, Atlas atlas) {
+        if (measure.results().overall() == null) {
+            return Optional.empty();
+        }
+        return Optional.of(levels.regions())
+                .filter(regions ->
+                        !regions.isEmpty() && HotspotEvents.of(measure).isEmpty())
+                .flatMap(regions -> atlas.ofRegions(measure.results(), regions)
+                        .map(sheet -> new MapFigure(measure, regions, sheet)))
+                .or(() -> atlas.ofPlaces(measure.results(), levels.places())
+                        .map(sheet -> new MapFigure(measure, levels.places(), sheet)))
+                .flatMap(MapFigure::figure);
+    }
+
+    private boolean most(Predicate<SeriesFindings> test) {
+        return 2 * all.stream().filter(test).count()
+                > all.stream().filter(SeriesFindings::isReported).count();
+    }
+
+    private Shown amount(SeriesFindings series) {
+        return scale == Scale.RATE ? series.per100k() : measure.rank(series);
+    }
+
+    private Optional<Block> figure() {
+        Map<String, String> parents = measure.findings().parents();
+        Set<SeriesKey> alarmed = new HashSet<>();
+        for (SeriesKey key : measure.alarmed()) {
+            Collections.addAll(
+                    alarmed,
+                    SeriesKey.of(key.location(), key.province()),
+                    SeriesKey.of(key.location(), ""),
+                    SeriesKey.of(parents.getOrDefault(key.location(), ""), ""));
+        }
+        List<MapChart.Area> areas = new ArrayList<>();
+        List<String> undrawn = new ArrayList<>();
+        Map<SeriesKey, Place> unlisted = new TreeMap<>(sheet.places());
+        for (SeriesFindings series : all) {
+            Place place = unlisted.remove(Atlas.placeOf(series));
+            if (place != null) {
+                areas.add(new MapChart.Area(
+                        place,
+                        measure.names().place(series.key()),
+                        shade(series),
+                        alarmed.contains(Atlas.placeOf(series))));
+            } else if (series.value().size() > 0 && !UnknownNames.isUnknown(series.key())) {
+                undrawn.add(measure.names().place(series.key()));
+            }
+        }
+        if (areas.size() < 2) {
+            return Optional.empty();
+        }
+        MapChart map = new MapChart(
+                areas,
+                Stream.concat(sheet.land().stream(), unlisted.values().stream()).toList(),
+                sheet.borders(),
+                circles(),
+                keys.entrySet().stream()
+                        .map(key -> new MapChart.Key(key.getKey(), key.getValue()))
+                        .toList(),
+                measure.say("chart.alarm"));
+        List<String> highest = areas.stream().limit(3).map(MapChart.Area::name).toList();
+        return Optional.of(new Block.Figure(
+                measure.say("map.title", "subject", measure.subject(), "scale", scale, "when", measure.newestPeriod()),
+                measure.say(
+                        "map.description",
+                        "n",
+                        areas.size(),
+                        "highest",
+                        measure.text().list(highest)),
+                map,
+                MeasureText.paragraph(
+                        undrawn.isEmpty()
+                                ? ""
+                                : measure.say(
+                                        "map.undrawn",
+                                        "names",
+                                        measure.text().some(undrawn, MOST_NAMED, undrawn.size())),
+                        sheet.builtIn() ? measure.say("map.credit") : "")));
+    }
+
+    private List<MapChart.Circle> circles() {
+        List<MeasureFinding.Hotspot> hotspots = HotspotEvents.of(measure);
+        List<MapChart.Circle> circles = new ArrayList<>();
+        for (int i = 0; i < Math.min(MOST_CIRCLES, hotspots.size()); i++) {
+            SeriesKey centre = hotspots.get(i).centre();
+            Place place = centre == null ? null : sheet.places().get(centre);
+            if (place != null) {
+                circles.add(new MapChart.Circle(
+                        place, hotspots.get(i).radiusKm(), measure.say("hotspot.name", "n", i + 1)));
+            }
+        }
+        return circles;
+    }
+
+    /** Also enters it in the key. */
+    private Shade shade(SeriesFindings series) {
+        Level level = series.level();
+        Direction direction = series.direction();
+        Shown amount = amount(series);
+        if (!series.isReported()) {
+            return keyed(Shade.UNREPORTED, "map.unreported");
+        } else if (scale == Scale.LEVEL && level != null) {
+            return keyed(Shade.of(level), "cell.level", "level", level);
+        } else if (scale == Scale.TREND && direction != null) {
+            return keyed(
+                    Shade.of(direction),
+                    "cell.trend",
+                    "direction",
+                    direction == Direction.STEADY ? "unclear" : direction);
+        } else if (series.value().value() == 0) {
+            return keyed(Shade.NONE, "map.none");
+        } else if ((scale == Scale.RATE || scale == Scale.VALUE) && amount.size() > 0) {
+            int index = (int) bounds.stream()
+                            .filter(bound -> bound.size() <= amount.size())
+                            .count()
+                    - 1;
+            Shade shade = Shade.AMOUNTS.get(Math.round((index + 1f) * Shade.AMOUNTS.size() / bounds.size()) - 1);
+            keys.computeIfAbsent(shade, unseen -> classLabel(index));
+            return shade;
+        }
+        return keyed(Shade.UNJUDGED, "map.unjudged", "scale", scale);
+    }
+
+    private String classLabel(int index) {
+        Shown from = bounds.get(index);
+        Shown to = all.stream()
+                .map(this::amount)
+                .filter(each -> index + 1 == bounds.size()
+                        || each.size() < bounds.get(index + 1).size())
+                .max(Comparator.comparingDouble(Shown::size))
+                .orElseThrow();
+        Function<Shown, String> written = scale == Scale.RATE ? measure.formats()::rate : measure::value;
+        return measure.say("map.class", "one", from.equals(to), "from", written.apply(from), "to", written.apply(to));
+    }
+
+    private Shade keyed(Shade shade, String key, Object... arguments) {
+        keys.computeIfAbsent(shade, unseen -> measure.say(key, arguments));
+        return shade;
+    }
+}
