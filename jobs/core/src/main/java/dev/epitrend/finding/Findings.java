@@ -1,5 +1,7 @@
 package dev.epitrend.finding;
 
+import java.util.NavigableMap;
+import static java.util.Objects.requireNonNull;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
@@ -24,7 +26,7 @@ public final class Findings {
     private final Disclosure disclosure;
     private final Map<SeriesKey, SeriesFindings> series = new LinkedHashMap<>();
     private final Map<Stratum, SeriesFindings> placeSums = new HashMap<>();
-    private final SortedMap<Stratum, Tally> tallies = new TreeMap<>();
+    private final NavigableMap<Stratum, Tally> tallies = new TreeMap<>();
     private final SortedMap<String, String> parents = new TreeMap<>();
     private final List<MeasureFinding> ofMeasure = new ArrayList<>();
     private long leftOut;
@@ -104,6 +106,11 @@ public final class Findings {
     /** In the order of the tables. */
     public Set<Stratum> strata() {
         return tallies.keySet();
+    }
+
+    /** A stratum from a table's cell, with the values that it had in the input. */
+    public Stratum asRead(Stratum stored) {
+        return tallies.containsKey(stored) ? requireNonNull(tallies.ceilingKey(stored)) : stored;
     }
 
     public Tally tally(Stratum stratum) {

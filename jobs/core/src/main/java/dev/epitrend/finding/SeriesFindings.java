@@ -71,6 +71,11 @@ public final class SeriesFindings {
         return sum;
     }
 
+    /** Whether it is in no table, but the {@linkplain Findings#placeSum sum of the places}. */
+    public boolean isPlaceSum() {
+        return key.location().isEmpty();
+    }
+
     public @Nullable Doubt doubt() {
         return status.doubt;
     }
@@ -98,7 +103,8 @@ public final class SeriesFindings {
         Shown earlier = course().filter(SeriesFinding.Course::comparable)
                 .map(course -> course.values().at(newest - periods))
                 .orElse(Shown.NONE);
-        boolean otherParts = status.doubt == Doubt.PART_MISSING || status.doubt == Doubt.PARTS_CHANGED;
+        // A sum of places adds the same ones in every period.
+boolean otherParts = !isPlaceSum() && (status.doubt == Doubt.PART_MISSING || status.doubt == Doubt.PARTS_CHANGED);
         boolean asTold = direction() != null
                 && direction() != Direction.STEADY
                 && requireNonNull(direction()).rises() == (value().size() > earlier.size());

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param unitsByPlace for the locations whose rate has another unit, and so cannot be ranked among the others
  * @param labels by the name that the input has, from --label and the publisher. A stratum's value with an empty one is not shown
  * @param total the stratum that holds all others; null if there is none
+ * @param ambiguousStrata the values of each stratum that a table's cell would not give back, since one of them holds the separator
  */
 public record Topic(
         String counted,
@@ -39,7 +40,7 @@ public record Topic(
         String unit,
         Map<String, String> unitsByPlace,
         Map<String, String> labels,
-        @JsonSetter(nulls = Nulls.SET) @Nullable Stratum total) {
+        @JsonSetter(nulls = Nulls.SET) @Nullable Stratum total, List<List<String>> ambiguousStrata) {
 
     static Topic of(MeasureFacts facts, Terms terms) {
         Recording recording = facts.recording();
@@ -60,7 +61,8 @@ public record Topic(
                 terms.unit(),
                 terms.unitsByPlace(),
                 terms.labels(),
-                totals.size() == 1 ? totals.get(0) : null);
+                totals.size() == 1 ? totals.get(0) : null,
+facts.strata().stream().filter(stratum -> !stratum.isReadBackWhole()).map(Stratum::values).toList());
     }
 
     /** With the user's names in place of its own. */
@@ -79,7 +81,6 @@ public record Topic(
                 among,
                 given.unit().isEmpty() ? unit : given.unit(),
                 given.unit().isEmpty() ? unitsByPlace : Map.of(),
-                all,
-                total);
+                all, total, ambiguousStrata);
     }
 }

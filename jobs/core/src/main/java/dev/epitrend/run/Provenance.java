@@ -190,7 +190,12 @@ public record Provenance(
                         .toList(),
                 options,
                 own.warnings(),
-                own.cautions(),
+                // What concerns a whole file, such as a measure that is gone from it, is recorded for no single measure.
+                Stream.concat(
+                                own.cautions().stream(),
+                                run.cautions().stream().filter(caution -> run.measures().stream().noneMatch(measure -> measure.cautions().contains(caution))))
+                        .distinct()
+                        .toList(),
                 own.sources().stream()
                         .flatMap(read -> read.aggregates().stream())
                         .collect(Collectors.toCollection(TreeSet::new)),

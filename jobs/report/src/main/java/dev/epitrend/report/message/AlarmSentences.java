@@ -99,8 +99,7 @@ final class AlarmSentences {
                 .toList();
         if (!parts.isEmpty()) {
             sentences.add(new Sentence(
-                    Point.WHERE,
-                    Weight.USEFUL,
+                    Point.WHERE, Weight.DETAIL,
                     measure.say(
                             "alarm.parts",
                             "parts",

@@ -113,7 +113,7 @@ final class FigureSentences {
         ReaderNames names = measure.names();
         Stratum stratum = whole.key().stratum();
         long reported = measure.findings().tally(stratum).reported();
-        boolean ofSome = whole.key().location().isEmpty() && whole.doubt() == Doubt.PART_MISSING;
+        boolean ofSome = whole.isPlaceSum() && whole.doubt() == Doubt.PART_MISSING;
         return measure.say(
                 switch (kind) {
                     case COUNTS -> "figure.counts";
@@ -325,8 +325,7 @@ final class FigureSentences {
                 formats.date(days.last(), "day"),
                 "n",
                 NamedMeasure.number(total.value()),
-                "value",
-                formats.count(total.value()),
+                "value", total.unreported() > 0 && total.value().isNumber() ? measure.say("figure.at-least", "value", formats.count(total.value())) : formats.count(total.value()),
                 "noun",
                 measure.names().counted(total.value()),
                 "compared",
@@ -384,7 +383,7 @@ final class FigureSentences {
     private void addLargestParts() {
         List<SeriesFindings> groups =
                 measure.partsArePlaces() ? List.of() : measure.results().groups();
-        List<String> largest = (groups.isEmpty() ? measure.parts() : groups)
+        List<SeriesFindings> highest = (groups.isEmpty() ? measure.parts() : groups)
                 .stream()
                         .filter(series -> series.value().size() > 0
                                 && !UnknownNames.isUnknown(series.key())
@@ -393,9 +392,8 @@ final class FigureSentences {
                         .sorted(Comparator.comparingDouble((SeriesFindings series) ->
                                         -series.value().size())
                                 .thenComparing(SeriesFindings::key))
-                        .limit(MOST_NAMED)
-                        .map(series -> measure.say(
-                                "part.compared",
+                        .limit(MOST_NAMED).toList();
+List<String> largest = highest.stream().map(series -> measure.say("part.compared", "first", series.equals(highest.get(0)),
                                 "name",
                                 measure.names().seriesInSentence(series.key()),
                                 "value",

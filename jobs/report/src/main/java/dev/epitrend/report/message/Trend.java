@@ -52,7 +52,7 @@ public enum Trend {
         }
         // A sum of places has been through no fit, so its places speak for it.
         return whole.filter(
-                        all -> all.isReported() && !all.key().location().isEmpty() && measure.isWorthTelling(all, 0))
+                        all -> all.isReported() && !all.isPlaceSum() && measure.isWorthTelling(all, 0))
                 .map(Trend::of)
                 .orElseGet(() -> ofMost(measure));
     }

@@ -1,5 +1,8 @@
 package dev.epitrend.report.reading;
 
+import dev.epitrend.finding.SeriesFinding;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.RecentGrowth.Direction;
 import dev.epitrend.analysis.seasons.Level;
@@ -106,7 +109,8 @@ final class MeasureReading {
                         && !namedLikeSum
                         && origin.aggregates().isEmpty()
                         && (newest == null || !newest.partsExceedTotal()));
-        Jobs.ALL.forEach(job -> job.readFindings(reader));
+        reader.forEachSeries(InputTables.POPULATIONS, (series, own) -> series.add(new SeriesFinding.People(own.get(0).number("population"))));
+Jobs.ALL.forEach(job -> job.readFindings(reader));
         Wholes wholes = new Wholes(findings.countPlaces(), origin.aggregates(), sumsOfPlaces, valuesOfSums);
         Stratum overall = Optional.ofNullable(origin.topic())
                 .map(Topic::total)
@@ -133,7 +137,12 @@ final class MeasureReading {
     private void hold(LatestRows rows, Findings findings) {
         Disclosure disclosure = findings.disclosure();
         PriorityQueue<Candidate> held = new PriorityQueue<>(Candidate.IMPORTANCE);
+        Map<Stratum, Stratum> asRead = Stream.ofNullable(origin.topic())
+                .flatMap(topic -> topic.ambiguousStrata().stream())
+                .map(Stratum::of)
+                .collect(Collectors.toMap(stratum -> stratum, stratum -> stratum));
         rows.forEach(row -> {
+            SeriesKey key = row.key().withStratum(asRead.getOrDefault(row.key().stratum(), row.key().stratum()));
             if (row.aggregate()) {
                 valuesOfSums.put(row.key(), row.value());
             } else {
@@ -147,7 +156,7 @@ final class MeasureReading {
                     row.level(),
                     row.doubt());
             held.add(new Candidate(
-                    new SeriesFindings(row.key(), findings.newest(), row.aggregate(), status),
+                    new SeriesFindings(key, findings.newest(), row.aggregate(), status),
                     AlarmStatus.isRaised(row.alarm())));
             if (held.size() > Math.ceil(share * MOST_SERIES)) {
                 findings.leaveOut(held.remove().series);

@@ -189,7 +189,7 @@ class KeyMessagesTest {
         ages.overall = null;
 
         assertThat(told(ages).get(0)).doesNotContain("rising");
-        assertThat(told(ages).get(1)).contains("ages 0 to 14 (80 after 40) and ages 15 and over (50 after 50)");
+        assertThat(told(ages).get(1)).contains("ages 0 to 14 (80, after 40 the week before) and ages 15 and over (50, after 50)");
     }
 
     @Test
