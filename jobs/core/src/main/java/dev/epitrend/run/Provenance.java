@@ -1,5 +1,6 @@
 package dev.epitrend.run;
 
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.job.Judging;
