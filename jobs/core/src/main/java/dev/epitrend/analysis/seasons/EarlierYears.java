@@ -4,6 +4,7 @@ import dev.epitrend.analysis.Exclusions;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Period;
+import dev.epitrend.series.Series;
 import dev.epitrend.series.Values;
 import java.util.Arrays;
 
@@ -22,6 +23,10 @@ public final class EarlierYears {
     @FunctionalInterface
     public interface Likeness {
         Likeness ALWAYS = (slot, earlier) -> true;
+
+        static Likeness of(Series series, Period period) {
+            return series.hasChangingParts() ? (slot, earlier) -> series.sameParts(period, slot, earlier) : ALWAYS;
+        }
 
         boolean holds(int slot, int earlier);
     }

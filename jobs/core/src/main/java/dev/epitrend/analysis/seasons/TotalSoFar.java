@@ -54,8 +54,9 @@ public record TotalSoFar(
     }
 
     private static boolean haveSameParts(Series series, TotalSpan span, TotalSpan earlier) {
-        return IntStream.range(0, span.length())
-                .allMatch(at -> series.sameParts(span.period(), span.first() + at, earlier.first() + at));
+        return !series.hasChangingParts()
+                || IntStream.range(0, span.length())
+                        .allMatch(at -> series.sameParts(span.period(), span.first() + at, earlier.first() + at));
     }
 
     /** Each count is divided by the people of its own period, since those of a sum change with its parts. */

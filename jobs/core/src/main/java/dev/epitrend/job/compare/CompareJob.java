@@ -1,8 +1,5 @@
 package dev.epitrend.job.compare;
 
-import dev.epitrend.finding.FindingsReader;
-import java.util.Optional;
-import dev.epitrend.job.ValueTable;
 import static dev.epitrend.table.Column.date;
 import static dev.epitrend.table.Column.decimal;
 import static dev.epitrend.table.Column.integer;
@@ -15,10 +12,12 @@ import dev.epitrend.analysis.seasons.EarlierYears;
 import dev.epitrend.analysis.seasons.TotalSoFar;
 import dev.epitrend.analysis.seasons.TotalSpan;
 import dev.epitrend.analysis.seasons.Zone;
+import dev.epitrend.finding.FindingsReader;
 import dev.epitrend.job.Job;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.JobOptions;
 import dev.epitrend.job.TotalsFrom;
+import dev.epitrend.job.ValueTable;
 import dev.epitrend.job.trends.TrendsJob;
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.option.Option;
@@ -31,6 +30,7 @@ import dev.epitrend.table.RowSink;
 import dev.epitrend.table.Table;
 import dev.epitrend.table.TableContent;
 import java.util.List;
+import java.util.Optional;
 import org.apache.spark.api.java.JavaRDD;
 
 /** The last year's periods against the same periods of earlier years, and each series' total so far. */
@@ -121,8 +121,7 @@ public final class CompareJob implements Job {
         Period period = judge.period();
         Values values = series.periods(period.firstDay());
         Values comparable = series.comparable(values);
-        EarlierYears earlier =
-                new EarlierYears(comparable, excluded, (slot, before) -> series.sameParts(period, slot, before));
+        EarlierYears earlier = new EarlierYears(comparable, excluded, EarlierYears.Likeness.of(series, period));
         for (int slot = Math.max(values.first(), judge.newest() - period.slotsInYear() + 1);
                 slot <= Math.min(values.last(), judge.newest());
                 slot++) {

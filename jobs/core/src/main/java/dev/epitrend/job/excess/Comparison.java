@@ -1,6 +1,7 @@
 package dev.epitrend.job.excess;
 
 import dev.epitrend.analysis.Exclusions;
+import dev.epitrend.analysis.seasons.EarlierYears;
 import dev.epitrend.analysis.seasons.Expectations;
 import dev.epitrend.analysis.seasons.OrdinaryYear;
 import dev.epitrend.series.Series;
@@ -25,11 +26,7 @@ record Comparison(Series series, Values reported, Values estimates, Expectations
                     series,
                     reported,
                     estimates,
-                    new Expectations(
-                            estimates,
-                            fixed,
-                            excluded,
-                            (slot, earlier) -> series.sameParts(reported.period(), slot, earlier)));
+                    new Expectations(estimates, fixed, excluded, EarlierYears.Likeness.of(series, reported.period())));
         }
     }
 
