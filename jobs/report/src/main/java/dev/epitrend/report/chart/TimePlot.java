@@ -25,15 +25,17 @@ final class TimePlot {
     private static final double BOTTOM = HEIGHT - 34;
     private static final double GAP = 6;
     private static final double LABEL_WIDTH = 68;
-    private static final int MOST_STEPS = 5;
+    private static final int MOST_STEPS = 6;
+
+/** How much wider bold type is. */
+private static final double BOLD = 1.06;
 
     /** A range may reach this far above the highest line before it is cut off. */
     private static final double RANGE_HEADROOM = 1.6;
 
     private record Pen(String line, double width, String dashes, String band, String label) {}
 
-    private record Label(List<String> lines, double y, String colour) {
-        double height() {
+    private record Label(List<String> lines, double y, String colour, boolean bold) { double height() {
             return lines.size() * Svg.LINE_HEIGHT;
         }
     }
@@ -57,9 +59,8 @@ final class TimePlot {
         double lines = Math.max(highest(all, Point::value), highest(observed, Point::high));
         double ranges = highest(all, Point::high);
         double most = Math.max(lines, lines > 0 ? Math.min(ranges, RANGE_HEADROOM * lines) : ranges);
-        if (!chart.zones().isEmpty()) {
-            most = Math.max(most, 1.15 * chart.zones().get(0).from());
-        }
+        // The first threshold is in view however far below it the figures are.
+most = Math.max(most, chart.zones().stream().mapToDouble(Zone::from).filter(from -> from > 0).min().orElse(0) * 1.1);
         double least = -highest(observed, point -> -point.value());
         step = roundStep((most > least ? most - least : 1) / MOST_STEPS, chart.whole());
         floor = step * Math.floor(least / step);
@@ -72,11 +73,10 @@ final class TimePlot {
                         .orElse(0);
         right = Svg.WIDTH
                 - GAP
-                - chart.guides().stream()
-                        .map(Guide::label)
+                - Stream.concat(chart.guides().stream().map(Guide::label), Stream.of(chart.observed().newest()))
                         .flatMap(label -> Svg.wrapped(label, LABEL_WIDTH).stream())
                         .mapToDouble(Svg::widthOf)
-                        .reduce(Svg.widthOf(chart.observed().newest()) / 2, Math::max);
+                        .reduce(0, Math::max) * BOLD;
     }
 
     Markup draw() {
@@ -92,8 +92,8 @@ final class TimePlot {
         if (!chart.observed().bars()) {
             curve();
         }
-        labels();
         newest();
+labels();
         return svg.close();
     }
 
@@ -319,7 +319,7 @@ final class TimePlot {
         }
     }
 
-    /** Above its point, or to the left where a forecast goes on from there. */
+    /** In the margin if its point is at the edge, and otherwise above and to the left of it. */
     private void newest() {
         List<Point> points = chart.observed().points();
         if (points.isEmpty()) {
@@ -327,18 +327,13 @@ final class TimePlot {
         }
         Point last = points.get(points.size() - 1);
         String text = chart.observed().newest();
-        double half = Svg.widthOf(text) / 2;
-        double end = Math.min(
-                x(last.period()) + (last.period() < chart.periods() - 1 ? -2 : half),
-                labels.isEmpty() ? Svg.WIDTH : right + 2);
-        double y = y(last.hasValue() ? last.value() : last.high()) - 11;
-        Svg.callout(
-                svg,
-                text,
-                Math.max(end, left + 2 * half),
-                Math.max(y, chart.spans().isEmpty() ? 7 : TOP + 7),
-                Anchor.END,
-                Svg.BLUE);
+        double y = y(last.hasValue() ? last.value() : last.high());
+        if (last.period() == chart.periods() - 1) {
+            labels.add(new Label(Svg.wrapped(text, LABEL_WIDTH), y, Svg.BLUE, true));
+        } else {
+            double end = Math.max(x(last.period()) - 2, left + BOLD * Svg.widthOf(text));
+            Svg.callout(svg, text, end, Math.max(y - 11, TOP + 7), Anchor.END, Svg.BLUE);
+        }
     }
 
     private void polyline(List<Point> run, Pen pen) {
@@ -382,7 +377,7 @@ final class TimePlot {
     }
 
     private void label(String text, double y, String colour) {
-        labels.add(new Label(Svg.wrapped(text, LABEL_WIDTH), y, colour));
+        labels.add(new Label(Svg.wrapped(text, LABEL_WIDTH), y, colour, false));
     }
 
     /** Labels that would overlap are moved down, and then up again as far as the axis demands. */
@@ -398,7 +393,8 @@ final class TimePlot {
         for (int i = tops.length - 1; i >= 0; i--) {
             Label label = labels.get(i);
             double top = Math.min(tops[i], free - label.height());
-            for (int line = 0; line < label.lines().size(); line++) {
+            svg.open("g", "font-weight", label.bold() ? "bold" : "");
+for (int line = 0; line < label.lines().size(); line++) {
                 Svg.text(
                         svg,
                         label.lines().get(line),
@@ -407,7 +403,8 @@ final class TimePlot {
                         Anchor.START,
                         label.colour());
             }
-            free = top - 2;
+            svg.close();
+free = top - 2;
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.epitrend.report.document;
 
+import dev.epitrend.finding.SeriesFindings;
 import dev.epitrend.finding.MeasureFinding;
 import dev.epitrend.finding.Shown;
 import dev.epitrend.report.text.Catalogue;
@@ -75,7 +76,8 @@ final class AlarmBlocks {
                 .add(
                         text.say("heading.by", "by", measures.size() == 1 ? "place" : "disease"),
                         DocumentTable.Kind.NAME,
-                        row -> row.measure.linked(name(row), row.alarm.key()))
+                        row -> row.measure.linked(TableCell.of(measures.size() == 1 ? place(row) : row.measure.names().measure()), row.alarm.key()))
+.add(text.say("heading.where"), DocumentTable.Kind.NAME, row -> TableCell.of(measures.size() == 1 || row.measure.findings().series().size() == 1 ? "" : place(row)))
                 .word(
                         text.say("heading.status"),
                         row -> TableCell.of(text.say(
@@ -101,22 +103,11 @@ final class AlarmBlocks {
                 .table(title("alarms.title"), printed, unlisted == 0 ? "" : text.say("alarms.unlisted", "n", unlisted));
     }
 
-    private TableCell name(AlarmRow row) {
-        ReaderNames names = row.measure.names();
-        SeriesKey key = row.alarm.key();
-        String where = names.capitalised(names.series(key));
-        boolean whole = row.measure
-                .results()
-                .whole()
-                .filter(series -> series.key().equals(key))
-                .isPresent();
-        return measures.size() == 1
-                ? TableCell.of(where)
-                : TableCell.of(names.measure())
-                        .withDetail(whole && row.measure.results().places().isEmpty() ? "" : where);
+        private static String place(AlarmRow row) {
+        return row.measure.names().capitalised(row.measure.names().series(row.alarm.key()));
     }
 
-    private static String waningSince(AlarmRow row) {
+private static String waningSince(AlarmRow row) {
         Integer since = row.alarm.grounds().waningSince();
         return since == null || !row.alarm.isRaised()
                 ? ""
@@ -145,13 +136,14 @@ final class AlarmBlocks {
                                                         .toList()))));
     }
 
-    /** A sum of rates means nothing. That of a proportion is of its first count, so it is named. */
+    /** A sum of rates means nothing, so the last one is given. The sum of a proportion is of its first count, so it is named. */
     private TableCell figure(AlarmRow row, Shown cases) {
         MeasureText measure = row.measure;
         return switch (measure.kind()) {
-            case RATES -> TableCell.EMPTY;
+            case RATES -> measure.findings().series(row.alarm.key()).flatMap(SeriesFindings::course)
+.map(course -> measure.valueCell(course.values().at(row.alarm.last())).withDetail(measure.say("event.last"))).orElse(TableCell.EMPTY);
             case PROPORTIONS ->
-                measure.countCell(cases).withDetail(measure.names().numerator());
+                measure.countCell(cases).withDetail(measure.names().hasSides() ? measure.names().numerator() : "");
             case COUNTS ->
                 measure.countCell(cases)
                         .withDetail(
@@ -168,20 +160,8 @@ final class AlarmBlocks {
         return new Columns<>(text, rows)
                 .add(text.say("heading.hotspot"), DocumentTable.Kind.NAME, this::name)
                 .add(text.say("heading.where"), DocumentTable.Kind.SENTENCE, row -> TableCell.of(places(row)))
-                .word(text.say("heading.when"), row -> {
-                    DayRange days = row.hotspot.days();
-                    Formats formats = row.measure.formats();
-                    return TableCell.of(
-                            days.length() == 1
-                                    ? formats.date(days.last())
-                                    : text.say(
-                                            "period.days",
-                                            "from",
-                                            formats.dateSeenFrom(days.first(), days.last()),
-                                            "to",
-                                            formats.date(days.last())));
-                })
-                .number(text.say("heading.reported"), row -> row.measure.countCell(row.hotspot.cases()))
+                .word(text.say("heading.when"), row -> TableCell.of(row.measure.days(row.hotspot.days())))
+.number(text.say("heading.reported"), row -> row.measure.countCell(row.hotspot.cases()))
                 .number(
                         text.say("heading.expected"),
                         row -> TableCell.of(

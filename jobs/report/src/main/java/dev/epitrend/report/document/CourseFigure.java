@@ -35,12 +35,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One series' recent course, beside what its verdict rests on: an ordinary year, its alarm's threshold, its levels or its usual range. */
 final class CourseFigure {
-    private static final int WEEKS_OF_SEASON = 26;
+    private static final int HALF_YEAR = 26;
     private static final int MONTHS = 24;
     private static final int LONGEST_OUTBREAK = 104;
     private static final int BEFORE_ALARM = 8;
     private static final int MOST_TICKS = 7;
-    private static final List<Level> ABOVE_BASELINE = List.of(Level.LOW, Level.MEDIUM, Level.HIGH, Level.VERY_HIGH);
+    private static final List<Level> LEVELS = List.of(Level.BASELINE, Level.LOW, Level.MEDIUM, Level.HIGH, Level.VERY_HIGH);
 
     /** Counts up to this are a histogram, since a line would suggest values between them. */
     private static final int FEW = 60;
@@ -63,8 +63,7 @@ final class CourseFigure {
         newest = measure.newest();
         int wanted = measure.period().equals(Period.MONTH)
                 ? MONTHS
-                : series.level() != null
-                        ? WEEKS_OF_SEASON
+                : series.level() != null || (alarm != null && alarm.reason() != Episode.Reason.ABOVE_USUAL && !measure.results().source().lineList()) ? HALF_YEAR
                         : measure.results().source().lineList()
                                         && newest - course.values().first() < LONGEST_OUTBREAK
                                 ? LONGEST_OUTBREAK
@@ -87,9 +86,10 @@ final class CourseFigure {
     private Block figure() {
         List<Point> points = observed();
         List<TimeChart.Zone> zones = zones();
-        List<Guide> guides = Stream.of(comparisons(!zones.isEmpty()), threshold(), estimates())
+        List<Guide> threshold = zones.isEmpty() ? threshold().stream().filter(CourseFigure::isVisible).toList() : List.of();
+List<Guide> guides = Stream.of(threshold.isEmpty() ? comparisons(!zones.isEmpty()) : threshold, estimates())
                 .flatMap(List::stream)
-                .filter(guide -> guide.points().stream().anyMatch(point -> point.value() > 0 || point.high() > 0))
+                .filter(CourseFigure::isVisible)
                 .toList();
         int last = guides.stream()
                 .flatMap(guide -> guide.points().stream())
@@ -98,7 +98,7 @@ final class CourseFigure {
         boolean counts = measure.kind() == Kind.COUNTS;
         boolean bars = counts
                 && (measure.results().source().lineList()
-                        || (guides.isEmpty() && zones.isEmpty())
+                        || (zones.isEmpty() && guides.stream().noneMatch(guide -> guide.role() == Role.USUAL))
                         || points.stream().anyMatch(point -> Double.isNaN(point.value()))
                         || points.stream().allMatch(point -> point.value() <= FEW));
         int lastReported = first + points.get(points.size() - 1).period();
@@ -125,7 +125,11 @@ final class CourseFigure {
         return new Block.Figure(title(), description(lastReported), chart, note(unsure, bars));
     }
 
-    private String title() {
+    private static boolean isVisible(Guide guide) {
+return guide.points().stream().anyMatch(point -> point.value() > 0 || point.high() > 0);
+}
+
+private String title() {
         ReaderNames names = measure.names();
         SeriesKey key = series.key();
         String group = names.group(key.stratum());
@@ -257,21 +261,21 @@ final class CourseFigure {
                 .toList();
     }
 
+    /** Not beside an ordinary year, or beside an alarm in full course, whose own grounds say more. */
     private List<TimeChart.Zone> zones() {
-        List<Shown> thresholds = series.find(SeriesFinding.Season.class)
-                .map(SeriesFinding.Season::thresholds)
-                .orElse(List.of());
+        List<Shown> thresholds = series.find(SeriesFinding.Season.class).map(SeriesFinding.Season::thresholds).orElse(List.of());
         if (series.level() == null
-                || alarm != null
+                || (alarm != null && !alarm.waning())
                 || series.find(SeriesFinding.Excess.class).isPresent()
+                || thresholds.isEmpty()
                 || !thresholds.stream().allMatch(Shown::isNumber)) {
             return List.of();
         }
-        return IntStream.range(0, thresholds.size())
+        return IntStream.range(0, LEVELS.size())
                 .mapToObj(i -> new TimeChart.Zone(
-                        Math.max(thresholds.get(0).value(), thresholds.get(i).value()),
-                        Shade.of(ABOVE_BASELINE.get(i)),
-                        measure.say("cell.level", "level", ABOVE_BASELINE.get(i))))
+                        i == 0 ? 0 : Math.max(thresholds.get(0).value(), thresholds.get(i - 1).value()),
+                        Shade.of(LEVELS.get(i)),
+                        measure.say("cell.level", "level", LEVELS.get(i))))
                 .toList();
     }
 

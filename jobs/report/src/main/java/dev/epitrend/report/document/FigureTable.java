@@ -1,5 +1,7 @@
 package dev.epitrend.report.document;
 
+import java.util.function.Predicate;
+import dev.epitrend.report.reading.Atlas;
 import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.finding.SeriesFinding;
@@ -19,6 +21,12 @@ import java.util.stream.Stream;
 final class FigureTable {
     private static final int MOST_NAMED = 12;
 
+    enum By {
+PLACE,
+REGION,
+GROUP
+}
+
     private final MeasureText measure;
     private final Function<SeriesFindings, String> name;
 
@@ -29,43 +37,34 @@ final class FigureTable {
 
     /**
      * The sums come first. Parts without a case share one line, and those without a report are left to the notes.
-     *
-     * @param by place, region or group
      */
-    Block of(String by, List<SeriesFindings> sums, List<SeriesFindings> parts, int printed) {
-        Set<SeriesKey> alarmed = measure.alarmed();
+    Optional<Block> of(By by, List<SeriesFindings> sums, List<SeriesFindings> parts, int printed) {
+        Set<SeriesKey> own = measure.alarmed();
+        Set<SeriesKey> regions = by == By.REGION ? measure.alarmedPlaces() : Set.of();
+        Predicate<SeriesFindings> alarmed = series -> own.contains(series.key()) || (!sums.contains(series) && regions.contains(Atlas.placeOf(series)));
         Map<Boolean, List<SeriesFindings>> empty = parts.stream()
                 .filter(SeriesFindings::isReported)
                 .collect(Collectors.partitioningBy(
-                        series -> measure.isWithoutCase(series) && !alarmed.contains(series.key())));
+                        series -> measure.isWithoutCase(series) && !alarmed.test(series)));
         List<SeriesFindings> rows = Stream.concat(sums.stream(), requireNonNull(empty.get(false)).stream())
                 .toList();
-        List<String> without =
-                requireNonNull(empty.get(true)).stream().map(name).toList();
-        String none = without.isEmpty()
-                ? ""
-                : measure.say(
-                        "table.none",
-                        "counted",
-                        measure.names().counted(),
-                        "names",
-                        measure.text().some(without, MOST_NAMED, without.size()));
+        List<SeriesFindings> without = requireNonNull(empty.get(true));
+        String none = without.isEmpty() ? "" : measure.withoutCase(measure.names().counted(), without.get(0), without.stream().map(name).toList(), MOST_NAMED);
         if (rows.isEmpty()) {
-            return new Block.Paragraph(none);
+            return none.isEmpty() ? Optional.empty() : Optional.of(new Block.Paragraph(none));
         }
         // One population for all rows is that of the whole place, and gives no rate of a group.
-        boolean rates = rows.size() == 1
-                || rows.stream().map(SeriesFindings::people).distinct().count() > 1;
+        boolean rates = by != By.GROUP || rows.stream().map(SeriesFindings::people).filter(Double::isFinite).distinct().count() > 1;
         boolean excess = rows.stream().anyMatch(series -> newestExcess(series).isPresent());
         boolean crowded = excess
                 || (rates && rows.stream().anyMatch(series -> series.per100k().isPresent() && series.level() != null));
-        return new Columns<>(measure.text(), rows)
+        return Optional.of(new Columns<>(measure.text(), rows)
                 .sums(sums::contains)
                 .add(
                         measure.say("heading.by", "by", by),
                         DocumentTable.Kind.NAME,
                         series -> measure.linked(TableCell.of(name.apply(series)), series.key())
-                                .withDetail(alarmed.contains(series.key()) ? measure.say("cell.alarm") : ""))
+                                .withDetail(alarmed.test(series) ? measure.say("cell.alarm") : ""))
                 .number(measure.say("heading.newest"), measure::newestCell)
                 .number(
                         measure.say("heading.estimate"),
@@ -79,7 +78,7 @@ final class FigureTable {
                                 : measure.valueCell(series.before(1)))
                 .number(
                         measure.say("heading.rate"),
-                        series -> rates ? measure.rateCell(series.per100k()) : TableCell.EMPTY)
+                        series -> rates && measure.kind() == Kind.COUNTS ? measure.rateCell(series.per100k()) : TableCell.EMPTY)
                 .number(measure.say("heading.excess"), series -> excessCell(newestExcess(series)))
                 .word(measure.say("heading.trend"), measure::trendCell)
                 .word(measure.say("heading.level"), measure::levelCell)
@@ -94,8 +93,7 @@ final class FigureTable {
                 .table(
                         measure.say(
                                 "table.title", "subject", measure.subject(), "by", by, "when", measure.newestPeriod()),
-                        printed,
-                        none);
+                        printed, MeasureText.paragraph(none, measure.totalsEnd(rows.get(0)))));
     }
 
     private static Optional<SeriesFinding.ExcessSum> newestExcess(SeriesFindings series) {

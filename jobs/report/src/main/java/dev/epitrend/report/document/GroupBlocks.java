@@ -49,7 +49,7 @@ final class GroupBlocks {
         if (groups.size() < 2) {
             return List.of();
         }
-        Block table = new FigureTable(
+        Optional<Block> table = new FigureTable(
                         measure,
                         series ->
                                 series.key().stratum().equals(measure.results().overall())
@@ -57,15 +57,14 @@ final class GroupBlocks {
                                         : names.capitalised(
                                                 names.group(series.key().stratum())))
                 .of(
-                        "group",
-                        measure.results().whole().stream().toList(),
+                        FigureTable.By.GROUP, measure.results().whole().stream().toList(),
                         groups.size() > 2 * PRINTED
                                 ? groups.stream()
                                         .sorted(PlaceLevels.highestFirst(measure))
                                         .toList()
                                 : groups,
                         groups.size() > 2 * PRINTED ? PRINTED : 2 * PRINTED);
-        return Stream.concat(pyramid(measure).stream(), Stream.of(table)).toList();
+        return Stream.concat(pyramid(measure).stream(), table.stream()).toList();
     }
 
     /** The first column in which it is no total, so that the ages stay together, and the sexes. */
@@ -130,15 +129,8 @@ final class GroupBlocks {
                                 (SeriesFindings series) -> count.apply(series).size())
                         .thenComparing(SeriesFindings::key))
                 .orElseThrow();
-        String when = span.map(total -> measure.say(
-                        "period.days",
-                        "from",
-                        measure.formats()
-                                .dateSeenFrom(total.days().first(), total.days().last()),
-                        "to",
-                        measure.formats().date(total.days().last())))
-                .orElse(measure.newestPeriod());
-        return Optional.of(new Block.Figure(
+                String when = span.map(total -> measure.days(total.days())).orElse(measure.newestPeriod());
+return Optional.of(new Block.Figure(
                 measure.say("pyramid.title", "subject", measure.subject(), "when", when),
                 measure.say(
                         "pyramid.description",

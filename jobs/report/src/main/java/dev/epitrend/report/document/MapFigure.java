@@ -1,5 +1,6 @@
 package dev.epitrend.report.document;
 
+import dev.epitrend.finding.SeriesFinding;
 import dev.epitrend.analysis.RecentGrowth.Direction;
 import dev.epitrend.analysis.seasons.Level;
 import dev.epitrend.finding.MeasureFinding;
@@ -27,17 +28,15 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One measure's map: of levels where most places have one, else of rates, else of trends, and for a rare disease of its cases. */
+/** One measure's map: of levels where most places have one, of the totals so far for a rare disease, and else of rates, trends or figures. */
 final class MapFigure {
     private static final int MOST_CIRCLES = 5;
-    private static final int MOST_NAMED = 4;
+    private static final int MOST_NAMED = 3;
 
     private enum Scale {
         LEVEL,
         RATE,
-        TREND,
-        VALUE
-    }
+        TREND, TOTAL, VALUE }
 
     private final MeasureText measure;
     private final List<SeriesFindings> all;
@@ -53,14 +52,8 @@ final class MapFigure {
         this.measure = measure;
         this.all = all;
         this.sheet = sheet;
-        scale = most(series -> series.level() != null)
-                ? Scale.LEVEL
-                : most(series -> series.per100k().isNumber())
-                        ? Scale.RATE
-                        : measure.kind() == Kind.COUNTS && most(series -> series.direction() != null)
-                                ? Scale.TREND
-                                : Scale.VALUE;
-        List<Shown> sorted = all.stream()
+                scale = scale();
+List<Shown> sorted = all.stream()
                 .map(this::amount)
                 .filter(amount -> amount.size() > 0)
                 .sorted(Comparator.comparingDouble(Shown::size))
@@ -87,26 +80,30 @@ final class MapFigure {
                 .flatMap(MapFigure::figure);
     }
 
-    private boolean most(Predicate<SeriesFindings> test) {
+    private Scale scale() {
+boolean counts = measure.kind() == Kind.COUNTS;
+if (most(series -> series.level() != null)) {
+return Scale.LEVEL;
+} else if (counts && most(series -> series.value().value() == 0 && MeasureText.total(series).isPresent())) {
+return Scale.TOTAL;
+} else if (counts && most(series -> series.per100k().isNumber())) {
+return Scale.RATE;
+}
+return counts && most(series -> series.direction() != null) ? Scale.TREND : Scale.VALUE;
+}
+
+private boolean most(Predicate<SeriesFindings> test) {
         return 2 * all.stream().filter(test).count()
                 > all.stream().filter(SeriesFindings::isReported).count();
     }
 
     private Shown amount(SeriesFindings series) {
-        return scale == Scale.RATE ? series.per100k() : measure.rank(series);
+        return scale == Scale.RATE ? series.per100k() : scale == Scale.TOTAL ? MeasureText.total(series) : measure.rank(series);
     }
 
     private Optional<Block> figure() {
-        Map<String, String> parents = measure.findings().parents();
-        Set<SeriesKey> alarmed = new HashSet<>();
-        for (SeriesKey key : measure.alarmed()) {
-            Collections.addAll(
-                    alarmed,
-                    SeriesKey.of(key.location(), key.province()),
-                    SeriesKey.of(key.location(), ""),
-                    SeriesKey.of(parents.getOrDefault(key.location(), ""), ""));
-        }
-        List<MapChart.Area> areas = new ArrayList<>();
+                Set<SeriesKey> alarmed = measure.alarmedPlaces();
+List<MapChart.Area> areas = new ArrayList<>();
         List<String> undrawn = new ArrayList<>();
         Map<SeriesKey, Place> unlisted = new TreeMap<>(sheet.places());
         for (SeriesFindings series : all) {
@@ -133,13 +130,19 @@ final class MapFigure {
                         .map(key -> new MapChart.Key(key.getKey(), key.getValue()))
                         .toList(),
                 measure.say("chart.alarm"));
-        List<String> highest = areas.stream().limit(3).map(MapChart.Area::name).toList();
+        List<String> highest = all.stream()
+.filter(series -> amount(series).size() > 0)
+.sorted(scale == Scale.TOTAL ? Comparator.comparingDouble(series -> -amount(series).size()) : PlaceLevels.highestFirst(measure))
+.limit(MOST_NAMED)
+.map(series -> measure.names().placeInSentence(series.key()))
+.toList();
+String when = all.stream().filter(any -> scale == Scale.TOTAL).flatMap(series -> series.find(SeriesFinding.Total.class).stream()).findFirst()
+.map(total -> measure.days(total.days())).orElse(measure.newestPeriod());
         return Optional.of(new Block.Figure(
-                measure.say("map.title", "subject", measure.subject(), "scale", scale, "when", measure.newestPeriod()),
+                measure.say("map.title", "subject", measure.subject(), "scale", scale, "when", when),
                 measure.say(
                         "map.description",
-                        "n",
-                        areas.size(),
+                        "n", areas.size(), "any", !highest.isEmpty(),
                         "highest",
                         measure.text().list(highest)),
                 map,
@@ -182,9 +185,9 @@ final class MapFigure {
                     "cell.trend",
                     "direction",
                     direction == Direction.STEADY ? "unclear" : direction);
-        } else if (series.value().value() == 0) {
+        } else if ((scale == Scale.TOTAL ? amount : series.value()).value() == 0) {
             return keyed(Shade.NONE, "map.none");
-        } else if ((scale == Scale.RATE || scale == Scale.VALUE) && amount.size() > 0) {
+        } else if (scale != Scale.LEVEL && scale != Scale.TREND && amount.size() > 0) {
             int index = (int) bounds.stream()
                             .filter(bound -> bound.size() <= amount.size())
                             .count()

@@ -1,5 +1,6 @@
 package dev.epitrend.report.document;
 
+import java.util.HashSet;
 import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.analysis.RecentGrowth.Direction;
@@ -68,7 +69,10 @@ final class MeasureGrid {
                 sums.add(place);
             }
         }
-        columns.add(new Column(measure, byPlace, measure.alarmed()));
+        Set<SeriesKey> places = measure.alarmedPlaces();
+Set<SeriesKey> alarmed = new HashSet<>(measure.alarmed());
+levels.coarsest().stream().filter(series -> places.contains(Atlas.placeOf(series))).map(SeriesFindings::key).forEach(alarmed::add);
+columns.add(new Column(measure, byPlace, alarmed));
     }
 
     private DocumentTable table() {
@@ -131,9 +135,7 @@ final class MeasureGrid {
                 MeasureText.paragraph(
                         text.say(
                                 "grid.note",
-                                "figures",
-                                figures,
-                                "alarms",
+                                "levels", !keys().isEmpty(), "alarms",
                                 columns.stream()
                                         .anyMatch(column -> !column.alarmed().isEmpty())),
                         byNews ? text.say("grid.order") : "",

@@ -1,5 +1,7 @@
 package dev.epitrend.report.document;
 
+import dev.epitrend.series.DayRange;
+import java.util.List;
 import dev.epitrend.analysis.RecentGrowth.Direction;
 import dev.epitrend.analysis.seasons.Level;
 import dev.epitrend.finding.Findings;
@@ -102,7 +104,11 @@ record MeasureText(NamedMeasure named) {
                 formats().date(period().end(last), period().equals(Period.MONTH) ? "month" : "full"));
     }
 
-    String value(Shown figure) {
+    String days(DayRange days) {
+return days.length() == 1 ? formats().date(days.last()) : say("period.days", "from", formats().dateSeenFrom(days.first(), days.last()), "to", formats().date(days.last()));
+}
+
+String value(Shown figure) {
         return named.value(figure);
     }
 
@@ -189,12 +195,35 @@ record MeasureText(NamedMeasure named) {
         return named.alarms().stream().map(MeasureFinding.Alarm::key).collect(Collectors.toSet());
     }
 
-    /** The cell with a link to the series, unless that is a sum which only the bulletin makes. */
+    /** The places with an alarm in any group, and the regions that hold them, by their keys on a map. */
+Set<SeriesKey> alarmedPlaces() {
+return named.alarms().stream()
+.map(MeasureFinding.Alarm::key)
+.flatMap(key -> Stream.of(SeriesKey.of(key.location(), key.province()), SeriesKey.of(key.location(), ""),
+SeriesKey.of(findings().parents().getOrDefault(key.location(), key.location()), "")))
+.collect(Collectors.toSet());
+}
+
+/** The line for the places, groups or diseases that are {@linkplain #isWithoutCase without a case}. */
+String withoutCase(String counted, SeriesFindings example, List<String> names, int most) {
+int from = example.find(SeriesFinding.Total.class).map(total -> total.days().first()).orElse(period().start(newest() - 1));
+return say("table.none", "counted", counted, "day", formats().dateSeenFrom(from, results().lastDay()), "names", text().some(names, most, names.size()));
+}
+
+/** The cell with a link to the series, unless that is a sum which only the bulletin makes. */
     TableCell linked(TableCell cell, SeriesKey key) {
         return key.location().isEmpty() ? cell : cell.about(findings().measure(), key);
     }
 
-    static Shown total(SeriesFindings series) {
+    /** Where the totals so far hold days after the newest whole period, the sentence that says so. */
+String totalsEnd(SeriesFindings series) {
+return series.find(SeriesFinding.Total.class)
+.filter(total -> total.days().last() > results().lastDay())
+.map(total -> say("table.totals.end", "day", formats().date(total.days().last())))
+.orElse("");
+}
+
+static Shown total(SeriesFindings series) {
         return series.find(SeriesFinding.Total.class)
                 .map(SeriesFinding.Total::value)
                 .orElse(Shown.NONE);

@@ -24,7 +24,11 @@ final class Sections {
     /** Beside so few regions there is room for the places within them. */
     private static final int FEW_REGIONS = 8;
 
-    private final List<Disease> all;
+    private static final Comparator<Disease> LARGEST_FIRST = Comparator.comparingDouble((Disease disease) -> disease.lead().whole().map(whole -> whole.value().size()).orElse(0.0))
+.thenComparingDouble(disease -> disease.lead().whole().map(whole -> MeasureText.total(whole).size()).orElse(0.0))
+.reversed();
+
+private final List<Disease> all;
     private final Atlas atlas;
     private final Catalogue text;
 
@@ -39,7 +43,7 @@ final class Sections {
         text = diseases.get(0).lead().text();
         List<Disease> going =
                 diseases.stream().filter(disease -> !disease.hasEnded()).toList();
-        current = going.size() <= MOST_IN_FULL ? going : Disease.byNews(going);
+        current = going.size() <= MOST_IN_FULL ? going : Disease.byNews(going.stream().sorted(LARGEST_FIRST).toList());
         measures = current.stream()
                 .flatMap(disease -> disease.current().stream())
                 .map(MeasureText::new)
@@ -142,12 +146,11 @@ final class Sections {
                 measure, series -> measure.names().capitalised(measure.names().series(series.key())));
         List<Block> blocks = new ArrayList<>();
         MapFigure.of(measure, levels, atlas).ifPresent(blocks::add);
-        blocks.add(table.of(
-                levels.regions().isEmpty() ? "place" : "region", levels.sums(), levels.coarsest(), PRINTED_PLACES));
+                table.of(levels.regions().isEmpty() ? FigureTable.By.PLACE : FigureTable.By.REGION, levels.sums(), levels.coarsest(), PRINTED_PLACES).ifPresent(blocks::add);
         if (!levels.regions().isEmpty() && levels.regions().size() <= FEW_REGIONS) {
-            blocks.add(table.of("place", List.of(), levels.places(), FEW_REGIONS));
+            table.of(FigureTable.By.PLACE, List.of(), levels.places(), FEW_REGIONS).ifPresent(blocks::add);
         }
-        return blocks;
+return blocks;
     }
 
     private List<Block> groups() {
