@@ -1,0 +1,122 @@
+package dev.epitrend.report.document;
+
+import dev.epitrend.finding.Disclosure;
+import dev.epitrend.report.reading.Atlas;
+import dev.epitrend.report.reading.Naming;
+import dev.epitrend.report.reading.Source;
+import dev.epitrend.report.text.Catalogue;
+import dev.epitrend.table.Table;
+
+/** One measure's weekly counts, with findings that are built by hand. Each list of values ends with the newest week. */
+final class GivenMeasure {
+    static final Period WEEKS = Period.weeksFrom(DayOfWeek.MONDAY);
+    static final int NOW = WEEKS.slot(Days.of(LocalDate.of(2026, 1, 18)));
+
+    private static final class NoTables implements FindingsReader.Tables {
+        @Override
+        public Optional<StoredTable> find(Table table) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<StoredTable> beside(Table table) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<StoredTable> ofSameRun(Table table, Table other) {
+            return Optional.empty();
+        }
+
+        @Override
+        public boolean leads(Table table) {
+            return false;
+        }
+
+        @Override
+        public String option(Table table, Option<?> option) {
+            return "";
+        }
+    }
+
+    final Findings findings;
+    final List<Source.Caveat> caveats = new ArrayList<>();
+    Stratum overall = Stratum.NONE;
+    List<String> groupedBy = List.of();
+    private final Disclosure disclosure;
+    private final Map<Stratum, SeriesFindings> wholes = new HashMap<>();
+    private SeriesFindings last;
+
+    GivenMeasure(String name) {
+        this(name, NOW, 0);
+    }
+
+    GivenMeasure(String name, int newest, int suppressBelow) {
+        disclosure = new Disclosure(suppressBelow, Kind.COUNTS);
+        findings = new Findings(name, WEEKS, newest, disclosure);
+    }
+
+    static Document document(GivenMeasure... measures) {
+        return document(Catalogue.english(), measures);
+    }
+
+    static Document document(Catalogue text, GivenMeasure... measures) {
+        return Document.of(Disease.of(Stream.of(measures).map(GivenMeasure::results).toList(), text), new Atlas());
+    }
+
+    Shown count(double count) {
+        return disclosure.count(count);
+    }
+
+    ShownValues values(double... values) {
+        int first = findings.newest() - values.length + 1;
+        return new ShownValues(first, findings.newest(), slot -> count(values[slot - first]));
+    }
+
+    GivenMeasure series(SeriesKey key, boolean sum, Level level, Doubt doubt, double people, double... values) {
+        RecentGrowth fit = doubt == null ? RecentGrowth.of(values, values.length - 1, Kind.COUNTS) : null;
+        last = new SeriesFindings(key, findings.newest(), sum, new SeriesFindings.Status(Shown.NONE, Shown.NONE, fit == null ? null : fit.direction(), level, doubt))
+                .add(new SeriesFinding.Course(values(values), null, null, findings.newest() + (doubt == null ? 1 : 0), true, null, people));
+        findings.hold(last);
+        return this;
+    }
+
+    /** The series that was added last stands for all places of its group. */
+    GivenMeasure asWhole() {
+        wholes.put(last.key().stratum(), last);
+        return this;
+    }
+
+    GivenMeasure whole(double... values) {
+        return series(SeriesKey.of("All", ""), true, null, null, Double.NaN, values).asWhole();
+    }
+
+    GivenMeasure place(String name, double people, double... values) {
+        return series(SeriesKey.of(name, ""), false, null, null, people, values);
+    }
+
+    /** Adds it to the series that was added last. */
+    GivenMeasure with(SeriesFinding finding) {
+        last.add(finding);
+        return this;
+    }
+
+    GivenMeasure total(double count) {
+        return with(new SeriesFinding.Total(
+                new DayRange(WEEKS.start(NOW - 2), WEEKS.end(NOW)), count(count), Shown.NONE, Shown.NONE, Shown.NONE, 0));
+    }
+
+    GivenMeasure alarm(int weeks, boolean told, boolean waning, double cases, double expected) {
+        findings.add(new MeasureFinding.Alarm(last.key(), NOW - weeks + 1, NOW, count(cases), count(expected), Episode.Reason.EARS,
+                weeks == 1 ? AlarmStatus.NEW : AlarmStatus.CONTINUING, told, waning, cases / expected, "", MeasureFinding.Alarm.Grounds.NONE));
+        return this;
+    }
+
+    private MeasureResults results() {
+        return new MeasureResults(
+                findings.countPlaces(),
+                new Naming("", "", "cases", "", "", Map.of(), groupedBy, Map.of()),
+                List.of(new Source("run", LocalDate.of(2026, 1, 20), List.of("trends"), true, List.of("weekly.csv"), false, false, false, false, false, null, caveats, 0)),
+                overall, wholes, 0, 10, Shown.NONE, new NoTables());
+    }
+}
