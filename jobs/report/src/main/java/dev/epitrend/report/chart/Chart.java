@@ -2,7 +2,7 @@ package dev.epitrend.report.chart;
 
 import dev.epitrend.report.markup.Markup;
 
-/** What a chart shows. All charts have one width, at which their text can still be read on a phone. */
+/** What a chart shows. Each is drawn so small that its text can still be read on a phone. */
 public sealed interface Chart permits TimeChart, Pyramid, MapChart {
     /**
      * A whole SVG image, which needs no style sheet.

@@ -15,16 +15,16 @@ import java.util.stream.Collectors;
 
 /** Draws one {@link MapChart}, fitted to the places that have data. */
 final class MapPlot {
-    private static final double MOST_HEIGHT = 330;
+    private static final double MOST_HEIGHT = 300;
     private static final double LEAST_HEIGHT = 120;
-    private static final double MARGIN = 10;
+    private static final double MARGIN = 6;
     private static final double EARTH_KM = 6371;
     private static final double KEY_HEIGHT = 18;
     private static final double SWATCH = 12;
     private static final int MANY_AREAS = 300;
 
     /** An outline's points are at least this far apart. */
-    private static final double LEAST_STEP = 0.8;
+    private static final double LEAST_STEP = 0.6;
 
     /** A shape within a smaller square than this gets a dot as well. */
     private static final double LEAST_SIDE = 3.5;
@@ -50,17 +50,17 @@ final class MapPlot {
                 .reduce(Rectangle2D::createUnion)
                 .orElseThrow();
         scale = Math.min(
-                (Svg.WIDTH - 2 * MARGIN) / Math.max(extent.getWidth(), 1e-6),
+                (Svg.NARROW - 2 * MARGIN) / Math.max(extent.getWidth(), 1e-6),
                 (MOST_HEIGHT - 2 * MARGIN) / Math.max(extent.getHeight(), 1e-6));
         height = Math.max(LEAST_HEIGHT, extent.getHeight() * scale + 2 * MARGIN);
     }
 
     Markup draw(String title, String description) {
         Markup keys = new Markup();
-        Markup svg = Svg.open(keys(keys), title, description);
+        Markup svg = Svg.open(Svg.NARROW, keys(keys), title, description);
         boolean many = areas.size() > MANY_AREAS;
         // An inner image cuts off the land around the places.
-        svg.open("svg", "width", Svg.WIDTH, "height", height, "fill-rule", "evenodd", "stroke-linejoin", "round");
+        svg.open("svg", "width", Svg.NARROW, "height", height, "fill-rule", "evenodd", "stroke-linejoin", "round");
         svg.empty("path", "d", outlines(map.land()), "fill", "#f5f6f8", "stroke", "#d9dee3", "stroke-width", 0.4);
         svg.open("g", "stroke", many ? "#aab5c0" : "#66727e", "stroke-width", many ? 0.2 : 0.4);
         areas.forEach(area -> shape(svg, area));
@@ -79,7 +79,7 @@ final class MapPlot {
                                     "cy",
                                     at.y,
                                     "r",
-                                    many ? 2 : 4,
+                                    many ? 1.6 : 3.2,
                                     "fill",
                                     area.shade().colour())
                             .element("title", area.name())
@@ -106,7 +106,7 @@ final class MapPlot {
         svg.empty(
                 "path",
                 "d",
-                "M" + Markup.tenths(at.x) + " " + Markup.tenths(at.y - 5) + "l5 5-5 5-5-5z",
+                "M" + Markup.tenths(at.x) + " " + Markup.tenths(at.y - 4) + "l4 4-4 4-4-4z",
                 "fill",
                 Svg.INK,
                 "stroke",
@@ -136,7 +136,7 @@ final class MapPlot {
         Svg.callout(
                 svg,
                 circle.label(),
-                Math.max(half, Math.min(at.x, Svg.WIDTH - half)),
+                Math.max(half, Math.min(at.x, Svg.NARROW - half)),
                 Math.max(8, at.y - radius - 8),
                 Anchor.MIDDLE,
                 Svg.ORANGE);
@@ -159,7 +159,7 @@ final class MapPlot {
     /** Writes the label, moves the next position past it, and gives the position of its swatch. */
     private static Point2D.Double keyEntry(Markup svg, String label, Point2D.Double next) {
         double width = SWATCH + 4 + Svg.widthOf(label);
-        Point2D.Double at = next.x + width > Svg.WIDTH
+        Point2D.Double at = next.x + width > Svg.NARROW
                 ? new Point2D.Double(1, next.y + KEY_HEIGHT)
                 : new Point2D.Double(next.x, next.y);
         Svg.text(svg, label, at.x + SWATCH + 4, at.y, Anchor.START, Svg.INK);
@@ -210,7 +210,7 @@ final class MapPlot {
 
     private Point2D.Double framed(Point2D.Double point) {
         return new Point2D.Double(
-                Svg.WIDTH / 2 + scale * (point.x - extent.getCenterX()),
+                Svg.NARROW / 2 + scale * (point.x - extent.getCenterX()),
                 height / 2 + scale * (point.y - extent.getCenterY()));
     }
 
@@ -223,7 +223,7 @@ final class MapPlot {
         StringBuilder path = new StringBuilder();
         for (List<Point2D.Double> projected : rings(place)) {
             List<Point2D.Double> ring = projected.stream().map(this::framed).toList();
-            if (!bounds(ring).intersects(0, 0, Svg.WIDTH, height)) {
+            if (!bounds(ring).intersects(0, 0, Svg.NARROW, height)) {
                 continue;
             }
             List<String> steps = new ArrayList<>();

@@ -23,10 +23,10 @@ public record Pyramid(String leftTitle, String rightTitle, List<Row> rows) imple
     @Override
     public Markup toSvg(String title, String description) {
         double rowHeight = Math.max(15, Math.min(26, 200.0 / rows.size()));
-        Markup svg = Svg.open(HEAD + rows.size() * rowHeight, title, description);
+        Markup svg = Svg.open(Svg.NARROW, HEAD + rows.size() * rowHeight, title, description);
         List<Bar> bars =
                 rows.stream().flatMap(row -> Stream.of(row.left(), row.right())).toList();
-        double middle = Svg.WIDTH / 2;
+        double middle = Svg.NARROW / 2;
         double inner = GAP
                 + rows.stream().mapToDouble(row -> Svg.widthOf(row.age())).max().orElse(0) / 2;
         double room = middle

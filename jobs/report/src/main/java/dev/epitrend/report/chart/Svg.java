@@ -7,6 +7,10 @@ import java.util.List;
 /** What all charts share: their frame, their type and their inks. */
 final class Svg {
     static final double WIDTH = 440;
+
+    /** Of the charts that stand beside a table. */
+    static final double NARROW = 350;
+
     static final double FONT_SIZE = 12;
     static final double LINE_HEIGHT = 13.5;
     static final String PAPER = "#ffffff";
@@ -20,7 +24,7 @@ final class Svg {
     private Svg() {}
 
     /** The caller closes it. */
-    static Markup open(double height, String title, String description) {
+    static Markup open(double width, double height, String title, String description) {
         return new Markup()
                 .open(
                         "svg",
@@ -31,11 +35,11 @@ final class Svg {
                         "role",
                         "img",
                         "width",
-                        WIDTH,
+                        width,
                         "height",
                         height,
                         "viewBox",
-                        "0 0 " + Markup.tenths(WIDTH) + " " + Markup.tenths(height),
+                        "0 0 " + Markup.tenths(width) + " " + Markup.tenths(height),
                         "font-family",
                         "Helvetica, Arial, sans-serif",
                         "font-size",

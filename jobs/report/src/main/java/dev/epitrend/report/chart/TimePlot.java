@@ -27,15 +27,16 @@ final class TimePlot {
     private static final double LABEL_WIDTH = 68;
     private static final int MOST_STEPS = 6;
 
-/** How much wider bold type is. */
-private static final double BOLD = 1.06;
+    /** How much wider bold type is. */
+    private static final double BOLD = 1.06;
 
     /** A range may reach this far above the highest line before it is cut off. */
     private static final double RANGE_HEADROOM = 1.6;
 
     private record Pen(String line, double width, String dashes, String band, String label) {}
 
-    private record Label(List<String> lines, double y, String colour, boolean bold) { double height() {
+    private record Label(List<String> lines, double y, String colour, boolean bold) {
+        double height() {
             return lines.size() * Svg.LINE_HEIGHT;
         }
     }
@@ -51,7 +52,7 @@ private static final double BOLD = 1.06;
 
     TimePlot(TimeChart chart, String title, String description) {
         this.chart = chart;
-        svg = Svg.open(HEIGHT, title, description);
+        svg = Svg.open(Svg.WIDTH, HEIGHT, title, description);
         List<Point> observed = chart.observed().points();
         List<Point> all = Stream.concat(
                         observed.stream(), chart.guides().stream().flatMap(guide -> guide.points().stream()))
@@ -60,7 +61,14 @@ private static final double BOLD = 1.06;
         double ranges = highest(all, Point::high);
         double most = Math.max(lines, lines > 0 ? Math.min(ranges, RANGE_HEADROOM * lines) : ranges);
         // The first threshold is in view however far below it the figures are.
-most = Math.max(most, chart.zones().stream().mapToDouble(Zone::from).filter(from -> from > 0).min().orElse(0) * 1.1);
+        most = Math.max(
+                most,
+                chart.zones().stream()
+                                .mapToDouble(Zone::from)
+                                .filter(from -> from > 0)
+                                .min()
+                                .orElse(0)
+                        * 1.1);
         double least = -highest(observed, point -> -point.value());
         step = roundStep((most > least ? most - least : 1) / MOST_STEPS, chart.whole());
         floor = step * Math.floor(least / step);
@@ -73,10 +81,13 @@ most = Math.max(most, chart.zones().stream().mapToDouble(Zone::from).filter(from
                         .orElse(0);
         right = Svg.WIDTH
                 - GAP
-                - Stream.concat(chart.guides().stream().map(Guide::label), Stream.of(chart.observed().newest()))
-                        .flatMap(label -> Svg.wrapped(label, LABEL_WIDTH).stream())
-                        .mapToDouble(Svg::widthOf)
-                        .reduce(0, Math::max) * BOLD;
+                - Stream.concat(
+                                        chart.guides().stream().map(Guide::label),
+                                        Stream.of(chart.observed().newest()))
+                                .flatMap(label -> Svg.wrapped(label, LABEL_WIDTH).stream())
+                                .mapToDouble(Svg::widthOf)
+                                .reduce(0, Math::max)
+                        * BOLD;
     }
 
     Markup draw() {
@@ -93,7 +104,7 @@ most = Math.max(most, chart.zones().stream().mapToDouble(Zone::from).filter(from
             curve();
         }
         newest();
-labels();
+        labels();
         return svg.close();
     }
 
@@ -394,7 +405,7 @@ labels();
             Label label = labels.get(i);
             double top = Math.min(tops[i], free - label.height());
             svg.open("g", "font-weight", label.bold() ? "bold" : "");
-for (int line = 0; line < label.lines().size(); line++) {
+            for (int line = 0; line < label.lines().size(); line++) {
                 Svg.text(
                         svg,
                         label.lines().get(line),
@@ -404,7 +415,7 @@ for (int line = 0; line < label.lines().size(); line++) {
                         label.colour());
             }
             svg.close();
-free = top - 2;
+            free = top - 2;
         }
     }
 }

@@ -1,14 +1,11 @@
 package dev.epitrend.report.document;
 
-import dev.epitrend.finding.SeriesFindings;
 import dev.epitrend.finding.MeasureFinding;
+import dev.epitrend.finding.SeriesFindings;
 import dev.epitrend.finding.Shown;
 import dev.epitrend.report.text.Catalogue;
-import dev.epitrend.report.text.Formats;
 import dev.epitrend.report.text.ReaderNames;
-import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Kind;
-import dev.epitrend.series.SeriesKey;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -76,8 +73,24 @@ final class AlarmBlocks {
                 .add(
                         text.say("heading.by", "by", measures.size() == 1 ? "place" : "disease"),
                         DocumentTable.Kind.NAME,
-                        row -> row.measure.linked(TableCell.of(measures.size() == 1 ? place(row) : row.measure.names().measure()), row.alarm.key()))
-.add(text.say("heading.where"), DocumentTable.Kind.NAME, row -> TableCell.of(measures.size() == 1 || row.measure.findings().series().size() == 1 ? "" : place(row)))
+                        row -> row.measure.linked(
+                                TableCell.of(
+                                        measures.size() == 1
+                                                ? place(row)
+                                                : row.measure.names().measure()),
+                                row.alarm.key()))
+                .add(
+                        text.say("heading.where"),
+                        DocumentTable.Kind.NAME,
+                        row -> TableCell.of(
+                                measures.size() == 1
+                                                || row.measure
+                                                                .findings()
+                                                                .series()
+                                                                .size()
+                                                        == 1
+                                        ? ""
+                                        : place(row)))
                 .word(
                         text.say("heading.status"),
                         row -> TableCell.of(text.say(
@@ -96,18 +109,16 @@ final class AlarmBlocks {
                         row -> row.measure.kind() == Kind.RATES
                                         || row.alarm.grounds().afterEmpty()
                                 ? TableCell.EMPTY
-                                : TableCell.of(
-                                        row.measure.formats().estimate(row.alarm.expected(), Kind.COUNTS),
-                                        row.alarm.expected().value()))
+                                : row.measure.expectedCell(row.alarm.expected()))
                 .add(text.say("heading.grounds"), DocumentTable.Kind.SENTENCE, row -> grounds(row))
                 .table(title("alarms.title"), printed, unlisted == 0 ? "" : text.say("alarms.unlisted", "n", unlisted));
     }
 
-        private static String place(AlarmRow row) {
+    private static String place(AlarmRow row) {
         return row.measure.names().capitalised(row.measure.names().series(row.alarm.key()));
     }
 
-private static String waningSince(AlarmRow row) {
+    private static String waningSince(AlarmRow row) {
         Integer since = row.alarm.grounds().waningSince();
         return since == null || !row.alarm.isRaised()
                 ? ""
@@ -140,10 +151,16 @@ private static String waningSince(AlarmRow row) {
     private TableCell figure(AlarmRow row, Shown cases) {
         MeasureText measure = row.measure;
         return switch (measure.kind()) {
-            case RATES -> measure.findings().series(row.alarm.key()).flatMap(SeriesFindings::course)
-.map(course -> measure.valueCell(course.values().at(row.alarm.last())).withDetail(measure.say("event.last"))).orElse(TableCell.EMPTY);
+            case RATES ->
+                measure.findings()
+                        .series(row.alarm.key())
+                        .flatMap(SeriesFindings::course)
+                        .map(course -> measure.valueCell(course.values().at(row.alarm.last()))
+                                .withDetail(measure.say("event.last")))
+                        .orElse(TableCell.EMPTY);
             case PROPORTIONS ->
-                measure.countCell(cases).withDetail(measure.names().hasSides() ? measure.names().numerator() : "");
+                measure.countCell(cases)
+                        .withDetail(measure.names().hasSides() ? measure.names().numerator() : "");
             case COUNTS ->
                 measure.countCell(cases)
                         .withDetail(
@@ -161,12 +178,8 @@ private static String waningSince(AlarmRow row) {
                 .add(text.say("heading.hotspot"), DocumentTable.Kind.NAME, this::name)
                 .add(text.say("heading.where"), DocumentTable.Kind.SENTENCE, row -> TableCell.of(places(row)))
                 .word(text.say("heading.when"), row -> TableCell.of(row.measure.days(row.hotspot.days())))
-.number(text.say("heading.reported"), row -> row.measure.countCell(row.hotspot.cases()))
-                .number(
-                        text.say("heading.expected"),
-                        row -> TableCell.of(
-                                row.measure.formats().estimate(row.hotspot.expected(), Kind.COUNTS),
-                                row.hotspot.expected().value()))
+                .number(text.say("heading.reported"), row -> row.measure.countCell(row.hotspot.cases()))
+                .number(text.say("heading.expected"), row -> row.measure.expectedCell(row.hotspot.expected()))
                 .table(title("hotspots.title"), PRINTED_HOTSPOTS, "");
     }
 

@@ -30,8 +30,14 @@ final class Columns<T> {
                 || column.stream()
                         .anyMatch(
                                 each -> !each.text().isEmpty() || !each.detail().isEmpty())) {
-            columns.add(new DocumentTable.Column(heading, kind));
-            cells.add(column);
+            // What qualifies every figure of a column is said once, in its heading.
+            String detail = column.isEmpty() ? "" : column.get(0).detail();
+            boolean shared = kind == DocumentTable.Kind.NUMBER
+                    && !detail.isEmpty()
+                    && column.stream().allMatch(each -> each.detail().equals(detail));
+            columns.add(new DocumentTable.Column(
+                    shared ? text.say("heading.qualified", "heading", heading, "detail", detail) : heading, kind));
+            cells.add(shared ? column.stream().map(each -> each.withDetail("")).toList() : column);
         }
         return this;
     }

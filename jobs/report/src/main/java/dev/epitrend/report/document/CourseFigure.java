@@ -40,7 +40,8 @@ final class CourseFigure {
     private static final int LONGEST_OUTBREAK = 104;
     private static final int BEFORE_ALARM = 8;
     private static final int MOST_TICKS = 7;
-    private static final List<Level> LEVELS = List.of(Level.BASELINE, Level.LOW, Level.MEDIUM, Level.HIGH, Level.VERY_HIGH);
+    private static final List<Level> LEVELS =
+            List.of(Level.BASELINE, Level.LOW, Level.MEDIUM, Level.HIGH, Level.VERY_HIGH);
 
     /** Counts up to this are a histogram, since a line would suggest values between them. */
     private static final int FEW = 60;
@@ -63,7 +64,11 @@ final class CourseFigure {
         newest = measure.newest();
         int wanted = measure.period().equals(Period.MONTH)
                 ? MONTHS
-                : series.level() != null || (alarm != null && alarm.reason() != Episode.Reason.ABOVE_USUAL && !measure.results().source().lineList()) ? HALF_YEAR
+                : series.level() != null
+                                || (alarm != null
+                                        && alarm.reason() != Episode.Reason.ABOVE_USUAL
+                                        && !measure.results().source().lineList())
+                        ? HALF_YEAR
                         : measure.results().source().lineList()
                                         && newest - course.values().first() < LONGEST_OUTBREAK
                                 ? LONGEST_OUTBREAK
@@ -86,8 +91,10 @@ final class CourseFigure {
     private Block figure() {
         List<Point> points = observed();
         List<TimeChart.Zone> zones = zones();
-        List<Guide> threshold = zones.isEmpty() ? threshold().stream().filter(CourseFigure::isVisible).toList() : List.of();
-List<Guide> guides = Stream.of(threshold.isEmpty() ? comparisons(!zones.isEmpty()) : threshold, estimates())
+        List<Guide> threshold = zones.isEmpty()
+                ? threshold().stream().filter(CourseFigure::isVisible).toList()
+                : List.of();
+        List<Guide> guides = Stream.of(threshold.isEmpty() ? comparisons(!zones.isEmpty()) : threshold, estimates())
                 .flatMap(List::stream)
                 .filter(CourseFigure::isVisible)
                 .toList();
@@ -126,10 +133,10 @@ List<Guide> guides = Stream.of(threshold.isEmpty() ? comparisons(!zones.isEmpty(
     }
 
     private static boolean isVisible(Guide guide) {
-return guide.points().stream().anyMatch(point -> point.value() > 0 || point.high() > 0);
-}
+        return guide.points().stream().anyMatch(point -> point.value() > 0 || point.high() > 0);
+    }
 
-private String title() {
+    private String title() {
         ReaderNames names = measure.names();
         SeriesKey key = series.key();
         String group = names.group(key.stratum());
@@ -263,7 +270,9 @@ private String title() {
 
     /** Not beside an ordinary year, or beside an alarm in full course, whose own grounds say more. */
     private List<TimeChart.Zone> zones() {
-        List<Shown> thresholds = series.find(SeriesFinding.Season.class).map(SeriesFinding.Season::thresholds).orElse(List.of());
+        List<Shown> thresholds = series.find(SeriesFinding.Season.class)
+                .map(SeriesFinding.Season::thresholds)
+                .orElse(List.of());
         if (series.level() == null
                 || (alarm != null && !alarm.waning())
                 || series.find(SeriesFinding.Excess.class).isPresent()
@@ -273,7 +282,11 @@ private String title() {
         }
         return IntStream.range(0, LEVELS.size())
                 .mapToObj(i -> new TimeChart.Zone(
-                        i == 0 ? 0 : Math.max(thresholds.get(0).value(), thresholds.get(i - 1).value()),
+                        i == 0
+                                ? 0
+                                : Math.max(
+                                        thresholds.get(0).value(),
+                                        thresholds.get(i - 1).value()),
                         Shade.of(LEVELS.get(i)),
                         measure.say("cell.level", "level", LEVELS.get(i))))
                 .toList();

@@ -1,12 +1,11 @@
 package dev.epitrend.report.document;
 
-import java.util.function.Predicate;
-import dev.epitrend.report.reading.Atlas;
 import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.finding.SeriesFinding;
 import dev.epitrend.finding.SeriesFindings;
 import dev.epitrend.finding.Shown;
+import dev.epitrend.report.reading.Atlas;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.SeriesKey;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,10 +22,11 @@ final class FigureTable {
     private static final int MOST_NAMED = 12;
 
     enum By {
-PLACE,
-REGION,
-GROUP
-}
+        PLACE,
+        REGION,
+        GROUP,
+        DISEASE
+    }
 
     private final MeasureText measure;
     private final Function<SeriesFindings, String> name;
@@ -40,23 +41,38 @@ GROUP
      */
     Optional<Block> of(By by, List<SeriesFindings> sums, List<SeriesFindings> parts, int printed) {
         Set<SeriesKey> own = measure.alarmed();
-        Set<SeriesKey> regions = by == By.REGION ? measure.alarmedPlaces() : Set.of();
-        Predicate<SeriesFindings> alarmed = series -> own.contains(series.key()) || (!sums.contains(series) && regions.contains(Atlas.placeOf(series)));
+        Set<SeriesKey> places =
+                by != By.GROUP && measure.results().overall() != null ? measure.alarmedPlaces() : Set.of();
+        Predicate<SeriesFindings> alarmed = series ->
+                own.contains(series.key()) || (!sums.contains(series) && places.contains(Atlas.placeOf(series)));
         Map<Boolean, List<SeriesFindings>> empty = parts.stream()
                 .filter(SeriesFindings::isReported)
-                .collect(Collectors.partitioningBy(
-                        series -> measure.isWithoutCase(series) && !alarmed.test(series)));
+                .collect(Collectors.partitioningBy(series -> measure.isWithoutCase(series) && !alarmed.test(series)));
         List<SeriesFindings> rows = Stream.concat(sums.stream(), requireNonNull(empty.get(false)).stream())
                 .toList();
         List<SeriesFindings> without = requireNonNull(empty.get(true));
-        String none = without.isEmpty() ? "" : measure.withoutCase(measure.names().counted(), without.get(0), without.stream().map(name).toList(), MOST_NAMED);
+        String none = without.isEmpty()
+                ? ""
+                : measure.withoutCase(
+                        by,
+                        measure.names().counted(),
+                        without.get(0),
+                        without.stream().map(name).toList(),
+                        MOST_NAMED);
         if (rows.isEmpty()) {
             return none.isEmpty() ? Optional.empty() : Optional.of(new Block.Paragraph(none));
         }
         // One population for all rows is that of the whole place, and gives no rate of a group.
-        boolean rates = by != By.GROUP || rows.stream().map(SeriesFindings::people).filter(Double::isFinite).distinct().count() > 1;
+        boolean rates = by != By.GROUP
+                || rows.stream()
+                                .map(SeriesFindings::people)
+                                .filter(Double::isFinite)
+                                .distinct()
+                                .count()
+                        > 1;
         boolean excess = rows.stream().anyMatch(series -> newestExcess(series).isPresent());
-        boolean crowded = excess
+        boolean withoutBefore = excess
+                || rows.stream().allMatch(series -> series.doubt() != null)
                 || (rates && rows.stream().anyMatch(series -> series.per100k().isPresent() && series.level() != null));
         return Optional.of(new Columns<>(measure.text(), rows)
                 .sums(sums::contains)
@@ -73,12 +89,14 @@ GROUP
                                 series.estimate().value()))
                 .number(
                         measure.say("heading.before"),
-                        series -> crowded || !measure.figure(series).isPresent()
+                        series -> withoutBefore || !measure.figure(series).isPresent()
                                 ? TableCell.EMPTY
                                 : measure.valueCell(series.before(1)))
                 .number(
                         measure.say("heading.rate"),
-                        series -> rates && measure.kind() == Kind.COUNTS ? measure.rateCell(series.per100k()) : TableCell.EMPTY)
+                        series -> rates && measure.kind() == Kind.COUNTS
+                                ? measure.rateCell(series.per100k())
+                                : TableCell.EMPTY)
                 .number(measure.say("heading.excess"), series -> excessCell(newestExcess(series)))
                 .word(measure.say("heading.trend"), measure::trendCell)
                 .word(measure.say("heading.level"), measure::levelCell)
@@ -93,7 +111,8 @@ GROUP
                 .table(
                         measure.say(
                                 "table.title", "subject", measure.subject(), "by", by, "when", measure.newestPeriod()),
-                        printed, MeasureText.paragraph(none, measure.totalsEnd(rows.get(0)))));
+                        printed,
+                        MeasureText.paragraph(none, measure.totalsEnd(rows.get(0)))));
     }
 
     private static Optional<SeriesFinding.ExcessSum> newestExcess(SeriesFindings series) {

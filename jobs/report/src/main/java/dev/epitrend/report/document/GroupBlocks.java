@@ -57,7 +57,8 @@ final class GroupBlocks {
                                         : names.capitalised(
                                                 names.group(series.key().stratum())))
                 .of(
-                        FigureTable.By.GROUP, measure.results().whole().stream().toList(),
+                        FigureTable.By.GROUP,
+                        measure.results().whole().stream().toList(),
                         groups.size() > 2 * PRINTED
                                 ? groups.stream()
                                         .sorted(PlaceLevels.highestFirst(measure))
@@ -129,8 +130,8 @@ final class GroupBlocks {
                                 (SeriesFindings series) -> count.apply(series).size())
                         .thenComparing(SeriesFindings::key))
                 .orElseThrow();
-                String when = span.map(total -> measure.days(total.days())).orElse(measure.newestPeriod());
-return Optional.of(new Block.Figure(
+        String when = span.map(total -> measure.days(total.days())).orElse(measure.newestPeriod());
+        return Optional.of(new Block.Figure(
                 measure.say("pyramid.title", "subject", measure.subject(), "when", when),
                 measure.say(
                         "pyramid.description",

@@ -1,9 +1,9 @@
 package dev.epitrend.report.document;
 
-import dev.epitrend.finding.SeriesFinding;
 import dev.epitrend.analysis.RecentGrowth.Direction;
 import dev.epitrend.analysis.seasons.Level;
 import dev.epitrend.finding.MeasureFinding;
+import dev.epitrend.finding.SeriesFinding;
 import dev.epitrend.finding.SeriesFindings;
 import dev.epitrend.finding.Shown;
 import dev.epitrend.place.Place;
@@ -14,9 +14,7 @@ import dev.epitrend.series.Kind;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.UnknownNames;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +34,10 @@ final class MapFigure {
     private enum Scale {
         LEVEL,
         RATE,
-        TREND, TOTAL, VALUE }
+        TREND,
+        TOTAL,
+        VALUE
+    }
 
     private final MeasureText measure;
     private final List<SeriesFindings> all;
@@ -52,8 +53,8 @@ final class MapFigure {
         this.measure = measure;
         this.all = all;
         this.sheet = sheet;
-                scale = scale();
-List<Shown> sorted = all.stream()
+        scale = scale();
+        List<Shown> sorted = all.stream()
                 .map(this::amount)
                 .filter(amount -> amount.size() > 0)
                 .sorted(Comparator.comparingDouble(Shown::size))
@@ -81,29 +82,33 @@ List<Shown> sorted = all.stream()
     }
 
     private Scale scale() {
-boolean counts = measure.kind() == Kind.COUNTS;
-if (most(series -> series.level() != null)) {
-return Scale.LEVEL;
-} else if (counts && most(series -> series.value().value() == 0 && MeasureText.total(series).isPresent())) {
-return Scale.TOTAL;
-} else if (counts && most(series -> series.per100k().isNumber())) {
-return Scale.RATE;
-}
-return counts && most(series -> series.direction() != null) ? Scale.TREND : Scale.VALUE;
-}
+        boolean counts = measure.kind() == Kind.COUNTS;
+        if (most(series -> series.level() != null)) {
+            return Scale.LEVEL;
+        } else if (counts
+                && most(series ->
+                        series.value().value() == 0 && MeasureText.total(series).isPresent())) {
+            return Scale.TOTAL;
+        } else if (counts && most(series -> series.per100k().isNumber())) {
+            return Scale.RATE;
+        }
+        return counts && most(series -> series.direction() != null) ? Scale.TREND : Scale.VALUE;
+    }
 
-private boolean most(Predicate<SeriesFindings> test) {
+    private boolean most(Predicate<SeriesFindings> test) {
         return 2 * all.stream().filter(test).count()
                 > all.stream().filter(SeriesFindings::isReported).count();
     }
 
     private Shown amount(SeriesFindings series) {
-        return scale == Scale.RATE ? series.per100k() : scale == Scale.TOTAL ? MeasureText.total(series) : measure.rank(series);
+        return scale == Scale.RATE
+                ? series.per100k()
+                : scale == Scale.TOTAL ? MeasureText.total(series) : measure.rank(series);
     }
 
     private Optional<Block> figure() {
-                Set<SeriesKey> alarmed = measure.alarmedPlaces();
-List<MapChart.Area> areas = new ArrayList<>();
+        Set<SeriesKey> alarmed = measure.alarmedPlaces();
+        List<MapChart.Area> areas = new ArrayList<>();
         List<String> undrawn = new ArrayList<>();
         Map<SeriesKey, Place> unlisted = new TreeMap<>(sheet.places());
         for (SeriesFindings series : all) {
@@ -123,7 +128,10 @@ List<MapChart.Area> areas = new ArrayList<>();
         }
         MapChart map = new MapChart(
                 areas,
-                Stream.concat(sheet.land().stream(), unlisted.values().stream()).toList(),
+                sheet.borders().isEmpty()
+                        ? Stream.concat(sheet.land().stream(), unlisted.values().stream())
+                                .toList()
+                        : sheet.borders(),
                 sheet.borders(),
                 circles(),
                 keys.entrySet().stream()
@@ -131,18 +139,29 @@ List<MapChart.Area> areas = new ArrayList<>();
                         .toList(),
                 measure.say("chart.alarm"));
         List<String> highest = all.stream()
-.filter(series -> amount(series).size() > 0)
-.sorted(scale == Scale.TOTAL ? Comparator.comparingDouble(series -> -amount(series).size()) : PlaceLevels.highestFirst(measure))
-.limit(MOST_NAMED)
-.map(series -> measure.names().placeInSentence(series.key()))
-.toList();
-String when = all.stream().filter(any -> scale == Scale.TOTAL).flatMap(series -> series.find(SeriesFinding.Total.class).stream()).findFirst()
-.map(total -> measure.days(total.days())).orElse(measure.newestPeriod());
+                .filter(series -> amount(series).size() > 0)
+                .sorted(
+                        scale == Scale.TOTAL
+                                ? Comparator.comparingDouble(
+                                        series -> -amount(series).size())
+                                : PlaceLevels.highestFirst(measure))
+                .limit(MOST_NAMED)
+                .map(series -> measure.names().placeInSentence(series.key()))
+                .toList();
+        String when = all.stream()
+                .filter(any -> scale == Scale.TOTAL)
+                .flatMap(series -> series.find(SeriesFinding.Total.class).stream())
+                .findFirst()
+                .map(total -> measure.days(total.days()))
+                .orElse(measure.newestPeriod());
         return Optional.of(new Block.Figure(
                 measure.say("map.title", "subject", measure.subject(), "scale", scale, "when", when),
                 measure.say(
                         "map.description",
-                        "n", areas.size(), "any", !highest.isEmpty(),
+                        "n",
+                        areas.size(),
+                        "any",
+                        !highest.isEmpty(),
                         "highest",
                         measure.text().list(highest)),
                 map,

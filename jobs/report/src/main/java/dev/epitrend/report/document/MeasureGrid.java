@@ -1,6 +1,5 @@
 package dev.epitrend.report.document;
 
-import java.util.HashSet;
 import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.analysis.RecentGrowth.Direction;
@@ -14,6 +13,7 @@ import java.text.Collator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -46,11 +46,12 @@ final class MeasureGrid {
         this.text = text;
     }
 
-    /** None unless two of the measures have places. The first 50 are shown. */
+    /** None unless two of the measures have places. Of many, the first 50 with a case are shown. */
     static Optional<Block> of(Catalogue text, List<MeasureText> measures) {
         MeasureGrid grid = new MeasureGrid(text);
         measures.stream()
-                .filter(measure -> !measure.results().places().isEmpty())
+                .filter(measure -> measure.results().places().stream()
+                        .anyMatch(series -> measures.size() <= MOST_WITH_FIGURES || !measure.isWithoutCase(series)))
                 .limit(MOST_MEASURES)
                 .forEach(grid::add);
         return grid.columns.size() < 2 ? Optional.empty() : Optional.of(grid.table());
@@ -70,9 +71,12 @@ final class MeasureGrid {
             }
         }
         Set<SeriesKey> places = measure.alarmedPlaces();
-Set<SeriesKey> alarmed = new HashSet<>(measure.alarmed());
-levels.coarsest().stream().filter(series -> places.contains(Atlas.placeOf(series))).map(SeriesFindings::key).forEach(alarmed::add);
-columns.add(new Column(measure, byPlace, alarmed));
+        Set<SeriesKey> alarmed = new HashSet<>(measure.alarmed());
+        levels.coarsest().stream()
+                .filter(series -> places.contains(Atlas.placeOf(series)))
+                .map(SeriesFindings::key)
+                .forEach(alarmed::add);
+        columns.add(new Column(measure, byPlace, alarmed));
     }
 
     private DocumentTable table() {
@@ -135,7 +139,9 @@ columns.add(new Column(measure, byPlace, alarmed));
                 MeasureText.paragraph(
                         text.say(
                                 "grid.note",
-                                "levels", !keys().isEmpty(), "alarms",
+                                "levels",
+                                !keys().isEmpty(),
+                                "alarms",
                                 columns.stream()
                                         .anyMatch(column -> !column.alarmed().isEmpty())),
                         byNews ? text.say("grid.order") : "",

@@ -29,13 +29,23 @@ final class MeasureTable {
                 .collect(Collectors.partitioningBy(row -> row.measure.isWithoutCase(row.whole)
                         && row.measure.named().alarms().isEmpty()));
         List<Row> rows = requireNonNull(empty.get(false));
-                String none = requireNonNull(empty.get(true)).stream()
+        String none = requireNonNull(empty.get(true)).stream()
                 .collect(Collectors.groupingBy(row -> row.measure.names().counted(), TreeMap::new, Collectors.toList()))
-                .entrySet().stream()
-                .map(alike -> alike.getValue().get(0).measure.withoutCase(alike.getKey(), alike.getValue().get(0).whole,
-                        alike.getValue().stream().map(row -> row.measure.names().measure()).toList(), MOST_NAMED))
+                .entrySet()
+                .stream()
+                .map(alike -> alike.getValue()
+                        .get(0)
+                        .measure
+                        .withoutCase(
+                                FigureTable.By.DISEASE,
+                                alike.getKey(),
+                                alike.getValue().get(0).whole,
+                                alike.getValue().stream()
+                                        .map(row -> row.measure.names().measure())
+                                        .toList(),
+                                MOST_NAMED))
                 .collect(Collectors.joining(" "));
-if (rows.isEmpty()) {
+        if (rows.isEmpty()) {
             return Optional.<Block>of(new Block.Paragraph(none)).filter(any -> !none.isEmpty());
         }
         MeasureText latest = MeasureText.latest(rows.stream().map(Row::measure));
@@ -71,7 +81,8 @@ if (rows.isEmpty()) {
                         latest.say("heading.last.year"),
                         row -> row.measure.valueCell(row.whole
                                 .find(SeriesFinding.Usual.class)
-                                .map(usual -> row.whole.comparableWith(usual.lastYear().at(row.measure.newest())))
+                                .map(usual -> row.whole.comparableWith(
+                                        usual.lastYear().at(row.measure.newest())))
                                 .orElse(Shown.NONE)))
                 .word(text.say("heading.trend"), row -> row.measure.trendCell(row.whole))
                 .word(text.say("heading.level"), row -> row.measure.levelCell(row.whole))
@@ -95,6 +106,7 @@ if (rows.isEmpty()) {
                                 latest.names().capitalised(latest.names().counted()),
                                 "when",
                                 latest.newestPeriod()),
-                        printed, MeasureText.paragraph(none, rows.get(0).measure.totalsEnd(rows.get(0).whole))));
+                        printed,
+                        MeasureText.paragraph(none, rows.get(0).measure.totalsEnd(rows.get(0).whole))));
     }
 }

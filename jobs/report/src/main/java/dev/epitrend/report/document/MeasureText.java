@@ -1,7 +1,5 @@
 package dev.epitrend.report.document;
 
-import dev.epitrend.series.DayRange;
-import java.util.List;
 import dev.epitrend.analysis.RecentGrowth.Direction;
 import dev.epitrend.analysis.seasons.Level;
 import dev.epitrend.finding.Findings;
@@ -16,17 +14,21 @@ import dev.epitrend.report.reading.MeasureResults;
 import dev.epitrend.report.text.Catalogue;
 import dev.epitrend.report.text.Formats;
 import dev.epitrend.report.text.ReaderNames;
+import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.UnknownNames;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One measure, with the words that titles, tables and charts use for it. */
 record MeasureText(NamedMeasure named) {
+    private static final double LEAST_EXPECTED = 0.1;
+
     /** The one whose figures go on longest. */
     static MeasureText latest(Stream<MeasureText> measures) {
         return measures.max(Comparator.comparingInt(measure -> measure.results().lastDay()))
@@ -105,10 +107,17 @@ record MeasureText(NamedMeasure named) {
     }
 
     String days(DayRange days) {
-return days.length() == 1 ? formats().date(days.last()) : say("period.days", "from", formats().dateSeenFrom(days.first(), days.last()), "to", formats().date(days.last()));
-}
+        return days.length() == 1
+                ? formats().date(days.last())
+                : say(
+                        "period.days",
+                        "from",
+                        formats().dateSeenFrom(days.first(), days.last()),
+                        "to",
+                        formats().date(days.last()));
+    }
 
-String value(Shown figure) {
+    String value(Shown figure) {
         return named.value(figure);
     }
 
@@ -118,6 +127,14 @@ String value(Shown figure) {
 
     TableCell countCell(Shown count) {
         return TableCell.of(formats().count(count), count.value());
+    }
+
+    TableCell expectedCell(Shown count) {
+        return TableCell.of(
+                count.value() > 0 && count.value() < LEAST_EXPECTED
+                        ? say("figure.small", "limit", formats().number(LEAST_EXPECTED, 1))
+                        : formats().rough(count),
+                count.value());
     }
 
     TableCell rateCell(Shown rate) {
@@ -176,7 +193,11 @@ String value(Shown figure) {
         return direction == null || direction == Direction.STEADY ? "" : say("cell.sign", "direction", direction);
     }
 
+    /** That of an unknown place or group says nothing, and nor does its level. */
     TableCell trendCell(SeriesFindings series) {
+        if (UnknownNames.isUnknown(series.key())) {
+            return TableCell.EMPTY;
+        }
         return TableCell.of(
                         sign(series).isEmpty()
                                 ? trend(series)
@@ -186,7 +207,7 @@ String value(Shown figure) {
 
     TableCell levelCell(SeriesFindings series) {
         Level level = series.level();
-        return level == null
+        return level == null || UnknownNames.isUnknown(series.key())
                 ? TableCell.EMPTY
                 : TableCell.of(say("cell.level", "level", level)).shaded(Shade.of(level));
     }
@@ -196,34 +217,46 @@ String value(Shown figure) {
     }
 
     /** The places with an alarm in any group, and the regions that hold them, by their keys on a map. */
-Set<SeriesKey> alarmedPlaces() {
-return named.alarms().stream()
-.map(MeasureFinding.Alarm::key)
-.flatMap(key -> Stream.of(SeriesKey.of(key.location(), key.province()), SeriesKey.of(key.location(), ""),
-SeriesKey.of(findings().parents().getOrDefault(key.location(), key.location()), "")))
-.collect(Collectors.toSet());
-}
+    Set<SeriesKey> alarmedPlaces() {
+        return named.alarms().stream()
+                .map(MeasureFinding.Alarm::key)
+                .flatMap(key -> Stream.of(
+                        SeriesKey.of(key.location(), key.province()),
+                        SeriesKey.of(key.location(), ""),
+                        SeriesKey.of(findings().parents().getOrDefault(key.location(), key.location()), "")))
+                .collect(Collectors.toSet());
+    }
 
-/** The line for the places, groups or diseases that are {@linkplain #isWithoutCase without a case}. */
-String withoutCase(String counted, SeriesFindings example, List<String> names, int most) {
-int from = example.find(SeriesFinding.Total.class).map(total -> total.days().first()).orElse(period().start(newest() - 1));
-return say("table.none", "counted", counted, "day", formats().dateSeenFrom(from, results().lastDay()), "names", text().some(names, most, names.size()));
-}
+    /** The line for the places, groups or diseases that are {@linkplain #isWithoutCase without a case}. */
+    String withoutCase(FigureTable.By by, String counted, SeriesFindings example, List<String> names, int most) {
+        int from = example.find(SeriesFinding.Total.class)
+                .map(total -> total.days().first())
+                .orElse(period().start(newest() - 1));
+        return say(
+                "table.none",
+                "counted",
+                counted,
+                "day",
+                formats().dateSeenFrom(from, results().lastDay()),
+                "names",
+                names.size() <= most ? text().list(names) : say("table.others", "by", by, "n", names.size()));
+    }
 
-/** The cell with a link to the series, unless that is a sum which only the bulletin makes. */
+    /** The cell with a link to the series, unless that is a sum which only the bulletin makes. */
     TableCell linked(TableCell cell, SeriesKey key) {
         return key.location().isEmpty() ? cell : cell.about(findings().measure(), key);
     }
 
     /** Where the totals so far hold days after the newest whole period, the sentence that says so. */
-String totalsEnd(SeriesFindings series) {
-return series.find(SeriesFinding.Total.class)
-.filter(total -> total.days().last() > results().lastDay())
-.map(total -> say("table.totals.end", "day", formats().date(total.days().last())))
-.orElse("");
-}
+    String totalsEnd(SeriesFindings series) {
+        return series.find(SeriesFinding.Total.class)
+                .filter(total -> total.days().last() > results().lastDay())
+                .map(total -> say(
+                        "table.totals.end", "day", formats().date(total.days().last())))
+                .orElse("");
+    }
 
-static Shown total(SeriesFindings series) {
+    static Shown total(SeriesFindings series) {
         return series.find(SeriesFinding.Total.class)
                 .map(SeriesFinding.Total::value)
                 .orElse(Shown.NONE);

@@ -24,11 +24,15 @@ final class Sections {
     /** Beside so few regions there is room for the places within them. */
     private static final int FEW_REGIONS = 8;
 
-    private static final Comparator<Disease> LARGEST_FIRST = Comparator.comparingDouble((Disease disease) -> disease.lead().whole().map(whole -> whole.value().size()).orElse(0.0))
-.thenComparingDouble(disease -> disease.lead().whole().map(whole -> MeasureText.total(whole).size()).orElse(0.0))
-.reversed();
+    private static final Comparator<Disease> LARGEST_FIRST = Comparator.comparingDouble((Disease disease) ->
+                    disease.lead().whole().map(whole -> whole.value().size()).orElse(0.0))
+            .thenComparingDouble(disease -> disease.lead()
+                    .whole()
+                    .map(whole -> MeasureText.total(whole).size())
+                    .orElse(0.0))
+            .reversed();
 
-private final List<Disease> all;
+    private final List<Disease> all;
     private final Atlas atlas;
     private final Catalogue text;
 
@@ -43,7 +47,9 @@ private final List<Disease> all;
         text = diseases.get(0).lead().text();
         List<Disease> going =
                 diseases.stream().filter(disease -> !disease.hasEnded()).toList();
-        current = going.size() <= MOST_IN_FULL ? going : Disease.byNews(going.stream().sorted(LARGEST_FIRST).toList());
+        current = going.size() <= MOST_IN_FULL
+                ? going
+                : Disease.byNews(going.stream().sorted(LARGEST_FIRST).toList());
         measures = current.stream()
                 .flatMap(disease -> disease.current().stream())
                 .map(MeasureText::new)
@@ -65,7 +71,12 @@ private final List<Disease> all;
                                 charts(hasPlaces && !groups.isEmpty() ? 1 : MOST_CHARTS_OF_ONE)),
                         new Section(
                                 Section.Kind.PLACES,
-                                text.say(hasPlaces ? "section.places" : "section.diseases"),
+                                text.say(
+                                        !hasPlaces
+                                                ? "section.diseases"
+                                                : current.size() > MOST_IN_FULL
+                                                        ? "section.diseases.places"
+                                                        : "section.places"),
                                 places(hasPlaces)),
                         new Section(Section.Kind.GROUPS, text.say("section.groups"), groups),
                         new Section(
@@ -146,11 +157,17 @@ private final List<Disease> all;
                 measure, series -> measure.names().capitalised(measure.names().series(series.key())));
         List<Block> blocks = new ArrayList<>();
         MapFigure.of(measure, levels, atlas).ifPresent(blocks::add);
-                table.of(levels.regions().isEmpty() ? FigureTable.By.PLACE : FigureTable.By.REGION, levels.sums(), levels.coarsest(), PRINTED_PLACES).ifPresent(blocks::add);
+        table.of(
+                        levels.regions().isEmpty() ? FigureTable.By.PLACE : FigureTable.By.REGION,
+                        levels.sums(),
+                        levels.coarsest(),
+                        PRINTED_PLACES)
+                .ifPresent(blocks::add);
         if (!levels.regions().isEmpty() && levels.regions().size() <= FEW_REGIONS) {
-            table.of(FigureTable.By.PLACE, List.of(), levels.places(), FEW_REGIONS).ifPresent(blocks::add);
+            table.of(FigureTable.By.PLACE, List.of(), levels.places(), FEW_REGIONS)
+                    .ifPresent(blocks::add);
         }
-return blocks;
+        return blocks;
     }
 
     private List<Block> groups() {

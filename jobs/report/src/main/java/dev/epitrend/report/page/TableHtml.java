@@ -17,6 +17,11 @@ final class TableHtml {
     /** The explorer lists the rest. */
     private static final int MOST_ROWS = 300;
 
+    private static final int FEW_COLUMNS = 4;
+
+    /** So few are kept on one printed page. */
+    private static final int FEW_ROWS = 8;
+
     private final Markup html;
     private final DocumentTable table;
 
@@ -26,13 +31,7 @@ final class TableHtml {
     }
 
     void write() {
-        html.open(
-                        "div",
-                        "class",
-                        has(DocumentTable.Kind.SIGN)
-                                ? "sheet signs"
-                                : has(DocumentTable.Kind.SENTENCE) ? "sheet prose" : "sheet")
-                .element("h3", table.title());
+        html.open("div", "class", style()).element("h3", table.title());
         if (!table.keys().isEmpty()) {
             html.open("p", "class", "keys");
             table.keys()
@@ -55,6 +54,16 @@ final class TableHtml {
             html.element("p", table.note(), "class", "remark");
         }
         html.close();
+    }
+
+    private String style() {
+        return "sheet"
+                + (has(DocumentTable.Kind.SIGN)
+                        ? " signs"
+                        : has(DocumentTable.Kind.SENTENCE)
+                                ? " prose"
+                                : table.columns().size() <= FEW_COLUMNS ? " narrow" : "")
+                + (table.firstRows().size() <= FEW_ROWS ? " short" : "");
     }
 
     private boolean has(DocumentTable.Kind kind) {

@@ -1,11 +1,41 @@
 package dev.epitrend.report.document;
 
+import dev.epitrend.analysis.Doubt;
+import dev.epitrend.analysis.RecentGrowth;
+import dev.epitrend.analysis.seasons.Level;
+import dev.epitrend.analysis.signals.AlarmStatus;
+import dev.epitrend.analysis.signals.Episode;
 import dev.epitrend.finding.Disclosure;
+import dev.epitrend.finding.Findings;
+import dev.epitrend.finding.FindingsReader;
+import dev.epitrend.finding.MeasureFinding;
+import dev.epitrend.finding.SeriesFinding;
+import dev.epitrend.finding.SeriesFindings;
+import dev.epitrend.finding.Shown;
+import dev.epitrend.finding.ShownValues;
+import dev.epitrend.option.Option;
+import dev.epitrend.report.message.Disease;
 import dev.epitrend.report.reading.Atlas;
+import dev.epitrend.report.reading.MeasureResults;
 import dev.epitrend.report.reading.Naming;
 import dev.epitrend.report.reading.Source;
 import dev.epitrend.report.text.Catalogue;
+import dev.epitrend.series.DayRange;
+import dev.epitrend.series.Days;
+import dev.epitrend.series.Kind;
+import dev.epitrend.series.Period;
+import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
+import dev.epitrend.store.StoredTable;
 import dev.epitrend.table.Table;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One measure's weekly counts, with findings that are built by hand. Each list of values ends with the newest week. */
 final class GivenMeasure {
@@ -61,7 +91,8 @@ final class GivenMeasure {
     }
 
     static Document document(Catalogue text, GivenMeasure... measures) {
-        return Document.of(Disease.of(Stream.of(measures).map(GivenMeasure::results).toList(), text), new Atlas());
+        return Document.of(
+                Disease.of(Stream.of(measures).map(GivenMeasure::results).toList(), text), new Atlas());
     }
 
     Shown count(double count) {
@@ -75,8 +106,14 @@ final class GivenMeasure {
 
     GivenMeasure series(SeriesKey key, boolean sum, Level level, Doubt doubt, double people, double... values) {
         RecentGrowth fit = doubt == null ? RecentGrowth.of(values, values.length - 1, Kind.COUNTS) : null;
-        last = new SeriesFindings(key, findings.newest(), sum, new SeriesFindings.Status(Shown.NONE, Shown.NONE, fit == null ? null : fit.direction(), level, doubt))
-                .add(new SeriesFinding.Course(values(values), null, null, findings.newest() + (doubt == null ? 1 : 0), true, null, people));
+        last = new SeriesFindings(
+                        key,
+                        findings.newest(),
+                        sum,
+                        new SeriesFindings.Status(
+                                Shown.NONE, Shown.NONE, fit == null ? null : fit.direction(), level, doubt))
+                .add(new SeriesFinding.Course(
+                        values(values), null, null, findings.newest() + (doubt == null ? 1 : 0), true, null, people));
         findings.hold(last);
         return this;
     }
@@ -88,7 +125,8 @@ final class GivenMeasure {
     }
 
     GivenMeasure whole(double... values) {
-        return series(SeriesKey.of("All", ""), true, null, null, Double.NaN, values).asWhole();
+        return series(SeriesKey.of("All", ""), true, null, null, Double.NaN, values)
+                .asWhole();
     }
 
     GivenMeasure place(String name, double people, double... values) {
@@ -103,12 +141,28 @@ final class GivenMeasure {
 
     GivenMeasure total(double count) {
         return with(new SeriesFinding.Total(
-                new DayRange(WEEKS.start(NOW - 2), WEEKS.end(NOW)), count(count), Shown.NONE, Shown.NONE, Shown.NONE, 0));
+                new DayRange(WEEKS.start(NOW - 2), WEEKS.end(NOW)),
+                count(count),
+                Shown.NONE,
+                Shown.NONE,
+                Shown.NONE,
+                0));
     }
 
     GivenMeasure alarm(int weeks, boolean told, boolean waning, double cases, double expected) {
-        findings.add(new MeasureFinding.Alarm(last.key(), NOW - weeks + 1, NOW, count(cases), count(expected), Episode.Reason.EARS,
-                weeks == 1 ? AlarmStatus.NEW : AlarmStatus.CONTINUING, told, waning, cases / expected, "", MeasureFinding.Alarm.Grounds.NONE));
+        findings.add(new MeasureFinding.Alarm(
+                last.key(),
+                NOW - weeks + 1,
+                NOW,
+                count(cases),
+                count(expected),
+                Episode.Reason.EARS,
+                weeks == 1 ? AlarmStatus.NEW : AlarmStatus.CONTINUING,
+                told,
+                waning,
+                cases / expected,
+                "",
+                MeasureFinding.Alarm.Grounds.NONE));
         return this;
     }
 
@@ -116,7 +170,25 @@ final class GivenMeasure {
         return new MeasureResults(
                 findings.countPlaces(),
                 new Naming("", "", "cases", "", "", Map.of(), groupedBy, Map.of()),
-                List.of(new Source("run", LocalDate.of(2026, 1, 20), List.of("trends"), true, List.of("weekly.csv"), false, false, false, false, false, null, caveats, 0)),
-                overall, wholes, 0, 10, Shown.NONE, new NoTables());
+                List.of(new Source(
+                        "run",
+                        LocalDate.of(2026, 1, 20),
+                        List.of("trends"),
+                        true,
+                        List.of("weekly.csv"),
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        null,
+                        caveats,
+                        0)),
+                overall,
+                wholes,
+                0,
+                10,
+                Shown.NONE,
+                new NoTables());
     }
 }
