@@ -64,7 +64,7 @@ public final class Courses {
             return;
         }
         Courses courses = new Courses(reader);
-        table.forEachSeries((key, all) -> {
+        reader.wanted(table).forEachSeries((key, all) -> {
             SeriesRows rows = reader.recent(all);
             reader.findings().series(key).ifPresent(series -> series.add(courses.of(series, rows)));
             if (reader.isAdded(key)) {

@@ -78,6 +78,12 @@ public record FindingsReader(
         return period().slot(row.day(column));
     }
 
+    /** Where only the key messages are wanted, a table with a row for each period or day is cut to its newest. */
+    public StoredTable wanted(StoredTable stored) {
+        boolean byPeriod = stored.table().time().filter(time -> List.of("period_start", "date").contains(time.name())).isPresent();
+        return isBrief() && byPeriod && findings.hasPeriod() ? stored.since(period().start(newest() - periodsKept + 1)) : stored;
+    }
+
     public SeriesRows recent(List<StoredRow> rows) {
         return new SeriesRows(rows, period(), newest(), periodsKept);
     }
@@ -86,7 +92,7 @@ public record FindingsReader(
     public void forEachSeries(Table table, BiConsumer<SeriesFindings, List<StoredRow>> action) {
         tables.beside(table)
                 .filter(any -> findings.hasPeriod())
-                .ifPresent(stored -> stored.forEachSeries(
+                .ifPresent(stored -> wanted(stored).forEachSeries(
                         (key, rows) -> findings.series(key).ifPresent(series -> action.accept(series, rows))));
     }
 

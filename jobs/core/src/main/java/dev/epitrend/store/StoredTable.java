@@ -1,5 +1,10 @@
 package dev.epitrend.store;
 
+import dev.epitrend.tabular.CsvScanner;
+import java.util.Arrays;
+import dev.epitrend.series.Days;
+import java.util.function.Predicate;
+import java.time.LocalDate;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.univocity.parsers.common.TextParsingException;
@@ -42,6 +47,7 @@ import org.jspecify.annotations.Nullable;
  * @param address the CSV file, or the folder of the latest Parquet version
  * @param fileVersion that of the CSV file when it was found
  * @param range where it is only one measure's rows; null for all
+ * @param since the first day whose rows are wanted; null for all
  */
 public record StoredTable(
         Table table,
@@ -49,7 +55,7 @@ public record StoredTable(
         Address output,
         Address address,
         String fileVersion,
-        MeasureRanges.@Nullable Range range) {
+        MeasureRanges.@Nullable Range range, @Nullable LocalDate since) {
     private static final int ATTEMPTS = 4;
 
     /** Those of the known tables that are in the folder; it is an error if there is none. */
@@ -74,9 +80,9 @@ public record StoredTable(
                 .filter(pointer ->
                         csv.isEmpty() || pointer.modified().isAfter(csv.get().modified()))
                 .flatMap(pointer -> versions.latest())
-                .map(run -> new StoredTable(table, TableFormat.PARQUET, folder, versions.version(run), "", null))
+                .map(run -> new StoredTable(table, TableFormat.PARQUET, folder, versions.version(run), "", null, null))
                 .or(() -> csv.map(
-                        file -> new StoredTable(table, TableFormat.CSV, folder, file.address(), file.version(), null)));
+                        file -> new StoredTable(table, TableFormat.CSV, folder, file.address(), file.version(), null, null)));
     }
 
     /** As {@link WrittenTable#version}. A CSV file is read through for it. */
@@ -191,7 +197,22 @@ public record StoredTable(
     }
 
     private StoredTable within(MeasureRanges.Range rows) {
-        return new StoredTable(table, format, output, address, fileVersion, rows);
+        return new StoredTable(table, format, output, address, fileVersion, rows, since);
+    }
+
+    /** For a table whose time is a date: only the rows from that day on. The others are passed over without being parsed. */
+    public StoredTable since(int day) {
+        return new StoredTable(table, format, output, address, fileVersion, range, Days.date(day));
+    }
+
+    /** ISO dates sort as their bytes do. */
+    private Predicate<Cells> wanted(StoredColumns columns) {
+        if (since == null) {
+            return cells -> true;
+        }
+        int time = columns.cell(columns.index(table.time().orElseThrow().name()));
+        byte[] first = since.toString().getBytes(UTF_8);
+        return cells -> time >= cells.count() || Arrays.compare(cells.bytes(), cells.start(time), cells.end(time), first, 0, first.length) >= 0;
     }
 
     private Map<String, MeasureRanges.Range> ranges() throws IOException {
@@ -242,13 +263,12 @@ public record StoredTable(
             return;
         }
         try (InputStream in = address.open(range == null ? 0 : range.from())) {
-            CsvParser parser = parser(
-                    range == null
-                            ? in
-                            : BoundedInputStream.builder()
-                                    .setInputStream(in)
-                                    .setMaxCount(range.to() - range.from())
-                                    .get());
+            InputStream rows = range == null ? in : BoundedInputStream.builder().setInputStream(in).setMaxCount(range.to() - range.from()).get();
+            if (since != null) {
+                scanCsv(rows, action);
+                return;
+            }
+            CsvParser parser = parser(rows);
             StoredColumns columns = range == null ? columns(parser) : columns();
             long number = 0;
             for (String[] cells; (cells = parser.parseNext()) != null; ) {
@@ -259,6 +279,19 @@ public record StoredTable(
             }
         } catch (TextParsingException e) {
             throw new IOException(e);
+        }
+    }
+
+    /** The scanner makes no object of a row that is not wanted. It cannot read every table, since it limits the length of a row. */
+    private void scanCsv(InputStream rows, Consumer<StoredRow> action) throws IOException {
+        StoredColumns columns = columns();
+        Predicate<Cells> wanted = wanted(columns);
+        CsvScanner scanner = new CsvScanner(rows, (byte) ',', 0);
+        Cells cells = new Cells();
+        for (long number = range == null ? 0 : 1; scanner.next(cells); number++) {
+            if (number > 0 && wanted.test(cells)) {
+                action.accept(row(cells.texts().stream().map(CsvText::unguard).toArray(String[]::new), columns, number));
+            }
         }
     }
 
@@ -285,9 +318,13 @@ public record StoredTable(
         for (Address.Entry part : range == null ? parts : parts.subList((int) range.from(), (int) range.to())) {
             ParquetFormat stored = parquet(part);
             StoredColumns columns = columns(stored.header());
+Predicate<Cells> wanted = wanted(columns);
             try (RowReader reader = stored.open(part.address(), Split.whole(part.size()))) {
                 for (Cells cells = new Cells(); reader.next(cells); ) {
-                    action.accept(row(cells.texts().toArray(String[]::new), columns, ++number));
+                    number++;
+if (wanted.test(cells)) {
+action.accept(row(cells.texts().toArray(String[]::new), columns, number));
+}
                 }
             }
         }

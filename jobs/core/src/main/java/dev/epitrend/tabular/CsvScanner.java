@@ -8,7 +8,7 @@ import java.io.InputStream;
  * Finds rows and cells in UTF-8 or Windows-1252 bytes. A row without quotes is not copied. Unlike a general parser it
  * knows each row's offset, which splitting needs, and goes on at the next line after a quote that is never closed.
  */
-final class CsvScanner {
+public final class CsvScanner {
     private static final int FIRST_CAPACITY = 1 << 16;
     private static final int NEEDS_MORE = -1;
     private static final int UNCLOSED = -2;
@@ -25,7 +25,7 @@ final class CsvScanner {
     private long lines;
 
     /** The offset is that of the stream's first byte. */
-    CsvScanner(InputStream in, byte delimiter, long offset) {
+    public CsvScanner(InputStream in, byte delimiter, long offset) {
         this.in = in;
         this.delimiter = delimiter;
         this.bufferOffset = offset;
@@ -62,7 +62,7 @@ final class CsvScanner {
         }
     }
 
-    boolean next(Cells cells) throws IOException {
+    public boolean next(Cells cells) throws IOException {
         while (position < limit || !exhausted) {
             int end = scanPlain(cells);
             if (buffer[end] == '"') {

@@ -37,7 +37,7 @@ final class CompareFindings {
         Disclosure disclosure = reader.disclosure();
         int newest = reader.newest();
         Map<Stratum, Double> lastYears = new HashMap<>();
-        table.forEachSeries((key, all) -> {
+        reader.wanted(table).forEachSeries((key, all) -> {
             SeriesRows rows = reader.recent(all);
             if (reader.isAdded(key) && !Double.isNaN(rows.number(newest, "value"))) {
                 lastYears.merge(key.stratum(), rows.number(newest, "last_year"), Double::sum);

@@ -1,5 +1,6 @@
 package dev.epitrend.job.intensity;
 
+import dev.epitrend.job.Latest;
 import dev.epitrend.analysis.seasons.Level;
 import dev.epitrend.finding.Courses;
 import dev.epitrend.finding.FindingsReader;
@@ -29,8 +30,10 @@ final class SeasonFindings {
                     null,
                     null));
         });
-        reader.forEachSeries(
-                IntensityJob.TABLE,
+        if (reader.isBrief() && reader.tables().ofSameRun(Latest.TABLE, IntensityJob.TABLE).isPresent()) {
+            return; // The table latest has the levels.
+        }
+        reader.forEachSeries(IntensityJob.TABLE,
                 (series, rows) -> series.find(SeriesFinding.Season.class).ifPresent(season -> {
                     StoredRow last = rows.get(rows.size() - 1);
                     series.add(new SeriesFinding.Season(

@@ -29,7 +29,7 @@ final class RtFindings {
         wanted.forEach(key -> found.put(key, new MeasureFinding.Reproduction(key, List.of(), null)));
         reader.tables()
                 .beside(RtJob.TABLE)
-                .ifPresent(table -> table.forEachSeries((key, rows) -> {
+                .ifPresent(table -> reader.wanted(table).forEachSeries((key, rows) -> {
                     if (found.containsKey(key) || (wanted.isEmpty() && found.size() < reader.room(MOST_SERIES))) {
                         StoredRow last = rows.get(rows.size() - 1);
                         found.put(

@@ -92,11 +92,12 @@ final class LatestRows {
         return judge;
     }
 
-    void forEach(Consumer<Latest> action) {
+    /** For the key messages alone, a series that has long been silent is passed over. */
+void forEach(boolean brief, Consumer<Latest> action) {
         if (stored != null) {
             stored.forEach(row -> action.accept(Latest.read(row)));
         } else {
-            lead.forEachSeries((key, rows) -> action.accept(derived(key, rows)));
+            (brief ? lead.since(judge.period().start(judge.newest() - Judge.PERIODS_SEEN + 1)) : lead).forEachSeries((key, rows) -> action.accept(derived(key, rows)));
         }
     }
 

@@ -88,7 +88,7 @@ final class MeasureReading {
                         origin.provisionalFrom()));
         Findings findings =
                 new Findings(tables.measure, judge.period(), judge.newest(), new Disclosure(limit, judge.kind()));
-        rows.filter(any -> findings.hasPeriod()).ifPresent(latest -> hold(latest, findings));
+        rows.filter(any -> findings.hasPeriod()).ifPresent(latest -> hold(latest, request.brief(), findings));
         tables.lead()
                 .flatMap(lead -> tables.ofSameRun(InputTables.SUMS, lead.table()))
                 .ifPresent(
@@ -134,14 +134,14 @@ Jobs.ALL.forEach(job -> job.readFindings(reader));
                 tables);
     }
 
-    private void hold(LatestRows rows, Findings findings) {
+    private void hold(LatestRows rows, boolean brief, Findings findings) {
         Disclosure disclosure = findings.disclosure();
         PriorityQueue<Candidate> held = new PriorityQueue<>(Candidate.IMPORTANCE);
         Map<Stratum, Stratum> asRead = Stream.ofNullable(origin.topic())
                 .flatMap(topic -> topic.ambiguousStrata().stream())
                 .map(Stratum::of)
                 .collect(Collectors.toMap(stratum -> stratum, stratum -> stratum));
-        rows.forEach(row -> {
+        rows.forEach(brief, row -> {
             SeriesKey key = row.key().withStratum(asRead.getOrDefault(row.key().stratum(), row.key().stratum()));
             if (row.aggregate()) {
                 valuesOfSums.put(row.key(), row.value());
