@@ -1,5 +1,6 @@
 package dev.epitrend.report.chart;
 
+import org.jspecify.annotations.Nullable;
 import dev.epitrend.report.chart.Svg.Anchor;
 import dev.epitrend.report.chart.TimeChart.Guide;
 import dev.epitrend.report.chart.TimeChart.Point;
@@ -35,9 +36,10 @@ final class TimePlot {
 
     private record Pen(String line, double width, String dashes, String band, String label) {}
 
-    private record Label(List<String> lines, double y, String colour, boolean bold) {
+    /** The sample of its line is drawn above a label that stands away from the line's end. */
+private record Label(List<String> lines, double y, String colour, boolean bold, @Nullable Pen sample) {
         double height() {
-            return lines.size() * Svg.LINE_HEIGHT;
+            return lines.size() * Svg.LINE_HEIGHT + (sample == null ? 0 : GAP);
         }
     }
 
@@ -259,13 +261,15 @@ final class TimePlot {
         guide.points().stream()
                 .filter(point -> point.hasValue() || point.hasRange())
                 .reduce((earlier, later) -> later)
-                .ifPresent(end -> label(
-                        guide.label(),
-                        end.hasValue() ? y(end.value()) : (y(end.low()) + y(end.high())) / 2,
-                        pen.label()));
-    }
+                .ifPresent(end -> labels.add(new Label(
+Svg.wrapped(guide.label(), LABEL_WIDTH),
+end.hasValue() ? y(end.value()) : (y(end.low()) + y(end.high())) / 2,
+pen.label(),
+false,
+end.hasValue() && end.period() < chart.periods() - 1 ? pen : null)));
+}
 
-    private void bars() {
+private void bars() {
         double width = periodWidth() * 0.84;
         for (Point point : chart.observed().points()) {
             double x = x(point.period()) - width / 2;
@@ -340,7 +344,7 @@ final class TimePlot {
         String text = chart.observed().newest();
         double y = y(last.hasValue() ? last.value() : last.high());
         if (last.period() == chart.periods() - 1) {
-            labels.add(new Label(Svg.wrapped(text, LABEL_WIDTH), y, Svg.BLUE, true));
+            labels.add(new Label(Svg.wrapped(text, LABEL_WIDTH), y, Svg.BLUE, true, null));
         } else {
             double end = Math.max(x(last.period()) - 2, left + BOLD * Svg.widthOf(text));
             Svg.callout(svg, text, end, Math.max(y - 11, TOP + 7), Anchor.END, Svg.BLUE);
@@ -387,10 +391,6 @@ final class TimePlot {
         return runs;
     }
 
-    private void label(String text, double y, String colour) {
-        labels.add(new Label(Svg.wrapped(text, LABEL_WIDTH), y, colour, false));
-    }
-
     /** Labels that would overlap are moved down, and then up again as far as the axis demands. */
     private void labels() {
         labels.sort(Comparator.comparingDouble(Label::y));
@@ -404,13 +404,17 @@ final class TimePlot {
         for (int i = tops.length - 1; i >= 0; i--) {
             Label label = labels.get(i);
             double top = Math.min(tops[i], free - label.height());
-            svg.open("g", "font-weight", label.bold() ? "bold" : "");
+            Pen sample = label.sample();
+if (sample != null) {
+svg.empty("path", "d", "M" + Markup.tenths(right + GAP) + " " + Markup.tenths(top + GAP - 2) + "h24", "stroke", sample.line(), "stroke-width", sample.width(), "stroke-dasharray", sample.dashes());
+}
+svg.open("g", "font-weight", label.bold() ? "bold" : "");
             for (int line = 0; line < label.lines().size(); line++) {
                 Svg.text(
                         svg,
                         label.lines().get(line),
                         right + GAP,
-                        top + (line + 0.5) * Svg.LINE_HEIGHT,
+                        top + (sample == null ? 0 : GAP) + (line + 0.5) * Svg.LINE_HEIGHT,
                         Anchor.START,
                         label.colour());
             }

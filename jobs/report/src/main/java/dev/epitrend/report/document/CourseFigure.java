@@ -40,6 +40,10 @@ final class CourseFigure {
     private static final int LONGEST_OUTBREAK = 104;
     private static final int BEFORE_ALARM = 8;
     private static final int MOST_TICKS = 7;
+
+    /** Further ahead, the band of a forecast is so wide that it would flatten the figures. */
+    private static final int MOST_AHEAD = 2;
+
     private static final List<Level> LEVELS =
             List.of(Level.BASELINE, Level.LOW, Level.MEDIUM, Level.HIGH, Level.VERY_HIGH);
 
@@ -337,7 +341,7 @@ final class CourseFigure {
                 .map(SeriesFinding.Outlook::periods)
                 .orElse(List.of());
         NavigableMap<Integer, SeriesFinding.Estimate> all = new TreeMap<>();
-        Stream.concat(completed.stream(), coming.stream())
+        Stream.concat(completed.stream(), coming.stream().limit(MOST_AHEAD))
                 .filter(each -> each.slot() > first)
                 .forEach(each -> all.putIfAbsent(each.slot(), each));
         if (all.isEmpty()) {

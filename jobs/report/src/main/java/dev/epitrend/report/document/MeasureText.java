@@ -84,9 +84,14 @@ record MeasureText(NamedMeasure named) {
         String quantity = kind() == Kind.PROPORTIONS
                 ? say("subject.proportion", "counted", counted)
                 : names().unit().isEmpty() ? counted : say("subject.rate", "counted", counted, "unit", names().unit());
-        return counted.equalsIgnoreCase(disease)
-                ? names().capitalised(quantity)
-                : say("subject", "disease", disease, "quantity", quantity);
+        // "Deaths from all causes" says what it counts.
+        boolean selfEvident = quantity.equals(counted)
+                && (disease + " ").regionMatches(true, 0, counted + " ", 0, counted.length() + 1);
+        return selfEvident
+                ? disease
+                : counted.equalsIgnoreCase(disease)
+                        ? names().capitalised(quantity)
+                        : say("subject", "disease", disease, "quantity", quantity);
     }
 
     /** For a title, such as "week to 21 December 2024". */
