@@ -32,8 +32,6 @@
     <reverse-country-code.version>1.0.0</reverse-country-code.version>
     <httpclient.version>4.5.13</httpclient.version>
     <simpleclient.version>0.16.0</simpleclient.version>
-    <d3-array.version>3.2.4</d3-array.version>
-    <d3-geo.version>3.1.1</d3-geo.version>
     <uplot.version>1.6.30</uplot.version>
     <hbase.version>2.6.4-hadoop3</hbase.version>
     <jspecify.version>1.0.0</jspecify.version>

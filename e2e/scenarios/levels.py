@@ -1,88 +1,100 @@
 """The page gives the levels, the excess and the alarms as the tables have them, on a phone too."""
 
-import csv
-import re
 from pathlib import Path
 
 from playwright.sync_api import Browser, expect
 
+from harness.browser import WIDTHS, chromium, opened, picker, rows_in, saved, table
 from harness.release import Release
 from harness.shell import epitrend
-from harness.tables import rows_of
-from scenarios.report import WIDTHS, chromium, newest, opened, saved
+
+LEVELS = ["baseline", "low", "medium", "high", "very_high"]
 
 
 def check_levels(browser: Browser, demo: Path, width: int) -> None:
-    levels = {name: row["level"] for name, row in newest(demo, "latest", "00+").items()}
+    levels = {row["location"]: row["level"] for row in rows_in(demo, "latest", measure="Influenza", stratum="00+")}
+    years = rows_in(demo, "intensity_thresholds", measure="Influenza", stratum="00+", location="Total")[0]["learnt_from"]
     with opened(browser, demo, width, "measure=Influenza") as page:
-        expect(page.locator("#summary")).to_contain_text(
-            re.compile(f"the late reports, the level is (at the )?{levels.pop('Total')}")
-        )
-        expect(page.locator("#summary")).to_contain_text("seasons that began in 2019, 2020, 2021, 2022, 2023 and 2024")
-        assert {row["location"]: row["level"] for row in saved(page, "#parts")} == levels
-        assert {text.strip() for text in page.locator("#map .legend span").all_inner_texts()} >= set(levels.values())
-        expect(page.locator("#detail .legend")).to_contain_text("Epidemic threshold")
-        chances = [[int(cell) for cell in list(row.values())[1:6]] for row in saved(page, "#chances")]
+        facts = page.locator("#explore-curve dl")
+        expect(facts).to_contain_text(f"Level{levels.pop('Total').capitalize()}")
+        expect(facts).to_contain_text(f"Seasons that set the levels{years[:4]} to {years[-4:]}")
+        assert {row["location"]: row["level"] for row in saved(page, "places")} == levels
+        keys = page.locator("#explore-map .legend span").all_inner_texts()
+        assert {key.strip().lower() for key in keys} >= set(levels.values())
+        expect(page.locator("#explore-curve .legend")).to_contain_text("Epidemic threshold")
+        chances = [[int(row[level]) for level in LEVELS] for row in saved(page, "forecast")]
         assert len(chances) == 4 and all(abs(sum(week) - 100) <= 2 for week in chances)
-        page.get_by_label("View").select_option("seasons")
-        expect(page.locator("#detail")).to_contain_text("The latest has peaked at")
+        expect(table(page, "forecast").get_by_role("heading", name="chance of each level")).to_be_visible()
+        picker(page, "View").select_option("seasons")
+        latest, *earlier = table(page, "seasons").locator("tbody tr").all_inner_texts()
+        assert "so far" in latest and len(earlier) == 5 and "peaked" not in page.inner_text("#explore-curve")
+
+
+def check_pandemic_seasons(browser: Browser, scratch: Path) -> None:
+    """A season that sets no level is marked, so that nobody takes it for an ordinary one."""
+    rows = [
+        f"{year}-W{week:02},A,{10 + 100 * max(0, 8 - abs(week - 8))}\n" for year in range(2016, 2026) for week in range(1, 53)
+    ]
+    source, out = scratch / "winters.csv", scratch / "winters"
+    source.write_text("date,location,new_cases\n" + "".join(rows))
+    epitrend("run", "trends", "intensity", "--input", source, "--output", out, "--report")
+    used = rows_in(out, "intensity_thresholds")[0]["learnt_from"].split()
+    with opened(browser, out, 1280, "chart=seasons") as page:
+        earlier = table(page, "seasons").locator("tbody td:first-child").all_inner_texts()[1:]
+        assert {name[:4] for name in earlier if "not used" in name} == {name[:4] for name in earlier} - set(used) != set()
 
 
 def check_excess(browser: Browser, demo: Path, width: int) -> None:
-    years = [row for row in rows_of((demo / "excess_years.csv").read_bytes()) if row["location"] == "Region 1"]
-    with opened(browser, demo, width, "measure=All-cause+deaths") as page:
-        page.locator("#summary dd", has_text="ordinary year").get_by_role("link", name="Region 1", exact=True).click()
-        expect(page.locator("#excess")).to_contain_text("That is clearly more")
-        assert {row["year"]: int(row["excess"]) for row in saved(page, "#excess")} == {
-            row["year"]: round(float(row["excess"])) for row in years
-        }
+    years = rows_in(demo, "excess_years", location="Region 1")
+    with opened(browser, demo, width, "measure=All-cause+deaths&location=Region+1") as page:
+        expect(table(page, "excess")).to_contain_text("Clearly more")
+        shown = {row["period"]: round(float(row["excess"])) for row in saved(page, "excess") if row["period"].isdigit()}
+        assert shown == {row["year"]: round(float(row["excess"])) for row in years}
 
 
 def check_alarms(browser: Browser, scratch: Path) -> None:
+    """From an alarm to the line that is copied, and from that to next week's bulletin."""
     source, out, known = scratch / "monday.csv", scratch / "monday", scratch / "known.csv"
-    rows = [
-        f'2026-W{week:02},"{place}",{age},{40 if (week, place, age) == (20, "North, upper", "old") else 10}\n'
-        for week in range(1, 21)
-        for place in ["North, upper", "South"]
-        for age in ["young", "old"]
-    ]
-    source.write_text("date,location,age,new_cases\n" + "".join(rows))
-    words = ["run", "trends", "signals", "--input", source, "--output", out, "--by=age", "--roll-up", "--report"]
-    epitrend(*words, "--max-age=0")
-    for width in WIDTHS:
-        with opened(browser, out, width) as page:
-            expect(page.locator("#stale")).to_contain_text("The newest figures end on 17 May 2026")
-            assert page.locator("#summary dt").first.inner_text() == "New"
-            page.locator("#alarms").get_by_role("link", name="All (age Total)").click()
-            expect(page.locator("#detail")).to_contain_text("Its cases by age: old (50) and young (20).")
-            expect(page.locator("#detail")).to_contain_text("Its cases by place: North, upper (50) and South (20).")
-            row = page.locator("#alarms tr", has_text="North, upper (age old)")
-            row.locator("summary").press("Enter")
-            lines = [row.locator("code").inner_text(), row.locator("input").input_value()]
-            row.locator("summary").press("Enter")
-    known.write_text("\n".join(lines) + "\n")
-    epitrend(*words, "--known", known)
-    with open(out / "alarms.csv", encoding="utf-8") as table:
-        aside = [(row["location"], row["stratum"]) for row in csv.DictReader(table) if row["status"] == "known"]
-    assert aside == [("North, upper", "old")]
 
-    epitrend(
-        "run",
-        "signals",
-        "--input",
-        source,
-        "--output",
-        out / "short",
-        "--by=age",
-        "--from=2026-05-04",
-        "--alarm-at=40",
-        "--report",
-    )
-    page = browser.new_page(offline=True)
-    page.goto((out / "short" / "report.html").as_uri())
-    expect(page.locator("#summary")).to_contain_text(
-        "North, upper (age old) (40 in the week to 17 May 2026, at or above"
-    )
+    def run_on(last_week: int, *words: object) -> str:
+        rows = [
+            f'2026-W{week:02},"{place}",{age},{40 if week >= 20 and (place, age) == ("North, upper", "old") else 10}\n'
+            for week in range(1, last_week + 1)
+            for place in ["North, upper", "South"]
+            for age in ["young", "old"]
+        ]
+        source.write_text("date,location,age,new_cases\n" + "".join(rows))
+        epitrend("run", "trends", "signals", "--input", source, "--output", out, "--by=age", "--roll-up", "--report", *words)
+        return (out / "summary.md").read_text().lower()
+
+    assert "alarm" in run_on(20, "--max-age=0")
+    for width in WIDTHS:
+        with opened(browser, out, width, "location=All") as page:
+            expect(page.locator("header .banner")).to_contain_text("17 May 2026")
+            for name, column, first in [("alarm-groups", "stratum", "old"), ("alarm-places", "location", "North, upper")]:
+                rows = saved(page, name)
+                assert [row["cases"] for row in rows] == ["50", "20"] and rows[0][column] == first
+            offer = table(page, "alarms").locator("details")
+            offer.locator("summary").press("Enter")
+            expect(offer).to_contain_text("until 14 June 2026")
+            assert "--" not in offer.inner_text()
+            page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+            offer.get_by_role("button", name="Copy the line").click()
+            expect(offer).to_contain_text("Copied")
+            lines = [offer.locator("code").inner_text(), page.evaluate("navigator.clipboard.readText()")]
+    known.write_text("\n".join(lines) + "\n")
+    summary = run_on(21, "--known", known)
+    assert [(row["location"], row["stratum"]) for row in rows_in(out, "alarms", status="known")] == [("North, upper", "old")]
+    assert "alarm" not in summary, summary
+    with opened(browser, out, 390) as page:
+        expect(table(page, "alarms")).to_contain_text("Already known")
+        expect(table(page, "alarms").locator("details")).to_have_count(0)
+
+    short = out / "short"
+    epitrend("run", "signals", "--input", source, "--output", short, "--by=age", "--from=2026-05-11", "--alarm-at=40", "--report")
+    with opened(browser, short, 390) as page:
+        expect(page.locator("#messages")).to_contain_text("North, upper")
+        expect(table(page, "alarms")).to_contain_text("Reached the alarm threshold")
 
 
 def check(release: Release) -> None:
@@ -92,4 +104,5 @@ def check(release: Release) -> None:
         for width in WIDTHS:
             check_levels(browser, demo, width)
             check_excess(browser, demo, width)
+        check_pandemic_seasons(browser, release.scratch)
         check_alarms(browser, release.scratch)

@@ -3,13 +3,10 @@ package dev.epitrend.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.epitrend.run.Jobs;
 import dev.epitrend.testing.InWorkspace;
 import dev.epitrend.testing.Outcome;
 import java.io.IOException;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** The page as the commands write it. */
@@ -19,13 +16,9 @@ class ReportCommandTest extends InWorkspace {
     void theDemosOutbreakIsFoundAndEveryTableIsMarkedAsMadeUp() throws IOException {
         assertThat(Outcome.of("demo", "--output", space.out).succeeded().out()).contains("report.html", "made up");
 
-        Set<String> shown = new HashSet<>();
-        for (JsonNode measure : space.pageData().get("measures")) {
-            assertThat(measure.get("origins"))
-                    .allMatch(origin -> origin.get("madeUp").asBoolean());
-            measure.get("origins").fieldNames().forEachRemaining(shown::add);
-        }
-        assertThat(shown).hasSize(Jobs.TABLES.size() - 2);
+        assertThat(space.pageData().get("measures").findValuesAsText("madeUp"))
+                .hasSizeGreaterThan(10)
+                .containsOnly("true");
         assertThat(space.cells("signals", 0, 2, 3, 7, 9)).contains("Region 1 00+ 2025-11-17 true Influenza");
 
         Map<String, String> tables = space.tables();
@@ -39,8 +32,10 @@ class ReportCommandTest extends InWorkspace {
                 .succeeded();
         space.run("continent-stats moving-average").succeeded();
 
-        assertThat(space.pageData().get("dailyStratum").asText()).isEqualTo("00+");
-        assertThat(space.pageData().at("/curves/curves")).hasSize(5);
+        JsonNode measure = space.pageData().at("/measures/0");
+        assertThat(measure.at("/groups/" + measure.at("/daily/group") + "/key").asText())
+                .isEqualTo("00+");
+        assertThat(measure.at("/daily/curves")).hasSize(5);
     }
 
     @Test

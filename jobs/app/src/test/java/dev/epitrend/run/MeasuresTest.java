@@ -126,11 +126,10 @@ class MeasuresTest extends InWorkspace {
                         .out())
                 .endsWith("3,9\n");
         JsonNode pages = space.pageData().get("measures");
-        assertThat(pages).extracting(page -> page.get("name").asText()).isEqualTo(NAMES);
+        assertThat(pages).extracting(page -> page.get("key").asText()).isEqualTo(NAMES);
         assertThat(pages)
                 .extracting(
-                        page -> LocalDate.ofEpochDay(page.at("/bulletin/newest").asInt())
-                                .toString())
+                        page -> LocalDate.ofEpochDay(page.get("newest").asInt()).toString())
                 .containsExactly("2025-03-24", "2025-03-17", "2025-03-10");
     }
 

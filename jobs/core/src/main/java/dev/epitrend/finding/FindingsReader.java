@@ -46,6 +46,9 @@ public record FindingsReader(
         /** What the run that wrote the table was given; empty if nothing. */
         String option(Table table, Option<?> option);
 
+        /** Whether the input that it was made from had days, and not weeks or months. */
+        boolean isFromDays(Table table);
+
         /** Whether the points in it may be those of single cases. */
         default boolean mayLocateCases(Table table) {
             return true;

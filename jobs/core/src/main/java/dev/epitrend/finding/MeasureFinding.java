@@ -146,4 +146,73 @@ public sealed interface MeasureFinding {
                     : Optional.empty();
         }
     }
+
+    /**
+     * The counts by day of a measure's largest locations, in one stratum.
+     *
+     * @param table the name of the one that they come from
+     * @param window the days of the moving average; 0 if the run's record does not say
+     * @param locations how many that table has
+     */
+    record DailyCounts(String table, Stratum stratum, int window, long locations, List<Curve> curves)
+            implements MeasureFinding {
+
+        /**
+         * Its values are by day.
+         *
+         * @param lastReport null if it never reported
+         * @param lastWeek the 7 days to its last report; none unless that is recent, and the week before has a report too
+         */
+        public record Curve(
+                String location,
+                ShownValues counts,
+                ShownValues averages,
+                int unreportedDays,
+                @Nullable Integer lastReport,
+                Shown lastWeek,
+                Shown weekBefore) {}
+    }
+
+    /** The latest days on which a running total fell or a count was negative, of so many in all. */
+    record Corrections(List<Correction> latest, long all) implements MeasureFinding {
+        public record Correction(SeriesKey key, int day, Shown change) {}
+    }
+
+    /** How many messages a stream could not count. */
+    record Rejected(Shown messages) implements MeasureFinding {}
+
+    /**
+     * The newest rows of a job's own table, in one stratum.
+     *
+     * @param monthly whether the rows' days stand for their months
+     * @param names the columns of text, as the figures are those of numbers
+     */
+    record Listing(
+            String job,
+            String table,
+            Layout layout,
+            Stratum stratum,
+            boolean monthly,
+            List<String> names,
+            List<String> figures,
+            List<Row> rows)
+            implements MeasureFinding {
+
+        public enum Layout {
+            /** The rows of one date or month at a time, opening on the newest. */
+            ROWS,
+            /** A chart over time of each column of numbers. A column of text gives a chart for each of its values. */
+            CHARTS
+        }
+
+        /**
+         * Its cells are in the order of the columns.
+         *
+         * @param day null in a table without time
+         * @param province that of the country among its names, if it has one
+         * @param fromZero whether a figure is missing because it is a change from 0
+         */
+        public record Row(
+                @Nullable Integer day, List<String> names, String province, List<Shown> figures, boolean fromZero) {}
+    }
 }

@@ -5,6 +5,8 @@ import static dev.epitrend.table.Column.decimal;
 import static dev.epitrend.table.Column.integer;
 import static dev.epitrend.table.Column.text;
 
+import dev.epitrend.finding.FindingsReader;
+import dev.epitrend.finding.MeasureFinding;
 import dev.epitrend.measure.Hierarchy;
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.platform.text.Names;
@@ -22,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.spark.api.java.JavaRDD;
 
 /** The tables about the input itself, which every run writes beside its jobs' own. */
@@ -58,7 +61,39 @@ public final class InputTables {
 
     public static final List<Table> ALL = List.of(CORRECTIONS, SKIPPED_ROWS, PLACES, POPULATIONS, SUMS, REJECTED);
 
+    private static final int MOST_CORRECTIONS = 200;
+
     private InputTables() {}
+
+    /** A correction is a count of one day, which the rule for small counts does not cover, so none is given under it. */
+    public static void readFindings(FindingsReader reader) {
+        if (reader.isBrief()) {
+            return;
+        }
+        AtomicLong rejected = new AtomicLong();
+        reader.tables().beside(REJECTED).ifPresent(table -> table.forEach(row -> rejected.incrementAndGet()));
+        if (rejected.get() > 0) {
+            reader.findings()
+                    .add(new MeasureFinding.Rejected(reader.disclosure().count(rejected.doubleValue())));
+        }
+        reader.tables()
+                .beside(CORRECTIONS)
+                .filter(any -> reader.disclosure().limit() == 0)
+                .ifPresent(table -> {
+                    NewestRows rows = new NewestRows(MOST_CORRECTIONS);
+                    table.forEach(rows::add);
+                    reader.findings()
+                            .add(new MeasureFinding.Corrections(
+                                    rows.kept().stream()
+                                            .map(row -> new MeasureFinding.Corrections.Correction(
+                                                    new SeriesKey(
+                                                            row.text("country"), row.text("province"), row.stratum()),
+                                                    row.day("date"),
+                                                    reader.disclosure().count(row.number("change"))))
+                                            .toList(),
+                                    rows.seen()));
+                });
+    }
 
     public static TableContent sums(Hierarchy hierarchy) {
         return new TableContent.Reduced(

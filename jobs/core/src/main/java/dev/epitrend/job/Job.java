@@ -55,7 +55,9 @@ public interface Job {
     }
 
     /** Adds to the findings what its stored tables say. Those of any earlier release must do too. */
-    default void readFindings(FindingsReader reader) {}
+    default void readFindings(FindingsReader reader) {
+        section().ifPresent(section -> section.read(name(), reader));
+    }
 
     /** Whether its findings alone make key messages. */
     default boolean hasKeyMessages() {
@@ -80,11 +82,6 @@ public interface Job {
     /** None where the page does not show its tables, or shows them as part of the bulletin. */
     default Optional<PageSection> section() {
         return Optional.empty();
-    }
-
-    /** Whether its section tells something only where the input has daily counts of countries. */
-    default boolean ranksCountries() {
-        return false;
     }
 
     /** Whether the bulletin's map shows its results, and so needs the table places. */

@@ -1,33 +1,68 @@
 package dev.epitrend.job;
 
+import dev.epitrend.finding.FindingsReader;
+import dev.epitrend.finding.MeasureFinding.Listing;
+import dev.epitrend.series.Days;
+import dev.epitrend.table.Column;
 import dev.epitrend.table.Table;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
- * A job's own section of the page, which shows some columns of one of its tables.
+ * A job's own section of the page, which shows some columns of one of its tables. Its words are the catalogue's
+ * {@code explorer.job.JOB.title}, {@code .note}, and one more for each column.
  *
- * @param explanation full sentences, for a reader who has neither the table nor the manual
+ * @param ranksCountries whether it tells something only where the input has daily counts of countries
  */
-public record PageSection(String title, String explanation, Table table, Layout layout, List<Shown> columns) {
-    public enum Layout {
-        /** The rows of one date or month at a time, opening on the newest. */
-        ROWS,
-        /** A chart over time of each column of numbers. A column of text gives a chart for each of its values. */
-        CHARTS
+public record PageSection(Table table, Listing.Layout layout, boolean ranksCountries, List<String> columns) {
+    private static final int MOST_ROWS = 3000;
+    private static final int FEWEST_ROWS = 200;
+
+    public static PageSection rows(Table table, String... columns) {
+        return new PageSection(table, Listing.Layout.ROWS, false, List.of(columns));
     }
 
-    public record Shown(String column, String heading) {}
+    public static PageSection charts(Table table, String... columns) {
+        return new PageSection(table, Listing.Layout.CHARTS, false, List.of(columns));
+    }
 
-    /** The columns' names and their headings come in turn. */
-    public static PageSection of(String title, String explanation, Table table, Layout layout, String... columns) {
-        return new PageSection(
-                title,
-                explanation,
-                table,
-                layout,
-                IntStream.range(0, columns.length / 2)
-                        .mapToObj(i -> new Shown(columns[2 * i], columns[2 * i + 1]))
-                        .toList());
+    public PageSection ofCountries() {
+        return new PageSection(table, layout, true, columns);
+    }
+
+    void read(String job, FindingsReader reader) {
+        List<String> figures = columns.stream().filter(this::isNumber).toList();
+        List<String> names =
+                columns.stream().filter(column -> !isNumber(column)).toList();
+        boolean monthly =
+                table.time().filter(time -> time.type() != Column.Type.DATE).isPresent();
+        int most = Math.max(FEWEST_ROWS, reader.room(MOST_ROWS));
+        (ranksCountries ? DailyTables.ifOfCountries(reader, table) : DailyTables.find(reader, table))
+                .flatMap(stored -> DailyTables.collect(stored, () -> new NewestRows(most), NewestRows::add))
+                .ifPresent(found -> reader.findings()
+                        .add(new Listing(
+                                job,
+                                table.name(),
+                                layout,
+                                found.stratum(),
+                                monthly,
+                                names,
+                                figures,
+                                found.rows().keptWholeDays().stream()
+                                        .map(row -> new Listing.Row(
+                                                table.time().isEmpty() ? null : Days.of(row.date()),
+                                                names.stream().map(row::text).toList(),
+                                                row.has("province") ? row.text("province") : "",
+                                                figures.stream()
+                                                        .map(column -> reader.disclosure()
+                                                                .count(row.number(column)))
+                                                        .toList(),
+                                                figures.stream()
+                                                        .anyMatch(column -> Double.isInfinite(row.number(column)))))
+                                        .toList())));
+    }
+
+    private boolean isNumber(String column) {
+        Column.Type type = table.columns().get(table.indexOf(column)).type();
+        return type == Column.Type.INTEGER || type == Column.Type.DECIMAL;
     }
 }

@@ -1,6 +1,5 @@
 package dev.epitrend.run;
 
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.job.Judging;
@@ -14,6 +13,7 @@ import dev.epitrend.read.layout.Sources;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Kind;
+import dev.epitrend.series.Period;
 import dev.epitrend.store.StoredTable;
 import dev.epitrend.table.Table;
 import dev.epitrend.warning.Caution;
@@ -28,6 +28,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,6 +95,11 @@ public record Provenance(
     }
 
     /** Whether each row of the input was a case. */
+    public boolean isDaily() {
+        return inputs().stream().noneMatch(Input::weekly)
+                && List.of("", Wording.word(Period.Unit.DAY)).contains(measure().period());
+    }
+
     public boolean isLineList() {
         return topic != null ? topic.lineList() : "true".equals(options.get("count-rows"));
     }
@@ -191,10 +197,14 @@ public record Provenance(
                         .toList(),
                 options,
                 own.warnings(),
-                // What concerns a whole file, such as a measure that is gone from it, is recorded for no single measure.
+                // What concerns a whole file, such as a measure that is gone from it, is recorded for no single
+                // measure.
                 Stream.concat(
                                 own.cautions().stream(),
-                                run.cautions().stream().filter(caution -> run.measures().stream().noneMatch(measure -> measure.cautions().contains(caution))))
+                                run.cautions().stream()
+                                        .filter(caution -> run.measures().stream()
+                                                .noneMatch(measure ->
+                                                        measure.cautions().contains(caution))))
                         .distinct()
                         .toList(),
                 own.sources().stream()

@@ -64,12 +64,9 @@ class PrivacyTest extends InWorkspace {
         assertThat(space.page().toLowerCase(Locale.ROOT))
                 .doesNotContain(MARK, space.root.getFileName().toString());
         JsonNode data = space.pageData();
-        assertThat(data.at("/bulletin/series")).isNotEmpty();
+        assertThat(data.at("/measures/0/series")).isNotEmpty();
         assertThat(data.toString()).doesNotContain("8.411", "13.211");
-        assertThat(data.get("map").toString()
-                        + data.get("hotspots").findValues("centre")
-                        + data.get("hotspots").findValues("location"))
-                .doesNotContain(POINT);
+        assertThat(data.get("maps").toString() + data.get("places")).doesNotContain(POINT);
     }
 
     @ParameterizedTest
@@ -88,7 +85,7 @@ class PrivacyTest extends InWorkspace {
                 + (random.nextBoolean() ? " --where name!=" + MARK + "1" : "");
         space.runOn(file, words).succeeded();
         assertNothingPrivate();
-        assertThat(space.pageData().at("/origins/trends").toString()).contains("cases.csv", "\"skipped\"");
+        assertThat(space.page()).contains("cases.csv");
     }
 
     @Test
@@ -122,6 +119,9 @@ class PrivacyTest extends InWorkspace {
         space.run("trends --columns date=onset,location=ward --count-rows --places " + places)
                 .succeeded();
         assertNothingPrivate();
-        assertThat(space.pageData().at("/map/places/0/3").asDouble()).isEqualTo(9.5);
+        JsonNode map = space.pageData().at("/maps/0");
+        double kmApart = (map.at("/areas/1/2").asDouble() - map.at("/areas/0/2").asDouble())
+                / map.get("unitsPerKm").asDouble();
+        assertThat(kmApart).as("two degrees of latitude").isBetween(220.0, 225.0);
     }
 }

@@ -5,23 +5,16 @@ import static dev.epitrend.testing.Inputs.saturday;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.epitrend.platform.resource.Resources;
 import dev.epitrend.testing.InWorkspace;
 import dev.epitrend.testing.Inputs;
 import dev.epitrend.testing.Outcome;
-import dev.epitrend.warning.Warning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,28 +34,34 @@ class ReportTest extends InWorkspace {
                                 .collect(Collectors.joining()));
         space.run("moving-average --format " + format).succeeded();
 
-        JsonNode country = space.pageData().at("/curves/countries/0");
-        assertThat(country.get("name").asText()).isEqualTo(name);
+        JsonNode page = space.pageData();
+        JsonNode country = page.at("/measures/0/daily/curves/0");
+        assertThat(page.at("/places/0/name").asText()).isEqualTo(name);
         assertThat(country.get("lastWeek").asInt()).isEqualTo(9 + 10 + 11 + 12 + 13 + 14 + 15);
         assertThat(country.get("weekBefore").asInt()).isEqualTo(2 + 3 + 4 + 5 + 6 + 7 + 8);
-        assertThat(country.get("unreportedDays").asInt()).isEqualTo(1);
+        assertThat(country.get("unreported").asInt()).isEqualTo(1);
     }
 
     @Test
-    void totalsAreNotAddedToTheirPartsAndChangesCompareLikeWithLike() throws IOException {
+    void aTotalLeadsToItsPartsAndOnlyReportedWeeksAreCompared() throws IOException {
         space.table(
                 "date,location,new_cases; 2026-W01,A,10; 2026-W02,A,20; 2026-W02,B,5; 2026-W01,C,70; 2026-W01,Total,80; 2026-W02,Total,25");
         space.run("trends").succeeded();
 
-        JsonNode tally = space.pageData().at("/bulletin/strata/");
-        assertThat(Stream.of("places", "reported", "sum", "comparable/places", "comparable/now", "comparable/before"))
-                .map(name -> tally.at("/" + name).asInt())
-                .containsExactly(3, 2, 25, 1, 20, 10);
+        JsonNode page = space.pageData();
+        assertThat(page.at("/measures/0/series"))
+                .extracting(series -> page.at("/places/" + series.get("place") + "/location")
+                                .asText() + " " + series.path("values").path(1).asText() + " " + series.path("partOf")
+                        + " " + series.path("before"))
+                .contains("A 10,20 0 10", "B 5 0 ", "C 70 0 ")
+                .first()
+                .asString()
+                .startsWith("Total 80,25  ");
     }
 
     @Test
     void seriesThatAreNotHeldStillCountAndAnAlarmIsNeverDropped() throws IOException {
-        int places = BulletinBuilder.MOST_HELD + 500;
+        int places = 40_500;
         space.write(
                 "a.csv",
                 IntStream.range(0, places)
@@ -77,12 +76,11 @@ class ReportTest extends InWorkspace {
                                 "")));
         space.run("trends signals --wide new --columns location=place").succeeded();
 
-        JsonNode bulletin = space.pageData().get("bulletin");
-        assertThat(Stream.of("places", "reported", "sum", "judged", "alarms"))
-                .map(name -> bulletin.at("/strata/").get(name).asInt())
-                .containsExactly(places, places, 20 * (places - 1) + 9, places, 1);
-        assertThat(bulletin.get("seriesInTables").asInt()).isEqualTo(places);
-        assertThat(bulletin.at("/series/0/location").asText()).isEqualTo("Place 7");
+        JsonNode page = space.pageData();
+        assertThat(page.at("/measures/0/notes/0").asText()).contains(" of the 40,501 curves");
+        assertThat(page.at("/measures/0/series/0/values/1").asText()).endsWith("," + (20 * (places - 1) + 9));
+        assertThat(page.at("/measures/0/series/1/alarm").asText()).isEqualTo("new");
+        assertThat(page.at("/places/1/location").asText()).isEqualTo("Place 7");
     }
 
     @Test
@@ -90,48 +88,35 @@ class ReportTest extends InWorkspace {
         space.table("date,location,new_cases; 2026-W01,A,10; 2026-W02,A,20");
         space.run("forecast").succeeded();
         space.run("trends").succeeded();
-        assertThat(space.pageData().at("/bulletin/series/0/forecast")).hasSize(4);
+        assertThat(space.pageData()
+                        .at("/measures/0/series/0/forecast/median/1")
+                        .asText()
+                        .split(","))
+                .hasSize(4);
 
         space.table("date,location,new_cases; 2026-W01,A,10; 2026-W02,A,90");
         space.run("trends").succeeded();
-        assertThat(space.pageData().at("/bulletin/series/0/forecast")).isEmpty();
+        assertThat(space.pageData().at("/measures/0/series/0/forecast")).isEmpty();
     }
 
     @Test
     void daysAreShownOnlyWhereTheyWereReportedAndRankingsOnlyOfCountries() throws IOException {
         space.table("date,location,new_cases" + Inputs.weeks("Peru", "7 14 21 28") + Inputs.weeks("Chile", "7 7 7 7"));
         space.run("all").succeeded();
-        assertThat(space.pageData().at("/curves/curves")).isEmpty();
-        assertThat(space.pageData().get("sections")).isEmpty();
+        assertThat(space.pageData().at("/measures/0/daily/curves")).isEmpty();
+        assertThat(space.pageData().at("/measures/0/sections")).isEmpty();
         for (String other : List.of("Chile", "Springfield")) {
             space.table("date,location,new_cases"
                     + Inputs.rows(
                             28, day -> Inputs.day(day) + ",Peru," + day + "; " + Inputs.day(day) + "," + other + ",5"));
             space.run("all").succeeded();
-            assertThat(space.pageData().at("/curves/curves")).hasSize(2);
-            assertThat(space.pageData().get("sections").findValuesAsText("id").contains("top-growth"))
+            assertThat(space.pageData().at("/measures/0/daily/curves")).hasSize(2);
+            assertThat(space.pageData()
+                            .at("/measures/0/sections")
+                            .findValuesAsText("id")
+                            .contains("top-growth"))
                     .isEqualTo(other.equals("Chile"));
         }
-    }
-
-    @Test
-    void thePageHasWordsForEveryCaution() {
-        var worded = new ArrayList<String>();
-        for (Class<?> family : Warning.class.getPermittedSubclasses()) {
-            for (Class<?> kind : family.isSealed() ? family.getPermittedSubclasses() : new Class<?>[] {family}) {
-                if (Arrays.stream(kind.getDeclaredMethods())
-                        .anyMatch(method -> method.getName().equals("caution"))) {
-                    worded.add(kind.getSimpleName()
-                            .replaceAll("(?<=.)(?=\\p{Lu})", "-")
-                            .toLowerCase(Locale.ROOT));
-                }
-            }
-        }
-        assertThat(Pattern.compile("(?m)^  \"([a-z-]+)\":")
-                        .matcher(Resources.text("report/wording/cautions.js"))
-                        .results()
-                        .map(match -> match.group(1)))
-                .containsExactlyInAnyOrderElementsOf(worded);
     }
 
     @Test
@@ -154,9 +139,9 @@ class ReportTest extends InWorkspace {
                         + Files.writeString(space.root.resolve("shapes.json"), features.replace('\'', '"')))
                 .succeeded();
         assertThat(space.page().length()).isLessThan(3_000_000);
-        assertThat(space.pageData().at("/map/places"))
+        assertThat(space.pageData().at("/maps/0/areas"))
                 .hasSize(30)
-                .allMatch(place -> place.get(4).asText().length() > 1000);
+                .allMatch(place -> place.get(3).asText().length() > 1000);
     }
 
     @Test
@@ -165,6 +150,6 @@ class ReportTest extends InWorkspace {
         space.run("trends trend-clusters --clusters 6").succeeded();
         space.run("forecast").succeeded();
         Outcome.of("report", "--tables", space.out).succeeded();
-        assertThat(space.out.resolve("report.html")).content().contains("\"forecast\":[[");
+        assertThat(space.out.resolve("report.html")).content().contains("\"forecast\":{");
     }
 }

@@ -92,22 +92,8 @@ public final class TrendClustersJob implements Job {
 
     @Override
     public Optional<PageSection> section() {
-        return Optional.of(PageSection.of(
-                "Trend clusters",
-                "Each month's fastest-rising places, grouped by slope: the change in the daily count from one day to the next. The newest month may be only partly covered.",
-                MEMBERS,
-                PageSection.Layout.ROWS,
-                "country",
-                "Place",
-                "cluster",
-                "Cluster",
-                "slope",
-                "Slope"));
-    }
-
-    @Override
-    public boolean ranksCountries() {
-        return true;
+        return Optional.of(
+                PageSection.rows(MEMBERS, "country", "cluster", "slope").ofCountries());
     }
 
     @Override

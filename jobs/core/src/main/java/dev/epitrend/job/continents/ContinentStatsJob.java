@@ -63,20 +63,7 @@ public final class ContinentStatsJob implements TwoEngineJob {
 
     @Override
     public Optional<PageSection> section() {
-        return Optional.of(PageSection.of(
-                "Continents",
-                "The mean daily count in each week, of which the last may be partial. These are not the continents' totals: only the places whose counts rose most over the whole period are added up.",
-                TABLE,
-                PageSection.Layout.CHARTS,
-                "continent",
-                "Continent",
-                "mean",
-                "Mean a day"));
-    }
-
-    @Override
-    public boolean ranksCountries() {
-        return true;
+        return Optional.of(PageSection.charts(TABLE, "continent", "mean").ofCountries());
     }
 
     @Override

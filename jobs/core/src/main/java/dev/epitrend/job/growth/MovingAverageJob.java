@@ -5,6 +5,7 @@ import static dev.epitrend.table.Column.decimal;
 import static dev.epitrend.table.Column.integer;
 import static dev.epitrend.table.Column.text;
 
+import dev.epitrend.finding.FindingsReader;
 import dev.epitrend.job.InputTables;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.job.SqlEngine;
@@ -56,6 +57,11 @@ public final class MovingAverageJob implements TwoEngineJob {
     @Override
     public Optional<String> whyUnsuited(JobContext context) {
         return context.unlessCounts(Period.Unit.DAY, Period.Unit.WEEK);
+    }
+
+    @Override
+    public void readFindings(FindingsReader reader) {
+        DailyFindings.read(reader);
     }
 
     @Override

@@ -52,22 +52,8 @@ public final class TopGrowthJob implements TwoEngineJob {
 
     @Override
     public Optional<PageSection> section() {
-        return Optional.of(PageSection.of(
-                "Top daily growth",
-                "The moving average against that of the day before. It moves most where counts are small.",
-                TABLE,
-                PageSection.Layout.ROWS,
-                "country",
-                "Place",
-                "moving_average",
-                "Moving average",
-                "percent_increase",
-                "Change in %"));
-    }
-
-    @Override
-    public boolean ranksCountries() {
-        return true;
+        return Optional.of(PageSection.rows(TABLE, "country", "moving_average", "percent_increase")
+                .ofCountries());
     }
 
     @Override

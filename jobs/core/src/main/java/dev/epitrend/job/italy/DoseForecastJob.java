@@ -80,17 +80,7 @@ public final class DoseForecastJob implements Job {
 
     @Override
     public Optional<PageSection> section() {
-        return Optional.of(PageSection.of(
-                "Italy: forecast of doses",
-                "The areas with the most vaccine doses on that day, by a straight line through the month before.",
-                TABLE,
-                PageSection.Layout.ROWS,
-                "area",
-                "Area",
-                "age_group",
-                "Age",
-                "predicted_doses",
-                "Doses"));
+        return Optional.of(PageSection.rows(TABLE, "area", "age_group", "predicted_doses"));
     }
 
     @Override

@@ -57,21 +57,7 @@ public final class DosesPerCentreJob implements Job {
 
     @Override
     public Optional<PageSection> section() {
-        return Optional.of(PageSection.of(
-                "Italy: doses per centre",
-                "The mean daily vaccine doses for each listed centre.",
-                TABLE,
-                PageSection.Layout.ROWS,
-                "area",
-                "Area",
-                "days",
-                "Days",
-                "centres",
-                "Centres",
-                "doses",
-                "Doses",
-                "mean_daily_doses_per_centre",
-                "Per centre and day"));
+        return Optional.of(PageSection.rows(TABLE, "area", "days", "centres", "doses", "mean_daily_doses_per_centre"));
     }
 
     @Override

@@ -48,15 +48,7 @@ public final class WeeklyAveragesJob implements TwoEngineJob {
 
     @Override
     public Optional<PageSection> section() {
-        return Optional.of(PageSection.of(
-                "Italy: recoveries and tests",
-                "The daily means in each week, of which the last may be partial.",
-                TABLE,
-                PageSection.Layout.CHARTS,
-                "mean_recovered",
-                "Recoveries",
-                "mean_tests",
-                "Swab tests"));
+        return Optional.of(PageSection.charts(TABLE, "mean_recovered", "mean_tests"));
     }
 
     @Override

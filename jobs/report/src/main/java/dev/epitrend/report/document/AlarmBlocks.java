@@ -37,7 +37,7 @@ final class AlarmBlocks {
                 .toList();
         List<HotspotRow> hotspots = new ArrayList<>();
         for (MeasureText measure : measures) {
-            List<MeasureFinding.Hotspot> events = HotspotEvents.of(measure);
+            List<MeasureFinding.Hotspot> events = HotspotEvents.of(measure.results());
             IntStream.range(0, events.size()).forEach(i -> hotspots.add(new HotspotRow(measure, i + 1, events.get(i))));
         }
         List<Block> blocks = new ArrayList<>();

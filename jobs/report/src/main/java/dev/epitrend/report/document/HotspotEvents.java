@@ -2,6 +2,7 @@ package dev.epitrend.report.document;
 
 import dev.epitrend.finding.MeasureFinding;
 import dev.epitrend.job.Places;
+import dev.epitrend.report.reading.MeasureResults;
 import dev.epitrend.series.SeriesKey;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,16 +12,15 @@ import java.util.List;
 import java.util.Set;
 
 /** Tells each cluster once, though it is found in every group that has its cases. */
-final class HotspotEvents {
+public final class HotspotEvents {
     private HotspotEvents() {}
 
     /** Those of all groups together come first. One that shares a place with an earlier one is the same event. */
-    static List<MeasureFinding.Hotspot> of(MeasureText measure) {
+    public static List<MeasureFinding.Hotspot> of(MeasureResults results) {
         Set<SeriesKey> taken = new HashSet<>();
         List<MeasureFinding.Hotspot> events = new ArrayList<>();
-        measure.findings().all(MeasureFinding.Hotspot.class).stream()
-                .sorted(Comparator.comparing(
-                        hotspot -> !hotspot.stratum().equals(measure.results().overall())))
+        results.findings().all(MeasureFinding.Hotspot.class).stream()
+                .sorted(Comparator.comparing(hotspot -> !hotspot.stratum().equals(results.overall())))
                 .forEachOrdered(hotspot -> {
                     List<SeriesKey> places = hotspot.members().stream()
                             .map(member -> Places.placeOf(member.key()))

@@ -72,8 +72,8 @@ final class MapFigure {
             return Optional.empty();
         }
         return Optional.of(levels.regions())
-                .filter(regions ->
-                        !regions.isEmpty() && HotspotEvents.of(measure).isEmpty())
+                .filter(regions -> !regions.isEmpty()
+                        && HotspotEvents.of(measure.results()).isEmpty())
                 .flatMap(regions -> atlas.ofRegions(measure.results(), regions)
                         .map(sheet -> new MapFigure(measure, regions, sheet)))
                 .or(() -> atlas.ofPlaces(measure.results(), levels.places())
@@ -176,7 +176,7 @@ final class MapFigure {
     }
 
     private List<MapChart.Circle> circles() {
-        List<MeasureFinding.Hotspot> hotspots = HotspotEvents.of(measure);
+        List<MeasureFinding.Hotspot> hotspots = HotspotEvents.of(measure.results());
         List<MapChart.Circle> circles = new ArrayList<>();
         for (int i = 0; i < Math.min(MOST_CIRCLES, hotspots.size()); i++) {
             SeriesKey centre = hotspots.get(i).centre();

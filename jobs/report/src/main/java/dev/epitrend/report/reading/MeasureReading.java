@@ -1,8 +1,5 @@
 package dev.epitrend.report.reading;
 
-import dev.epitrend.finding.SeriesFinding;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.RecentGrowth.Direction;
 import dev.epitrend.analysis.seasons.Level;
@@ -10,6 +7,7 @@ import dev.epitrend.analysis.signals.AlarmStatus;
 import dev.epitrend.finding.Disclosure;
 import dev.epitrend.finding.Findings;
 import dev.epitrend.finding.FindingsReader;
+import dev.epitrend.finding.SeriesFinding;
 import dev.epitrend.finding.SeriesFindings;
 import dev.epitrend.finding.Shown;
 import dev.epitrend.job.InputTables;
@@ -36,6 +34,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Holds one measure's most important series, and has each job add its findings. */
 final class MeasureReading {
@@ -109,8 +109,11 @@ final class MeasureReading {
                         && !namedLikeSum
                         && origin.aggregates().isEmpty()
                         && (newest == null || !newest.partsExceedTotal()));
-        reader.forEachSeries(InputTables.POPULATIONS, (series, own) -> series.add(new SeriesFinding.People(own.get(0).number("population"))));
-Jobs.ALL.forEach(job -> job.readFindings(reader));
+        reader.forEachSeries(
+                InputTables.POPULATIONS,
+                (series, own) -> series.add(new SeriesFinding.People(own.get(0).number("population"))));
+        Jobs.ALL.forEach(job -> job.readFindings(reader));
+        InputTables.readFindings(reader);
         Wholes wholes = new Wholes(findings.countPlaces(), origin.aggregates(), sumsOfPlaces, valuesOfSums);
         Stratum overall = Optional.ofNullable(origin.topic())
                 .map(Topic::total)

@@ -63,6 +63,11 @@ public final class MeasureTables implements FindingsReader.Tables {
         return origin(table).options().getOrDefault(option.name(), "");
     }
 
+    @Override
+    public boolean isFromDays(Table table) {
+        return origin(table).isDaily();
+    }
+
     /** A release that recorded no topic stored a case's own point as that of its place. */
     @Override
     public boolean mayLocateCases(Table table) {

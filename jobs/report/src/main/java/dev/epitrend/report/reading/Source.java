@@ -2,10 +2,8 @@ package dev.epitrend.report.reading;
 
 import dev.epitrend.finding.Disclosure;
 import dev.epitrend.finding.Shown;
-import dev.epitrend.platform.text.Wording;
 import dev.epitrend.run.Provenance;
 import dev.epitrend.series.Kind;
-import dev.epitrend.series.Period;
 import dev.epitrend.warning.Caution;
 import java.time.LocalDate;
 import java.util.List;
@@ -23,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param filtered whether --where left rows out
  * @param daily whether the input had days, and not weeks or months
  * @param absentIsZero whether a 0 may stand for no row at all
+ * @param aggregates the locations that add up others
  * @param lastDay that of the data; null if the record does not say
  * @param unworded the warnings of a release that recorded no cautions
  */
@@ -37,6 +36,7 @@ public record Source(
         boolean lineList,
         boolean daily,
         boolean absentIsZero,
+        Set<String> aggregates,
         @Nullable LocalDate lastDay,
         List<Caveat> caveats,
         int unworded) {
@@ -69,10 +69,9 @@ public record Source(
                 origin.isMadeUp(),
                 origin.options().containsKey("where"),
                 origin.isLineList(),
-                origin.inputs().stream().noneMatch(Provenance.Input::weekly)
-                        && List.of("", Wording.word(Period.Unit.DAY))
-                                .contains(origin.measure().period()),
+                origin.isDaily(),
                 "zero".equals(origin.options().get("absent")) || origin.isLineList(),
+                origin.aggregates(),
                 date(origin.measure().lastDay()),
                 origin.cautions().stream()
                         .map(caution -> caveat(caution, limit))

@@ -1,5 +1,6 @@
 package dev.epitrend.report.message;
 
+import java.util.Set;
 import dev.epitrend.finding.ShownValues;
 import java.util.ArrayList;
 import dev.epitrend.finding.SeriesFindings;
@@ -96,7 +97,7 @@ class KeyMessagesTest {
             return new MeasureResults(
                     findings.countPlaces(),
                     new Naming("", disease, counted, "", "", Map.of(), List.of("age"), Map.of()),
-                    List.of(new Source("run", null, List.of("trends", "latest"), true, List.of(), false, false, false, false, false, null, caveats, 0)),
+                    List.of(new Source("run", null, List.of("trends", "latest"), true, List.of(), false, false, false, false, false, Set.of(), null, caveats, 0)),
                     overall, wholes, 0, 10, Shown.NONE, null);
         }
     }
