@@ -1,4 +1,4 @@
-"""Outbreaks planted in made-up series, replayed Monday by Monday: the table alarms beside the plain signals."""
+"""Outbreaks planted in made-up series, replayed Monday by Monday: the alarms that are told, beside all others."""
 
 import itertools
 import os
@@ -9,9 +9,10 @@ from pathlib import Path
 
 import duckdb
 import numpy
+from numpy.typing import NDArray
 
 from benchmark.results import Result
-from benchmark.workbench import EPITREND, Workbench, on_jvm, run
+from benchmark.workbench import EPITREND, ROOT, Workbench, on_jvm, run
 
 # The kinds of Noufaily and others (2013): a level and a trend of the log mean, a season's two terms, and a dispersion.
 KINDS = [
@@ -23,7 +24,13 @@ KINDS = [
     (3.75, 0.001, 0.1, -0.1, 1.1),
     (5, 0.0001, 0.05, 0.01, 1.2),
 ]
-LARGE_FROM = 10
+# Each season has so many of the paper's waves. An epidemic one is a sharp peak each winter, as influenza has.
+SEASONS = [("no", 0), ("mild", 1), ("mild", 2), ("epidemic", 0)]
+YEAR = 52.18
+# The deviations, from year to year, of a season's timing in weeks and of the logarithm of its size.
+TIMING, SIZE = 3, 0.4
+# An epidemic season's usual peak, as a multiple of the summer's level, and its deviation in weeks.
+PEAK, WIDTH = 20, 4
 COPIES = 24
 WEEKS = 330
 MONDAYS = 40
@@ -40,6 +47,19 @@ class Planted:
     outbreak: range
 
 
+def season(chance: numpy.random.Generator, name: str, waves: int, cosine: float, sine: float) -> NDArray[numpy.float64]:
+    """The factor on each week's mean. Every year has a timing and a size of its own."""
+    time = numpy.arange(WEEKS) + chance.uniform(0, YEAR)
+    years = YEAR * numpy.arange(WEEKS // YEAR + 3)
+    shifts, sizes = chance.normal(0, TIMING, len(years)), chance.lognormal(0, SIZE, len(years))
+    if name == "epidemic":
+        peaks = numpy.exp(-(((time[:, None] - years - shifts) / WIDTH) ** 2) / 2)
+        return numpy.asarray(1 + PEAK * peaks @ sizes)
+    angles = numpy.outer(2 * numpy.pi * (time - numpy.interp(time, years, shifts)) / YEAR, range(1, waves + 1))
+    shape = (cosine * numpy.cos(angles) + sine * numpy.sin(angles)).sum(axis=1)
+    return numpy.asarray(numpy.exp(shape * numpy.interp(time, years, sizes)))
+
+
 def plant(file: Path) -> dict[str, Planted]:
     """Every other series gets one outbreak of 1 to 12 weeks, each of which adds 2 to 8 deviations on average."""
     chance = numpy.random.default_rng(1)
@@ -47,18 +67,17 @@ def plant(file: Path) -> dict[str, Planted]:
     planted: dict[str, Planted] = {}
     with open(file, "w", encoding="utf-8") as out:
         out.write("date,location,new_cases\n")
-        for history, kind, trend, waves, copy in itertools.product(HISTORIES, KINDS, [0, 1], range(3), range(COPIES)):
+        for history, kind, trend, (shape, waves), copy in itertools.product(
+            HISTORIES, KINDS, [0, 1], SEASONS, range(COPIES)
+        ):
             level, slope, cosine, sine, dispersion = kind
-            angles = [2 * numpy.pi * wave * (time + 11 * copy) / 52.18 for wave in range(1, waves + 1)]
-            mean = numpy.exp(
-                level + trend * slope * time + sum(cosine * numpy.cos(a) + sine * numpy.sin(a) for a in angles)
-            )
+            mean = numpy.exp(level + trend * slope * time) * season(chance, shape, waves, cosine, sine)
             counts = chance.poisson(mean if dispersion == 1 else chance.gamma(mean / (dispersion - 1), dispersion - 1))
             start = WEEKS - MONDAYS + int(chance.integers(2, MONDAYS - 16))
             outbreak = range(start, start + copy % 2 * (1 + copy // 2))
             counts[outbreak] += chance.poisson(chance.uniform(2, 8) * numpy.sqrt(dispersion * mean[outbreak]))
             name = f"Series {len(planted)}"
-            planted[name] = Planted(f"{history}, {'large' if mean.mean() >= LARGE_FROM else 'small'}", outbreak)
+            planted[name] = Planted(f"{history}, {shape} season", outbreak)
             out.writelines(
                 f"{FIRST_SUNDAY + timedelta(weeks=week)},{name},{counts[week]}\n"
                 for week in range(HISTORIES[history], WEEKS)
@@ -66,13 +85,13 @@ def plant(file: Path) -> dict[str, Planted]:
     return planted
 
 
-def replay(bench: Workbench, file: Path) -> Path:
+def replay(bench: Workbench, file: Path, checkout: Path) -> Path:
     """One Monday more than is scored, so that each of those has a run before it."""
-    folder, commands = bench.output("mondays"), bench.scratch / "commands.tsv"
+    folder, commands = bench.output("mondays" if checkout == ROOT else "other-mondays"), bench.scratch / "commands.tsv"
     words = ["run", "signals", f"--input={file}", "--period=week", "--dated=end", f"--output={folder}/{{week}}"]
     ends = [FIRST_SUNDAY + timedelta(weeks=week) for week in range(WEEKS - MONDAYS - 1, WEEKS)]
     commands.write_text("".join("\t".join([*words, f"--to={end}"]) + "\n" for end in ends))
-    run(on_jvm("Commands", commands))
+    run(on_jvm("Commands", commands, checkout=checkout))
     return folder
 
 
@@ -99,21 +118,27 @@ def score(planted: dict[str, Planted], listed: Weeks, raised: Weeks) -> str:
     delay = sum(shown[0] - weeks[0] for shown, weeks in hits) / len(hits)
     calm = [name for name, each in planted.items() if not each.outbreak]
     false = 1000 * sum(len(raised[name]) for name in calm) / len(calm) / MONDAYS
-    return f"{len(hits) / len(outbreaks):.0%} | {kept / later:.1%} | {delay:.2f} | {false:.1f}"
+    return f"{len(hits) / len(outbreaks):.1%} | {kept / later:.1%} | {delay:.2f} | {false:.1f}"
+
+
+def episodes(folder: Path, condition: str = "true") -> tuple[Weeks, Weeks]:
+    """The Mondays on which such an episode is listed, and those on which it is new."""
+    listed = weeks_where(folder, "alarms", f"{condition} AND status <> 'ended'")
+    return listed, weeks_where(folder, "alarms", f"{condition} AND status = 'new'")
 
 
 def detection(bench: Workbench) -> Result:
+    """EPITREND_OTHER names the launcher of a checkout that mutes nothing."""
     file = bench.scratch / "outbreaks.csv"
     planted = plant(file)
-    folder = replay(bench, file)
+    folder = replay(bench, file, ROOT)
     alarmed = weeks_where(folder, "signals", "alarm = 'true' AND period_start::DATE + 6 = sunday")
-    contenders = {
-        "signals": (alarmed, alarmed),
-        "alarms": (weeks_where(folder, "alarms", "status <> 'ended'"), weeks_where(folder, "alarms", "status = 'new'")),
-    }
+    contenders = {"signals": (alarmed, alarmed), "told episodes": episodes(folder, "muted IS NULL")}
+    if other := os.environ.get("EPITREND_OTHER"):
+        contenders["the other's episodes"] = episodes(replay(bench, file, Path(other).resolve().parent))
     lines = [
         f"{len(planted):,} series, half of them with an outbreak, over {MONDAYS} Mondays\n",
-        "| history and counts | table | found | later weeks listed | delay, weeks | false in 1,000 weeks |",
+        "| history and season | alarms | found | later weeks listed | delay, weeks | false in 1,000 weeks |",
         "|---|---|---:|---:|---:|---:|",
     ]
     for group in [*sorted({each.group for each in planted.values()}), "all"]:

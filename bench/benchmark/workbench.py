@@ -37,12 +37,12 @@ def run(command: Command) -> Finished:
         return Finished(time.monotonic() - started, int(kilobytes.read()) / 1024, process.stdout)
 
 
-def on_jvm(name: object, *arguments: object, options: Sequence[str] = ()) -> Command:
-    """A class of the module bench, with epitrend's own Spark."""
+def on_jvm(name: object, *arguments: object, options: Sequence[str] = (), checkout: Path = ROOT) -> Command:
+    """A class of the module bench, with a checkout's epitrend and its Spark."""
     java = Path(os.environ["JAVA_HOME"], "bin", "java") if os.environ.get("JAVA_HOME") else "java"
     lib, needed = (
-        ROOT / "jobs" / "app" / "target" / "lib",
-        ROOT / "jobs" / "app" / "src" / "dist" / "bin" / "jvm.options",
+        checkout / "jobs" / "app" / "target" / "lib",
+        checkout / "jobs" / "app" / "src" / "dist" / "bin" / "jvm.options",
     )
     jars = f"{ROOT}/bench/target/bench.jar:{lib}/epitrend.jar:{lib}/jars/*"
     return [java, f"@{needed}", *options, "-cp", jars, f"dev.epitrend.bench.{name}", *arguments]

@@ -3,12 +3,16 @@ package dev.epitrend.analysis.signals;
 import dev.epitrend.analysis.Exclusions;
 import dev.epitrend.analysis.seasons.EarlierYears;
 import dev.epitrend.series.Period;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Says whether earlier years had as many at about the same time. A season comes a few weeks early or late. */
 final class UsualLevel {
     private static final int WEEKS_AROUND = 4;
     private static final double TOLERANCE = 1.5;
+    /** A season has at least so many times the year's low level. */
+    private static final int SEASON = 2;
 
     private final Observations seen;
     private final EarlierYears earlier;
@@ -18,14 +22,26 @@ final class UsualLevel {
         this.earlier = new EarlierYears(seen.comparable(), excluded, EarlierYears.Likeness.ALWAYS);
     }
 
-    /** One earlier year will do. Without any, nothing is usual. */
+    /**
+     * One earlier year will do. Without any, nothing is usual. Seasons vary in size, and a level that holds all year does
+     * not, so outside a season only what lies above that level gets the tolerance.
+     */
     boolean covers(int week) {
-        int years = earlier.moveTo(week).years();
-        double[] highest = IntStream.range(0, years)
-                .mapToDouble(year -> highestAround(earlier.slot(year)))
+        if (earlier.moveTo(week).years() == 0) {
+            return false;
+        }
+        double high = medianOfYears(this::highestAround);
+        double low = medianOfYears(this::lowLevel);
+        return seen.value(week) <= (high >= SEASON * low ? TOLERANCE * high : low + TOLERANCE * (high - low));
+    }
+
+    private double medianOfYears(IntToDoubleFunction figure) {
+        double[] sorted = IntStream.range(0, earlier.years())
+                .map(earlier::slot)
+                .mapToDouble(figure)
                 .sorted()
                 .toArray();
-        return years > 0 && seen.value(week) <= TOLERANCE * (highest[(years - 1) / 2] + highest[years / 2]) / 2;
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
     /** The week itself if no year counts. */
@@ -39,10 +55,19 @@ final class UsualLevel {
     }
 
     private double highestAround(int week) {
-        double highest = Double.NEGATIVE_INFINITY;
-        for (int near = week - around(); near <= week + around(); near++) {
-            highest = seen.comparable().at(near) > highest ? seen.comparable().at(near) : highest;
-        }
-        return highest;
+        return reported(week - around(), week + around()).max().orElseThrow();
+    }
+
+    /** The lower quartile of the year around a week. */
+    private double lowLevel(int week) {
+        int half = seen.period().slotsInYear() / 2;
+        double[] year = reported(week - half, week + half - 1).sorted().toArray();
+        return year[year.length / 4];
+    }
+
+    private DoubleStream reported(int first, int last) {
+        return IntStream.rangeClosed(first, last)
+                .filter(seen.comparable()::isReported)
+                .mapToDouble(seen.comparable()::at);
     }
 }

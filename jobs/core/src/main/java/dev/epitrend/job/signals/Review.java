@@ -30,7 +30,7 @@ record Review(
         List<KnownAlarms.Row> known)
         implements Serializable {
     /** An episode after so many weeks of zeros may only be the start of reporting. */
-    private static final int EMPTY_WEEKS = 8;
+    private static final int EMPTY_WEEKS = 9;
 
     JudgedSeries of(Series series) {
         Values weeks = series.periods(judge.period().firstDay());
@@ -73,7 +73,7 @@ record Review(
                         .filter(row -> row.matches(key, episode, judge.period()))
                         .toList(),
                 emptyIsZero
-                        && IntStream.range(episode.first() - EMPTY_WEEKS, episode.first())
-                                .allMatch(week -> seen.value(week) == 0));
+                        && seen.value(episode.first() - 1) == 0
+                        && seen.sum(episode.first() - EMPTY_WEEKS, episode.first() - 1) == 0);
     }
 }

@@ -38,6 +38,14 @@ class MutingTest extends WithAlarms {
     }
 
     @Test
+    void withoutASeasonFarLessIsUsual() throws IOException {
+        String level = "200 ".repeat(12) + "220 " + "200 ".repeat(49);
+        space.table("date,location,new_cases" + weeks("A", level + "230") + weeks("B", level + "231"));
+        signals().succeeded();
+        assertThat(alarms("location muted")).containsExactly("A usual", "B");
+    }
+
+    @Test
     void aUsersThresholdIsNeverUsual() throws IOException {
         run(LAST_YEAR + "30 118", "--alert-at 100").succeeded();
         assertThat(alarms("first_period reason muted")).containsExactly("62 alert");
