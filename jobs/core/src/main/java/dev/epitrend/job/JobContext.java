@@ -1,5 +1,6 @@
 package dev.epitrend.job;
 
+import dev.epitrend.measure.InputSpelling;
 import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.analysis.Judge;
@@ -57,6 +58,7 @@ public final class JobContext implements AutoCloseable {
     private final Shared shared;
     private final String name;
     private final Arguments options;
+    private final InputSpelling spelling;
     private final Map<Subject, MeasureData> data;
     private final Messages messages;
     private final Digest digest;
@@ -76,12 +78,14 @@ public final class JobContext implements AutoCloseable {
             Shared shared,
             String name,
             Arguments options,
+ InputSpelling spelling,
             Map<Subject, MeasureData> data,
             Messages messages,
             Digest digest) {
         this.shared = shared;
         this.name = name;
         this.options = options;
+ this.spelling = spelling;
         this.data = data;
         this.messages = messages;
         this.digest = digest;
@@ -98,6 +102,10 @@ public final class JobContext implements AutoCloseable {
     public Arguments options() {
         return options;
     }
+
+    public InputSpelling spelling() {
+ return spelling;
+ }
 
     public DayOfWeek weekStart() {
         return options.get(JobOptions.WEEK_START);

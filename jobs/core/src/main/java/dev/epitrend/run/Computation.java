@@ -1,5 +1,6 @@
 package dev.epitrend.run;
 
+import dev.epitrend.read.layout.GivenSpelling;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.job.Digest;
 import dev.epitrend.job.InputTables;
@@ -47,7 +48,7 @@ public final class Computation {
                     }
                 },
                 told::notice);
-        this.context = new JobContext(shared, request.name(), request.options(), sources, messages, record.digest());
+        this.context = new JobContext(shared, request.name(), request.options(), new GivenSpelling(request.options()), sources, messages, record.digest());
         shared.measures().put(request.name(), context);
         context.findEarlierBy(table -> earlier.rows(table, request, context.topic()));
     }

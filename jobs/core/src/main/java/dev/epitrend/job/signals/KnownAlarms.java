@@ -1,15 +1,13 @@
 package dev.epitrend.job.signals;
 
+import java.util.function.Function;
+import dev.epitrend.measure.InputSpelling;
+import java.util.OptionalInt;
 import dev.epitrend.analysis.signals.Episode;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.option.Option;
 import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.cell.DateEvidence;
-import dev.epitrend.read.cell.DateOrder;
-import dev.epitrend.read.cell.DateText;
-import dev.epitrend.read.cell.WrittenDate;
-import dev.epitrend.read.layout.Spelling;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.SeriesKey;
@@ -63,13 +61,12 @@ final class KnownAlarms implements JobContext.Concluding {
     /** Fails if a row is bad. */
     static KnownAlarms of(JobContext context) {
         String path = context.options().find(FILE);
-        DateOrder order = context.options().find(Spelling.DATE_ORDER);
         return path == null
                 ? new KnownAlarms("", List.of())
-                : context.onceInRun(KnownAlarms.class, order + " " + path, () -> {
+                : context.onceInRun(KnownAlarms.class, path, () -> {
                     Address file = context.storage().address(path);
                     return new KnownAlarms(
-                            file.toString(), SideTable.read(file, FILE.toString(), found -> read(found, order)));
+                            file.toString(), SideTable.read(file, FILE.toString(), found -> read(found, context.spelling())));
                 });
     }
 
@@ -77,17 +74,11 @@ final class KnownAlarms implements JobContext.Concluding {
         return wanted.isEmpty() || wanted.equals(name);
     }
 
-    private static List<Row> read(Address.Entry file, @Nullable DateOrder given) throws IOException {
+    private static List<Row> read(Address.Entry file, InputSpelling spelling) throws IOException {
         SideTable table = SideTable.in(file, FileHints.NONE, header -> header.has("location") && header.has("until"))
                 .orElseThrow(
                         () -> new UnreadableFile("--known needs a table with the columns location, until and note"));
-        DateEvidence dates = new DateEvidence();
-        table.forEach(cells -> {
-            table.checkWidth(cells);
-            String until = cell(table, cells, "until");
-            dates.add(written(until, table), table.line(cells), until);
-        });
-        DateOrder order = given != null ? given : dates.settle(Optional.empty());
+        Function<String, OptionalInt> dates = spelling.dates(table, cells -> cell(table, cells, "until"));
         List<Row> rows = new ArrayList<>();
         table.forEach(cells -> {
             UnaryOperator<String> cell = name -> cell(table, cells, name);
@@ -96,7 +87,7 @@ final class KnownAlarms implements JobContext.Concluding {
                     cell.apply("measure"),
                     new SeriesKey(
                             cell.apply("location"), cell.apply("province"), Stratum.fromCell(cell.apply("stratum"))),
-                    until(cell.apply("until"), table, order),
+                    until(cell.apply("until"), dates),
                     upTo(cell.apply("up_to")),
                     cell.apply("note")));
         });
@@ -109,19 +100,12 @@ final class KnownAlarms implements JobContext.Concluding {
                 : "";
     }
 
-    private static WrittenDate written(String cell, SideTable table) {
-        return DateText.parse(cell, table.source().dialect().serialEpoch());
-    }
-
-    /** A week or a month stands for its last day. */
-    private static int until(String cell, SideTable table, DateOrder order) {
-        WrittenDate date = written(cell, table);
-        int day = cell.isEmpty() ? DayRange.ALL.last() : date.day(order);
-        if (day == WrittenDate.NONE) {
-            throw new UnreadableFile(
-                    "until is " + Wording.quote(cell) + "; write a date such as 2026-03-31, or nothing for no end");
-        }
-        return date.unit() == Period.Unit.MONTH ? Period.MONTH.end(Period.MONTH.slot(day)) : day;
+    private static int until(String cell, Function<String, OptionalInt> dates) {
+        return cell.isEmpty()
+                ? DayRange.ALL.last()
+                : dates.apply(cell)
+                        .orElseThrow(() -> new UnreadableFile(
+                                "until is " + Wording.quote(cell) + "; write a date such as 2026-03-31, or nothing for no end"));
     }
 
     private static double upTo(String cell) {

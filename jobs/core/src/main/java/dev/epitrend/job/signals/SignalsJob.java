@@ -24,8 +24,6 @@ import dev.epitrend.option.Arguments;
 import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.read.layout.Spelling;
-import dev.epitrend.read.layout.TableOptions;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
 import dev.epitrend.series.SeriesKey;
@@ -169,7 +167,7 @@ public final class SignalsJob implements Job {
                             JobOptions.excluded(options),
                             JobOptions.excludedOrPandemic(options),
                             firstCase(context)),
-                    options.find(Spelling.EMPTY) == TableOptions.Absent.ZERO,
+                    context.spelling().emptyIsZero(),
                     Memory.of(context),
                     KnownAlarms.of(context).rowsOf(context.measureName()));
             // The values are judged as they were reported. A nowcast only says which weeks cannot yet end an episode.

@@ -42,7 +42,7 @@ public record Spelling(
         @Nullable Integer seasonStart,
         Map<String, Bands> bands)
         implements Serializable {
-    public static final Option<TableOptions.Absent> EMPTY = Option.reading(
+    static final Option<TableOptions.Absent> EMPTY = Option.reading(
             "empty",
             "MEANING",
             Parsers.oneOf(TableOptions.Absent.class),
@@ -58,7 +58,7 @@ public record Spelling(
                     Spelling::renaming,
                     "Read the name of a place, a stratum or a measure as another, which joins two spellings.")
             .repeatable();
-    public static final Option<DateOrder> DATE_ORDER = Option.reading(
+    static final Option<DateOrder> DATE_ORDER = Option.reading(
             "date-order",
             "ORDER",
             Parsers.oneOf(DateOrder.class),

@@ -131,7 +131,7 @@ class EpisodesTest extends WithAlarms {
 
     @Test
     void manyCasesThatNothingCanJudgeAreNamed() throws IOException {
-        assertThat(run("5 20 80 142").succeeded().out()).contains("No alarm is no all-clear for A (142)");
+        assertThat(run("5 20 80 142").succeeded().err()).contains("no alarm is no all-clear for A (142)");
     }
 
     @Test
@@ -197,21 +197,19 @@ class EpisodesTest extends WithAlarms {
                             space.root + "/w/{week}/tables")
                     .succeeded();
         }
-        Outcome outcome = space.run("signals --columns " + columns + " --since " + space.root + "/w/2016-W22/tables")
+        space.run("signals --columns " + columns + " --since " + space.root + "/w/2016-W22/tables")
                 .succeeded();
         assertThat(listed()).containsExactly("20-22 continuing 21", "21-21 ended 21", "22-22 new 22");
-        assertThat(outcome.out()).startsWith("New alarms: 1\n").contains("RSV: A  2016-06-04");
+        assertThat(alarms("measure last_period status")).endsWith("RSV 22 new");
+        assertThat(figure("new_alarms")).isEqualTo(1);
     }
 
     @Test
-    void aWidespreadRiseIsOneSentence() throws IOException {
+    void aWidespreadRiseHasARowForEachPlace() throws IOException {
         space.table(HEADER
                 + IntStream.range(0, 8)
                         .mapToObj(place -> weeks("P" + place, CALM + (place < 6 ? 40 + place : 10)))
                         .collect(Collectors.joining()));
-        assertThat(space.run("signals").succeeded().out().lines().limit(3))
-                .containsSequence(
-                        "New alarms: 6",
-                        "  There is a widespread rise, with alarms in 6 of 8 places; 6 of the new alarms belong to it.");
+        assertThat(told(signals())).isEqualTo(6);
     }
 }

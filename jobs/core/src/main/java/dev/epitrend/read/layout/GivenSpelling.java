@@ -1,0 +1,43 @@
+package dev.epitrend.read.layout;
+
+import java.util.Objects;
+import java.util.function.Function;
+import dev.epitrend.read.cell.DateEvidence;
+import dev.epitrend.measure.InputSpelling;
+import dev.epitrend.read.cell.DateText;
+import dev.epitrend.tabular.Cells;
+import java.util.Optional;
+import dev.epitrend.tabular.SideTable;
+import dev.epitrend.series.Period;
+import java.io.IOException;
+import dev.epitrend.read.cell.WrittenDate;
+import dev.epitrend.option.Arguments;
+import java.util.OptionalInt;
+import dev.epitrend.read.cell.DateOrder;
+
+/** The spelling that a measure's options ask for. */
+public record GivenSpelling(Arguments options) implements InputSpelling {
+    @Override
+    public boolean emptyIsZero() {
+        return options.find(Spelling.EMPTY) == TableOptions.Absent.ZERO;
+    }
+
+    @Override
+    public Function<String, OptionalInt> dates(SideTable table, Function<Cells, String> column) throws IOException {
+        int serialEpoch = table.source().dialect().serialEpoch();
+        DateEvidence evidence = new DateEvidence();
+        table.forEach(cells -> {
+            table.checkWidth(cells);
+            String cell = column.apply(cells);
+            evidence.add(DateText.parse(cell, serialEpoch), table.line(cells), cell);
+        });
+        DateOrder order = Objects.requireNonNullElseGet(options.find(Spelling.DATE_ORDER), () -> evidence.settle(Optional.empty()));
+        return cell -> {
+            WrittenDate date = DateText.parse(cell, serialEpoch);
+            int day = date.day(order);
+            return day == WrittenDate.NONE
+                    ? OptionalInt.empty()
+                    : OptionalInt.of(date.unit() == Period.Unit.MONTH ? Period.MONTH.end(Period.MONTH.slot(day)) : day);
+        };
+    }
+}
