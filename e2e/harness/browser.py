@@ -32,7 +32,9 @@ CUT_OFF = """() => [...document.querySelectorAll('#explorer section :is(td, th, 
   const broken = name.matches('a') && /^\\p{L}{1,20}$/u.test(name.textContent) && text.getClientRects().length > 1;
   return broken || cell.getBoundingClientRect().right > cell.closest('section').getBoundingClientRect().right + 1;
 }).map(cell => cell.textContent)"""
-SHOW_ALL_ROWS = "document.querySelectorAll('#explorer .table .note:not([hidden]) + button').forEach(more => more.click())"
+SHOW_ALL_ROWS = (
+    "document.querySelectorAll('#explorer .table .note:not([hidden]) + button').forEach(more => more.click())"
+)
 
 
 @contextmanager

@@ -13,7 +13,9 @@ LEVELS = ["baseline", "low", "medium", "high", "very_high"]
 
 def check_levels(browser: Browser, demo: Path, width: int) -> None:
     levels = {row["location"]: row["level"] for row in rows_in(demo, "latest", measure="Influenza", stratum="00+")}
-    years = rows_in(demo, "intensity_thresholds", measure="Influenza", stratum="00+", location="Total")[0]["learnt_from"]
+    years = rows_in(demo, "intensity_thresholds", measure="Influenza", stratum="00+", location="Total")[0][
+        "learnt_from"
+    ]
     with opened(browser, demo, width, "measure=Influenza") as page:
         facts = page.locator("#explore-curve dl")
         expect(facts).to_contain_text(f"Level{levels.pop('Total').capitalize()}")
@@ -33,7 +35,9 @@ def check_levels(browser: Browser, demo: Path, width: int) -> None:
 def check_pandemic_seasons(browser: Browser, scratch: Path) -> None:
     """A season that sets no level is marked, so that nobody takes it for an ordinary one."""
     rows = [
-        f"{year}-W{week:02},A,{10 + 100 * max(0, 8 - abs(week - 8))}\n" for year in range(2016, 2026) for week in range(1, 53)
+        f"{year}-W{week:02},A,{10 + 100 * max(0, 8 - abs(week - 8))}\n"
+        for year in range(2016, 2026)
+        for week in range(1, 53)
     ]
     source, out = scratch / "winters.csv", scratch / "winters"
     source.write_text("date,location,new_cases\n" + "".join(rows))
@@ -41,7 +45,9 @@ def check_pandemic_seasons(browser: Browser, scratch: Path) -> None:
     used = rows_in(out, "intensity_thresholds")[0]["learnt_from"].split()
     with opened(browser, out, 1280, "chart=seasons") as page:
         earlier = table(page, "seasons").locator("tbody td:first-child").all_inner_texts()[1:]
-        assert {name[:4] for name in earlier if "not used" in name} == {name[:4] for name in earlier} - set(used) != set()
+        assert (
+            {name[:4] for name in earlier if "not used" in name} == {name[:4] for name in earlier} - set(used) != set()
+        )
 
 
 def check_excess(browser: Browser, demo: Path, width: int) -> None:
@@ -64,14 +70,19 @@ def check_alarms(browser: Browser, scratch: Path) -> None:
             for age in ["young", "old"]
         ]
         source.write_text("date,location,age,new_cases\n" + "".join(rows))
-        epitrend("run", "trends", "signals", "--input", source, "--output", out, "--by=age", "--roll-up", "--report", *words)
+        epitrend(
+            "run", "trends", "signals", "--input", source, "--output", out, "--by=age", "--roll-up", "--report", *words
+        )
         return (out / "summary.md").read_text().lower()
 
     assert "alarm" in run_on(20, "--max-age=0")
     for width in WIDTHS:
         with opened(browser, out, width, "location=All") as page:
             expect(page.locator("header .banner")).to_contain_text("17 May 2026")
-            for name, column, first in [("alarm-groups", "stratum", "old"), ("alarm-places", "location", "North, upper")]:
+            for name, column, first in [
+                ("alarm-groups", "stratum", "old"),
+                ("alarm-places", "location", "North, upper"),
+            ]:
                 rows = saved(page, name)
                 assert [row["cases"] for row in rows] == ["50", "20"] and rows[0][column] == first
             offer = table(page, "alarms").locator("details")
@@ -84,14 +95,27 @@ def check_alarms(browser: Browser, scratch: Path) -> None:
             lines = [offer.locator("code").inner_text(), page.evaluate("navigator.clipboard.readText()")]
     known.write_text("\n".join(lines) + "\n")
     summary = run_on(21, "--known", known)
-    assert [(row["location"], row["stratum"]) for row in rows_in(out, "alarms", status="known")] == [("North, upper", "old")]
+    assert [(row["location"], row["stratum"]) for row in rows_in(out, "alarms", status="known")] == [
+        ("North, upper", "old")
+    ]
     assert "alarm" not in summary, summary
     with opened(browser, out, 390) as page:
         expect(table(page, "alarms")).to_contain_text("Already known")
         expect(table(page, "alarms").locator("details")).to_have_count(0)
 
     short = out / "short"
-    epitrend("run", "signals", "--input", source, "--output", short, "--by=age", "--from=2026-05-11", "--alarm-at=40", "--report")
+    epitrend(
+        "run",
+        "signals",
+        "--input",
+        source,
+        "--output",
+        short,
+        "--by=age",
+        "--from=2026-05-11",
+        "--alarm-at=40",
+        "--report",
+    )
     with opened(browser, short, 390) as page:
         expect(page.locator("#messages")).to_contain_text("North, upper")
         expect(table(page, "alarms")).to_contain_text("Reached the alarm threshold")

@@ -108,7 +108,10 @@ def check_small_hotspot(browser: Browser, scratch: Path) -> None:
     epitrend("run", "trends", "hotspots", "--input", source, "--output", out, columns, "--suppress-below=5", "--report")
     with opened(browser, out, 390) as page:
         assert saved(page, "hotspots")[0]["most_cases_in"] == "Zell"
-        assert [(row["location"], row["cases"]) for row in saved(page, "hotspot-places")] == [("Zell", "90"), ("Aach", "40")]
+        assert [(row["location"], row["cases"]) for row in saved(page, "hotspot-places")] == [
+            ("Zell", "90"),
+            ("Aach", "40"),
+        ]
         table(page, "hotspot-places").get_by_role("button", name="Aach").click()
         page.wait_for_selector("#explore-hotspots canvas")
         for figure in ["During the cluster: about 40", "Before: <5"]:
@@ -120,14 +123,21 @@ def check_small_hotspot(browser: Browser, scratch: Path) -> None:
 
 def check_fifty(browser: Browser, scratch: Path) -> None:
     names = [*HOSTILE_NAMES, "Malaria", "Measles"]
-    source, out = diseases.write(scratch / "fifty.csv", names + diseases.FIFTY[len(names) :], 50, 520), scratch / "fifty"
+    source, out = (
+        diseases.write(scratch / "fifty.csv", names + diseases.FIFTY[len(names) :], 50, 520),
+        scratch / "fifty",
+    )
     columns = f"{diseases.COLUMNS},measure=disease"
     epitrend("run", "trends", "signals", "--input", source, "--output", out, "--report", columns)
     told = [row for row in rows_in(out, "alarms", muted="") if row["status"] in ["new", "continuing"]]
     size = (out / "report.html").stat().st_size
     for width in WIDTHS:
         with opened(browser, out, width) as page:
-            assert page.locator(".signs td.alarmed").count() == len({(row["measure"], row["location"]) for row in told}) > 0
+            assert (
+                page.locator(".signs td.alarmed").count()
+                == len({(row["measure"], row["location"]) for row in told})
+                > 0
+            )
     with opened(browser, out, 1280) as page:
         seconds = seconds_to_draw(page)
         print(f"the report of 50 measures: {size / 1e6:.1f} MB, drawn in {seconds:.2f} s")

@@ -25,10 +25,14 @@ from harness.release import Release
 from harness.shell import ROOT, epitrend
 
 SECTIONS = "curve groups places map heatmap alarms hotspots measures"
-DAILY_SECTIONS = "daily weekly-averages continent-stats trend-clusters top-growth doses-per-centre dose-forecast measures"
+DAILY_SECTIONS = (
+    "daily weekly-averages continent-stats trend-clusters top-growth doses-per-centre dose-forecast measures"
+)
 FIRST_RELEASE = ROOT / "jobs" / "app" / "src" / "test" / "resources" / "released" / "1"
-IS_FOCUS_UNDER_BAR = """() => !document.activeElement.closest('.bar')
-  && document.activeElement.getBoundingClientRect().top < document.querySelector('#explorer .bar').getBoundingClientRect().bottom"""
+IS_FOCUS_UNDER_BAR = """() => {
+  const [bar, focused] = [document.querySelector('#explorer .bar'), document.activeElement];
+  return !bar.contains(focused) && focused.getBoundingClientRect().top < bar.getBoundingClientRect().bottom;
+}"""
 
 
 def newest(demo: Path, stratum: str) -> dict[str, dict[str, str]]:

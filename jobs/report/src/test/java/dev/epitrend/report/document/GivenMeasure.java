@@ -59,7 +59,12 @@ final class GivenMeasure {
         }
 
         @Override
-        public boolean leads(Table table) {
+public boolean isFromDays(Table table) {
+return false;
+}
+
+@Override
+public boolean leads(Table table) {
             return false;
         }
 
@@ -181,7 +186,7 @@ final class GivenMeasure {
                         false,
                         false,
                         false,
-                        null,
+                        Set.of(), null,
                         caveats,
                         0)),
                 overall,
