@@ -14,7 +14,7 @@ final class MapPlot {
 
     private static final double KEY_HEIGHT = 18;
     private static final double SWATCH = 12;
-    private static final int MANY_AREAS = 300;
+    private static final int MANY_AREAS = 120;
 
     private final MapChart map;
     private final MapFrame frame;

@@ -1,6 +1,5 @@
 package dev.epitrend.report.chart;
 
-import org.jspecify.annotations.Nullable;
 import dev.epitrend.report.chart.Svg.Anchor;
 import dev.epitrend.report.chart.TimeChart.Guide;
 import dev.epitrend.report.chart.TimeChart.Point;
@@ -18,6 +17,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Draws one {@link TimeChart}. */
 final class TimePlot {
@@ -25,7 +25,7 @@ final class TimePlot {
     private static final double TOP = 18;
     private static final double BOTTOM = HEIGHT - 34;
     private static final double GAP = 6;
-    private static final double LABEL_WIDTH = 68;
+    private static final double LABEL_WIDTH = 70;
     private static final int MOST_STEPS = 6;
 
     /** How much wider bold type is. */
@@ -36,8 +36,13 @@ final class TimePlot {
 
     private record Pen(String line, double width, String dashes, String band, String label) {}
 
-    /** The sample of its line is drawn above a label that stands away from the line's end. */
-private record Label(List<String> lines, double y, String colour, boolean bold, @Nullable Pen sample) {
+    /** The sample of its line is drawn above the label of a dashed line, which may end short of it. */
+    private record Label(
+            List<String> lines,
+            double y,
+            String colour,
+            boolean bold,
+            @Nullable Pen sample) {
         double height() {
             return lines.size() * Svg.LINE_HEIGHT + (sample == null ? 0 : GAP);
         }
@@ -262,14 +267,14 @@ private record Label(List<String> lines, double y, String colour, boolean bold, 
                 .filter(point -> point.hasValue() || point.hasRange())
                 .reduce((earlier, later) -> later)
                 .ifPresent(end -> labels.add(new Label(
-Svg.wrapped(guide.label(), LABEL_WIDTH),
-end.hasValue() ? y(end.value()) : (y(end.low()) + y(end.high())) / 2,
-pen.label(),
-false,
-end.hasValue() && end.period() < chart.periods() - 1 ? pen : null)));
-}
+                        Svg.wrapped(guide.label(), LABEL_WIDTH),
+                        end.hasValue() ? y(end.value()) : (y(end.low()) + y(end.high())) / 2,
+                        pen.label(),
+                        false,
+                        guide.role() == Role.LAST_YEAR || guide.role() == Role.THRESHOLD ? pen : null)));
+    }
 
-private void bars() {
+    private void bars() {
         double width = periodWidth() * 0.84;
         for (Point point : chart.observed().points()) {
             double x = x(point.period()) - width / 2;
@@ -334,7 +339,7 @@ private void bars() {
         }
     }
 
-    /** In the margin if its point is at the edge, and otherwise above and to the left of it. */
+    /** In the margin if its point is at the edge, and otherwise to the left of it, above the figures there. */
     private void newest() {
         List<Point> points = chart.observed().points();
         if (points.isEmpty()) {
@@ -347,7 +352,11 @@ private void bars() {
             labels.add(new Label(Svg.wrapped(text, LABEL_WIDTH), y, Svg.BLUE, true, null));
         } else {
             double end = Math.max(x(last.period()) - 2, left + BOLD * Svg.widthOf(text));
-            Svg.callout(svg, text, end, Math.max(y - 11, TOP + 7), Anchor.END, Svg.BLUE);
+            double clear = points.stream()
+                    .filter(point -> point.hasValue() && x(point.period() + 0.5) > end - BOLD * Svg.widthOf(text))
+                    .mapToDouble(point -> y(point.value()))
+                    .reduce(y, Math::min);
+            Svg.callout(svg, text, end, Math.max(clear - 11, TOP + 7), Anchor.END, Svg.BLUE);
         }
     }
 
@@ -405,10 +414,19 @@ private void bars() {
             Label label = labels.get(i);
             double top = Math.min(tops[i], free - label.height());
             Pen sample = label.sample();
-if (sample != null) {
-svg.empty("path", "d", "M" + Markup.tenths(right + GAP) + " " + Markup.tenths(top + GAP - 2) + "h24", "stroke", sample.line(), "stroke-width", sample.width(), "stroke-dasharray", sample.dashes());
-}
-svg.open("g", "font-weight", label.bold() ? "bold" : "");
+            if (sample != null) {
+                svg.empty(
+                        "path",
+                        "d",
+                        "M" + Markup.tenths(right + GAP) + " " + Markup.tenths(top + GAP - 2) + "h24",
+                        "stroke",
+                        sample.line(),
+                        "stroke-width",
+                        sample.width(),
+                        "stroke-dasharray",
+                        sample.dashes());
+            }
+            svg.open("g", "font-weight", label.bold() ? "bold" : "");
             for (int line = 0; line < label.lines().size(); line++) {
                 Svg.text(
                         svg,

@@ -124,7 +124,14 @@ final class CourseFigure {
                         points,
                         bars,
                         course.unsureFrom() - first,
-                        unsure && counts ? measure.say("chart.so.far", "figure", figure) : figure),
+                        measure.say(
+                                "chart.newest",
+                                "figure",
+                                figure,
+                                "now",
+                                lastReported == newest,
+                                "open",
+                                unsure && counts)),
                 guides,
                 zones,
                 alarm == null

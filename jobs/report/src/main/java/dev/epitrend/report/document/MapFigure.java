@@ -31,6 +31,9 @@ final class MapFigure {
     private static final int MOST_CIRCLES = 5;
     private static final int MOST_NAMED = 3;
 
+    /** More marks of alarms would hide the map. */
+    private static final int MOST_MARKS = 25;
+
     private enum Scale {
         LEVEL,
         RATE,
@@ -107,7 +110,7 @@ final class MapFigure {
     }
 
     private Optional<Block> figure() {
-        Set<SeriesKey> alarmed = measure.alarmedPlaces();
+        Set<SeriesKey> alarmed = measure.named().alarms().size() > MOST_MARKS ? Set.of() : measure.alarmedPlaces();
         List<MapChart.Area> areas = new ArrayList<>();
         List<String> undrawn = new ArrayList<>();
         Map<SeriesKey, Place> unlisted = new TreeMap<>(sheet.places());
@@ -201,9 +204,9 @@ final class MapFigure {
         } else if (scale == Scale.TREND && direction != null) {
             return keyed(
                     Shade.of(direction),
-                    "cell.trend",
+                    direction == Direction.STEADY ? "map.steady" : "cell.trend",
                     "direction",
-                    direction == Direction.STEADY ? "unclear" : direction);
+                    direction);
         } else if ((scale == Scale.TOTAL ? amount : series.value()).value() == 0) {
             return keyed(Shade.NONE, "map.none");
         } else if (scale != Scale.LEVEL && scale != Scale.TREND && amount.size() > 0) {

@@ -217,7 +217,7 @@ class DocumentTest {
                 .asWhole();
         assertThat(firstChart(mumps).observed())
                 .extracting(TimeChart.Observed::unsureFrom, TimeChart.Observed::newest)
-                .containsExactly(3, "20 so far");
+                .containsExactly(3, "This week 20 so\u00a0far");
         assertThat(notes(document(mumps))).contains("The newest figures look incomplete.");
     }
 
