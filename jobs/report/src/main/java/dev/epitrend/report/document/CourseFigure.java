@@ -8,6 +8,7 @@ import dev.epitrend.finding.SeriesFinding;
 import dev.epitrend.finding.SeriesFindings;
 import dev.epitrend.finding.Shown;
 import dev.epitrend.finding.ShownValues;
+import dev.epitrend.finding.Tally;
 import dev.epitrend.report.chart.Shade;
 import dev.epitrend.report.chart.TimeChart;
 import dev.epitrend.report.chart.TimeChart.Guide;
@@ -144,18 +145,24 @@ final class CourseFigure {
     }
 
     private static boolean isVisible(Guide guide) {
-        return guide.points().stream().anyMatch(point -> point.value() > 0 || point.high() > 0);
+        return guide.points().stream()
+                        .filter(point -> point.value() > 0 || point.high() > 0)
+                        .count()
+                > (guide.role() == Role.LAST_YEAR ? 1 : 0);
     }
 
     private String title() {
         ReaderNames names = measure.names();
         SeriesKey key = series.key();
         String group = names.group(key.stratum());
-        String where = names.isNameless(key)
-                ? group
-                : group.isEmpty()
-                        ? names.place(key)
-                        : measure.say("place.group", "place", names.place(key), "group", group);
+        // The bulletin's own sum is, all along, of the places that report the newest period.
+        Tally places = measure.findings().tally(key.stratum());
+        String place = key.location().isEmpty() && places.reported() < places.places()
+                ? measure.say("chart.reporting", "n", places.reported())
+                : names.isNameless(key) ? "" : names.place(key);
+        String where = place.isEmpty() || group.isEmpty()
+                ? place + group
+                : measure.say("place.group", "place", place, "group", group);
         return measure.say(
                 where.isEmpty() ? "chart.title" : "chart.title.place",
                 "subject",

@@ -37,7 +37,7 @@ final class FigureTable {
     }
 
     /**
-     * The sums come first. Parts without a case share one line, and those without a report are left to the notes.
+     * The sums come first. Parts without a case share one line, and those with neither a report nor a total are left to the notes.
      */
     Optional<Block> of(By by, List<SeriesFindings> sums, List<SeriesFindings> parts, int printed) {
         Set<SeriesKey> own = measure.alarmed();
@@ -46,7 +46,8 @@ final class FigureTable {
         Predicate<SeriesFindings> alarmed = series ->
                 own.contains(series.key()) || (!sums.contains(series) && places.contains(Atlas.placeOf(series)));
         Map<Boolean, List<SeriesFindings>> empty = parts.stream()
-                .filter(SeriesFindings::isReported)
+                .filter(series ->
+                        series.isReported() || MeasureText.total(series).size() > 0)
                 .collect(Collectors.partitioningBy(series -> measure.isWithoutCase(series) && !alarmed.test(series)));
         List<SeriesFindings> rows = Stream.concat(sums.stream(), requireNonNull(empty.get(false)).stream())
                 .toList();

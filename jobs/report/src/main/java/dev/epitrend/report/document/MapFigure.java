@@ -197,7 +197,7 @@ final class MapFigure {
         Level level = series.level();
         Direction direction = series.direction();
         Shown amount = amount(series);
-        if (!series.isReported()) {
+        if (scale == Scale.TOTAL ? !amount.isPresent() : !series.isReported()) {
             return keyed(Shade.UNREPORTED, "map.unreported");
         } else if (scale == Scale.LEVEL && level != null) {
             return keyed(Shade.of(level), "cell.level", "level", level);

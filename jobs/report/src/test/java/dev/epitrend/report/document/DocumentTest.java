@@ -211,6 +211,37 @@ class DocumentTest {
     }
 
     @Test
+    void aSumOfSomePlacesSaysSoAndASilentPlaceKeepsItsTotal() {
+        GivenMeasure mumps = new GivenMeasure("Mumps")
+                .series(SeriesKey.of("", ""), true, null, Doubt.PART_MISSING, NaN, 5, 5, 5, 5)
+                .asWhole()
+                .place("Texas", NaN, 5, 5, 5, 5)
+                .total(15)
+                .series(SeriesKey.of("Utah", ""), false, null, Doubt.UNREPORTED, NaN, 90, 90, 90, NaN)
+                .total(180);
+        Document document = document(mumps);
+        assertThat(blocks(document, CHARTS, Block.Figure.class).get(0).title())
+                .contains("the one place with a report this week");
+        assertThat(table(document, PLACES).rows().get(2).cells())
+                .extracting(cell -> cell.text() + cell.detail())
+                .containsSubsequence("Utah", "no report", "180");
+    }
+
+    @Test
+    void aNowcastFansOutFromTheLastSettledFigure() {
+        GivenMeasure mumps = new GivenMeasure("Mumps")
+                .series(SeriesKey.of("All", ""), true, null, Doubt.LATE_REPORTS, NaN, 90, 95, 90, 20)
+                .asWhole();
+        mumps.with(new SeriesFinding.Completion(List.of(new SeriesFinding.Estimate(
+                NOW, mumps.count(60), mumps.count(80), mumps.count(95), mumps.count(110), mumps.count(140)))));
+        assertThat(firstChart(mumps).guides())
+                .containsExactly(new TimeChart.Guide(
+                        TimeChart.Role.ESTIMATE,
+                        "With late reports",
+                        List.of(new TimeChart.Point(2, 90, 90, 90), new TimeChart.Point(3, 95, 60, 140))));
+    }
+
+    @Test
     void anUnsureEndIsMarkedAndExplained() {
         GivenMeasure mumps = new GivenMeasure("Mumps")
                 .series(SeriesKey.of("All", ""), true, null, Doubt.LOOKS_INCOMPLETE, NaN, 90, 95, 90, 20)

@@ -35,6 +35,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** One measure's weekly counts, with findings that are built by hand. Each list of values ends with the newest week. */
@@ -59,12 +60,12 @@ final class GivenMeasure {
         }
 
         @Override
-public boolean isFromDays(Table table) {
-return false;
-}
+        public boolean isFromDays(Table table) {
+            return false;
+        }
 
-@Override
-public boolean leads(Table table) {
+        @Override
+        public boolean leads(Table table) {
             return false;
         }
 
@@ -186,7 +187,8 @@ public boolean leads(Table table) {
                         false,
                         false,
                         false,
-                        Set.of(), null,
+                        Set.of(),
+                        null,
                         caveats,
                         0)),
                 overall,
