@@ -99,6 +99,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theReportKnowsNoSingleJob() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.epitrend.report..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.epitrend.job.*..")
+                .check(PRODUCT);
+    }
+
+    @Test
     void parquetIsReadInBlocks() {
         noClasses()
                 .should()

@@ -29,7 +29,7 @@ abstract class JobsCommand extends BaseCommand {
     private static final int NAME_WIDTH = 18;
 
     static final Option<Boolean> REPORT =
-            Option.flag("report", "Also write DIR/report.html, and its first screen as DIR/summary.md.");
+            Option.flag("report", "Also write DIR/report.html, and its key messages as DIR/summary.md.");
 
     static final List<Option<?>> OPTIONS = Option.join(
             List.of(

@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 
 /** What the person who makes a page should know of its options. It goes to the terminal, and never onto the page. */
 final class PageAdvice {
-    private static final int FEW = 5;
+    /** The limit that the manual recommends. */
+private static final int FEW = 8;
 
     private PageAdvice() {}
 
@@ -21,7 +22,7 @@ final class PageAdvice {
                 .anyMatch(results -> results.findings().disclosure().limit() > 0
                         && !results.findings().hasPeriod())) {
             advice.add(
-                    "with --suppress-below the page shows only what trends, signals, intensity, excess and forecast give; run one of those");
+                    "with --suppress-below the page shows only what trends, compare, signals, intensity, excess and forecast give; run one of those");
         }
         if (measures.stream().anyMatch(PageAdvice::showsFewPeople)) {
             advice.add("the page shows counts of 1 to " + (FEW - 1)

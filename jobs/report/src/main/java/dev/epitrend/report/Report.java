@@ -18,7 +18,7 @@ import dev.epitrend.run.StoredRun;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Writes a folder's {@code report.html}, and its first screen as {@code summary.md}. */
+/** Writes a folder's {@code report.html}, and its key messages as {@code summary.md}. */
 public final class Report {
 
     public static final String FILE = "report.html";
@@ -27,7 +27,7 @@ public final class Report {
             "suppress-below",
             "N",
             Parsers.within(3, 1000),
-            "Keep counts from 1 to N - 1 off the report, with all that would give them away. The tables stay whole.");
+            "Show counts from 1 to N - 1 as <N in the report, and round all others to 5; 8 is recommended. The tables stay whole.");
 
     /** Where one is empty, the run's own holds, and otherwise the page's default. Of two limits for small counts, the higher holds. */
     public record Labels(String title, String measure, GivenNames naming, int suppressBelow) {}

@@ -51,15 +51,15 @@ class LatestTest extends InWorkspace {
                                 .repeat(day < 37 ? 10 : new int[] {8, 6, 4, 2, 1}[day - 37])
                                 .substring(2)));
         String words = "trends rt --serial-interval 5,2 --columns date=onset,location=ward --count-rows";
-        assertThat(space.run(words).succeeded().out())
-                .contains("provisional", "--provisional")
-                .doesNotContain("falling", "-41%");
+        assertThat(space.run(words).succeeded().err()).contains("provisional", "--provisional");
+assertThat(Bulletins.summary(space)).contains("41 cases so far", "still coming in").doesNotContain("falling", "70");
         assertThat(verdicts()).containsExactly("A 41 provisional");
         assertThat(space.column("trends", 16)).endsWith("", "provisional", "provisional");
         assertThat(space.rows("rt")).last().asString().endsWith(",provisional");
-        JsonNode page = space.pageData();
-        assertThat(page.at("/rt/0/rt").asText()).as("no Rt below 1 on the page").endsWith(",,,");
-        assertThat(page.at("/bulletin/series/0").has("before")).isFalse();
+        assertThat(Bulletins.results(space).findings().all(MeasureFinding.Reproduction.class).get(0).days())
+                .as("no Rt below 1 on the page")
+                .noneMatch(rt -> rt.day() > day(37).toEpochDay() && rt.rt() < 1);
+        assertThat(Bulletins.series(space, "A").before(1)).isEqualTo(Shown.NONE);
         space.run(words + " --provisional 0").succeeded();
         assertThat(verdicts()).containsExactly("A 41 likely falling");
     }
@@ -72,17 +72,15 @@ class LatestTest extends InWorkspace {
         assertThat(space.cells("latest", 7, 10))
                 .filteredOn("part missing"::equals)
                 .hasSize(1500);
-        assertThat(space.pageData().at("/bulletin/strata//directions").toString())
-                .doesNotContain("falling");
+        assertThat(Bulletins.results(space).findings().tally(Stratum.NONE).count(Direction.FALLING, Direction.LIKELY_FALLING)).isZero();
     }
 
     @Test
     void aRateCanLookIncompleteToo() throws IOException {
         space.table("date,location,r" + weeks("A", "13.3 14.0 13.7 3.0"));
-        assertThat(space.run("trends --columns date=date,location=location,rate=r")
-                        .succeeded()
-                        .out())
-                .contains("looks incomplete");
+        space.run("trends --columns date=date,location=location,rate=r").succeeded();
+
+assertThat(Bulletins.summary(space)).contains("look incomplete");
         assertThat(verdicts()).containsExactly("A 3 looks incomplete");
     }
 
@@ -90,8 +88,11 @@ class LatestTest extends InWorkspace {
     void theSummaryAndThePageAgree() throws IOException {
         space.table("date,location,total_cases"
                 + rows(13, week -> week == 9 ? "" : saturday(week) + ",A," + (week == 12 ? 1220 : 100 * (week + 1))));
-        assertThat(space.run("trends").succeeded().out()).contains("looks incomplete");
-        assertThat(space.pageData().at("/bulletin/series/0/doubt").asText()).isEqualTo("looks incomplete");
+        space.run("trends").succeeded();
+
+assertThat(Bulletins.summary(space)).contains("look incomplete");
+assertThat(space.page()).contains("look incomplete");
+assertThat(Bulletins.series(space, "A").doubt()).isEqualTo(Doubt.LOOKS_INCOMPLETE);
     }
 
     @Test
@@ -102,22 +103,21 @@ class LatestTest extends InWorkspace {
                 + weeks("Up", "20 ".repeat(10) + "80 160"));
         space.run("trends signals").succeeded();
         assertThat(space.column("latest", 9)).containsExactly("", "", "continuing");
-        JsonNode stored = space.pageData().get("bulletin");
+        JsonNode stored = space.pageData().at("/measures/0/series");
+String summary = Bulletins.summary(space);
         Files.delete(space.out.resolve("latest.csv"));
-        assertThat(space.pageData().get("bulletin")).isEqualTo(stored);
+        assertThat(space.pageData().at("/measures/0/series")).isNotEmpty().isEqualTo(stored);
+assertThat(Bulletins.summary(space)).isEqualTo(summary);
         Files.delete(space.out.resolve("trends.csv"));
-        assertThat(space.pageData().at("/bulletin/series").findValuesAsText("doubt"))
-                .containsExactly("", "looks incomplete", "unreported");
+        assertThat(Bulletins.results(space).findings().series()).map(SeriesFindings::doubt).containsExactly(null, Doubt.LOOKS_INCOMPLETE, Doubt.UNREPORTED);
     }
 
     @Test
     void oneGroupDoesNotSpeakForTheRest() throws IOException {
         space.table("date,disease,n" + weeks("Anthrax", "0 ".repeat(12)) + weeks("Measles", "2 ".repeat(11) + "90"));
         space.run("trends signals --columns date=date,new=n --by disease").succeeded();
-        JsonNode bulletin = space.pageData().get("bulletin");
-        assertThat(bulletin.at("/series/0/stratum").asText()).isEqualTo("Measles");
-        assertThat(bulletin.at("/alarms/counts/new").asInt()).isOne();
-        assertThat(bulletin.get("overall").isNull()).isTrue();
+        assertThat(Bulletins.results(space).overall()).isNull();
+assertThat(Bulletins.summary(space)).contains("a new alarm", "Measles (90").doesNotContain("Anthrax");
     }
 
     @Test
@@ -129,66 +129,58 @@ class LatestTest extends InWorkspace {
                 + weeks("EAST", "30 ".repeat(6))
                 + weeks("TOTAL", "75 ".repeat(6)));
         assertThat(space.run("trends").succeeded().err()).contains("add up to 105", "has only 75", "--aggregate");
-        JsonNode bulletin = space.pageData().get("bulletin");
-        assertThat(bulletin.at("/series/0").toString()).contains("TOTAL", "\"whole\":true");
-        assertThat(bulletin.at("/strata//addable").asBoolean(true)).isFalse();
+        assertThat(Bulletins.summary(space)).contains("There were 75 ", "add up to more").doesNotContain("105");
         assertThat(space.run("trends --aggregate EAST").succeeded().err()).doesNotContain("warning");
     }
 
     @Test
-    void whereNothingRisesTheLargestLeads() throws IOException {
+    void withoutATotalThePlacesAreAddedUp() throws IOException {
         space.table(HEADER
                 + weeks("p0", "0 90")
                 + IntStream.rangeClosed(1, 11)
                         .mapToObj(place -> weeks("p" + place, "1 0"))
                         .collect(Collectors.joining()));
-        String out = space.run("trends").succeeded().out();
-        assertThat(out.lines().toList().get(2)).matches(" +p0 +90 +from 0");
-        assertThat(out).doesNotContain("-100%");
+        space.run("trends").succeeded();
+
+assertThat(Bulletins.summary(space)).contains("no clear trend", "There were 90 cases this week, after 11 the week before.");
     }
 
     @Test
     void anAlarmOfALoneTotalIsTold() throws IOException {
         space.table("date,location,kind,n" + weeks("Total,flu", "20 ".repeat(11) + "90") + weeks("Bronx,rsv", "5 5")
                 + weeks("Queens,rsv", "7 7"));
-        assertThat(space.run("trends signals --columns date=date,location=location,new=n --by kind")
-                        .succeeded()
-                        .out())
-                .startsWith("New alarms: 1")
-                .contains("Total, flu  2016-03-19");
-        assertThat(space.pageData().at("/bulletin/series/0/alarm").asText()).isEqualTo("new");
+        space.run("trends signals --columns date=date,location=location,new=n --by kind").succeeded();
+
+assertThat(Bulletins.summary(space)).contains("a new alarm", "flu (90 cases");
     }
 
     @Test
-    void theSummaryAndThePageCountAlarmsAndRoundAlike() throws IOException {
+    void anEventOfAPlaceAndOfItsSumIsToldOnce() throws IOException {
         space.table(HEADER
                 + weeks("A", "100 ".repeat(8) + "130 170 260 390")
                 + weeks("B", "50 ".repeat(12))
                 + weeks("Total", "150 ".repeat(8) + "180 220 310 440"));
-        String out = space.run("trends signals").succeeded().out();
-        JsonNode bulletin = space.pageData().get("bulletin");
-        assertThat(out).contains("1 continuing; 1 of 2 places with an alarm");
-        assertThat(bulletin.at("/strata/").toString()).contains("\"judged\":2", "\"alarms\":1");
-        JsonNode growth = bulletin.at("/series/1/growth");
-        assertThat(out)
-                .containsPattern("\\+" + growth.get("percent") + "% +\\+" + growth.get("low") + "% to \\+"
-                        + growth.get("high") + "%");
+        space.run("trends signals").succeeded();
+
+assertThat(space.cells("alarms", 0, 12)).containsExactly("A", "Total same event");
+assertThat(Bulletins.summary(space)).contains("An alarm continues in A (").doesNotContain("unusually high");
     }
 
     @Test
     void casesAfterTheLastWholeWeekAreMentioned() throws IOException {
         space.table(HEADER + rows(31, day -> day(day) + ",A," + (day < 28 ? 1 : 70)));
-        assertThat(space.run("trends").succeeded().out()).contains("210 more");
-        assertThat(space.pageData().at("/bulletin/strata//afterwards").asInt()).isEqualTo(210);
+        space.run("trends").succeeded();
+
+assertThat(Bulletins.summary(space)).contains("Since then, 210 more have been reported up to 31 January.");
     }
 
     @Test
     void aMonthThatLooksIncompleteIsNotCalledFalling() throws IOException {
         space.table("date,location,new_cases"
                 + rows(8, month -> "2024-0" + (month + 1) + ",A," + (month == 7 ? 300 : 900 + month % 2 * 20)));
-        assertThat(space.run("trends").succeeded().out())
-                .contains("a fall may not be real")
-                .doesNotContain("falling");
+        space.run("trends").succeeded();
+
+assertThat(Bulletins.summary(space)).contains("This month's reports look incomplete").doesNotContain("falling");
     }
 
     @Test
@@ -197,7 +189,25 @@ class LatestTest extends InWorkspace {
         Outcome outcome = space.run("trends --to 2025-01-11 --columns date=date,reported=reported,new=n")
                 .succeeded();
         assertThat(outcome.err()).contains("below 0");
-        assertThat(outcome.out()).contains("-2").doesNotContain("%");
-        assertThat(space.pageData().at("/bulletin/series/0").has("change")).isFalse();
+        assertThat(Bulletins.summary(space)).contains("−2").doesNotContain("%", "the week before");
+    }
+
+    @Test
+    void aForecastAloneSaysNothingOfMissingReports() throws IOException {
+        space.table(HEADER + weeks("A", "50 ".repeat(12)) + weeks("B", "70 ".repeat(12)) + weeks("C", "95 ".repeat(12)));
+
+        space.run("forecast").succeeded();
+
+        assertThat(Bulletins.results(space).findings().series()).hasSize(3).allMatch(SeriesFindings::isReported);
+        assertThat(Bulletins.summary(space)).contains("expected next week", "C (95)").doesNotContain("missing", "no report", "no figures");
+    }
+
+    @Test
+    void withoutATotalALaboratoryThatStopsMakesNoRise() throws IOException {
+        space.table("date,lab,n,tests" + weeks("A", "200,1000 ".repeat(8)) + weeks("B", "220,1100 ".repeat(8)) + weeks("C", "20,1500 ".repeat(6)));
+
+        space.run("trends --columns date=date,location=lab,new=n,denominator=tests").succeeded();
+
+        assertThat(Bulletins.summary(space)).contains("no report this week from C").doesNotContain("rising");
     }
 }

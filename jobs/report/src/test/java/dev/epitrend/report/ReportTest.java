@@ -84,6 +84,41 @@ class ReportTest extends InWorkspace {
     }
 
     @Test
+    void placesAreComparedOnlyWhereAllHaveBothPeriods() throws IOException {
+        space.table("date,location,new_cases; 2026-W01,A,10; 2026-W02,A,20; 2026-W02,B,5");
+        space.run("trends").succeeded();
+
+        assertThat(Bulletins.summary(space)).contains("There were 25 cases this week.");
+    }
+
+    @Test
+    void namesStayTextInTheSummary() throws IOException {
+        space.table("date,location,new_cases" + Inputs.weeks("[A](x) *@here* @all <b>", "10 ".repeat(20) + "90") + Inputs.weeks("B", "500 ".repeat(21)));
+        space.run("trends signals").succeeded();
+
+        assertThat(Bulletins.summary(space)).contains("in \\[A\\](x) \\*@here\\* @\u200ball \\<b> (90 cases where about 10 were expected).");
+    }
+
+    @Test
+    void aDiseaseThatIsGoneFromTheFileIsACaveat() throws IOException {
+        String words = "trends signals --columns date=date,measure=disease,new=n";
+        space.table("date,disease,n" + Inputs.weeks("Flu", "50 ".repeat(12)) + Inputs.weeks("Mumps", "1 ".repeat(11) + "30"));
+        space.run(words).succeeded();
+        space.table("date,disease,n" + Inputs.weeks("Flu", "50 ".repeat(13)));
+        space.run(words).succeeded();
+
+        assertThat(Bulletins.summary(space)).contains("The data no longer have Mumps, which the bulletin before had.");
+    }
+
+    @Test
+    void aValueWithASlashStaysOneValue() throws IOException {
+        space.table("date,group,sex,n" + Inputs.weeks("Black / African,f", "9 9") + Inputs.weeks("White,m", "7 7"));
+        space.run("trends --roll-up --by group --by sex --columns date=date,new=n").succeeded();
+
+        assertThat(Bulletins.results(space).findings().strata()).map(Stratum::values).contains(List.of("Black / African", "f"), List.of("Black / African", "Total"));
+    }
+
+    @Test
     void aForecastOfOtherDataIsNotShownWithTheTrends() throws IOException {
         space.table("date,location,new_cases; 2026-W01,A,10; 2026-W02,A,20");
         space.run("forecast").succeeded();

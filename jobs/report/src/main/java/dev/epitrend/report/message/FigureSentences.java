@@ -1,5 +1,6 @@
 package dev.epitrend.report.message;
 
+import java.util.function.Function;
 import dev.epitrend.analysis.signals.Episode;
 import dev.epitrend.analysis.Doubt;
 import dev.epitrend.analysis.RecentGrowth;
@@ -379,6 +380,20 @@ final class FigureSentences {
                         formats.number(newest.high(), 2)));
     }
 
+    /** Where the forecast is all there is. */
+    private void addLargestOutlooks() {
+        Function<SeriesFindings, Shown> next = series -> series.find(SeriesFinding.Outlook.class).map(outlook -> outlook.periods().get(0).median()).orElse(Shown.NONE);
+        List<String> largest = measure.parts().stream()
+                .filter(series -> next.apply(series).size() > 0)
+                .sorted(Comparator.comparingDouble(series -> -next.apply(series).size()))
+                .limit(MOST_NAMED)
+                .map(series -> measure.say("part.counted", "name", measure.names().seriesInSentence(series.key()), "value", measure.estimate(next.apply(series))))
+                .toList();
+        if (!largest.isEmpty()) {
+            add(Point.OUTLOOK, Weight.ESSENTIAL, "outlook.parts", "parts", measure.text().list(largest));
+        }
+    }
+
     /** Without an overall figure, the highest of the parts are given, each under its own name. */
     private void addLargestParts() {
         List<SeriesFindings> groups =
@@ -404,7 +419,9 @@ List<String> largest = highest.stream().map(series -> measure.say("part.compared
                                 "before",
                                 measure.value(series.before(1))))
                         .toList();
-        if (!largest.isEmpty()) {
+        if (largest.isEmpty()) {
+            addLargestOutlooks();
+        } else {
             add(
                     Point.FIGURE,
                     Weight.ESSENTIAL,
