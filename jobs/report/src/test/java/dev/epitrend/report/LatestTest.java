@@ -1,5 +1,12 @@
 package dev.epitrend.report;
 
+import dev.epitrend.testing.Bulletins;
+import dev.epitrend.finding.Shown;
+import dev.epitrend.series.Stratum;
+import dev.epitrend.analysis.RecentGrowth.Direction;
+import dev.epitrend.finding.MeasureFinding;
+import dev.epitrend.finding.SeriesFindings;
+import dev.epitrend.analysis.Doubt;
 import static dev.epitrend.testing.Inputs.day;
 import static dev.epitrend.testing.Inputs.rows;
 import static dev.epitrend.testing.Inputs.saturday;

@@ -1,5 +1,28 @@
 package dev.epitrend.report;
 
+import java.io.IOException;
+import dev.epitrend.report.reading.MeasureResults;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import dev.epitrend.report.reading.Folder;
+import dev.epitrend.platform.storage.Storage;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import dev.epitrend.report.reading.Naming;
+import dev.epitrend.report.explorer.Explorer;
+import dev.epitrend.report.message.Disease;
+import dev.epitrend.report.document.Document;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.util.HashMap;
+import dev.epitrend.testing.InWorkspace;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import static org.assertj.core.api.Assertions.assertThat;
 import static dev.epitrend.testing.Inputs.day;
 import static dev.epitrend.testing.Inputs.rows;
 import static dev.epitrend.testing.Inputs.saturday;

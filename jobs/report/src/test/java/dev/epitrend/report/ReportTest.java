@@ -1,5 +1,7 @@
 package dev.epitrend.report;
 
+import dev.epitrend.series.Stratum;
+import dev.epitrend.testing.Bulletins;
 import static dev.epitrend.testing.Inputs.rows;
 import static dev.epitrend.testing.Inputs.saturday;
 import static org.assertj.core.api.Assertions.assertThat;

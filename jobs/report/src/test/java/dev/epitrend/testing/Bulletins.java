@@ -1,5 +1,14 @@
 package dev.epitrend.testing;
 
+import java.io.IOException;
+import dev.epitrend.report.reading.Folder;
+import dev.epitrend.platform.storage.Storage;
+import dev.epitrend.report.reading.MeasureResults;
+import java.nio.file.Files;
+import dev.epitrend.finding.SeriesFindings;
+import dev.epitrend.report.reading.Naming;
+import dev.epitrend.series.SeriesKey;
+
 /** What a bulletin makes of a workspace's tables. */
 public final class Bulletins {
     private Bulletins() {}
