@@ -149,7 +149,7 @@ assertThat(Bulletins.summary(space)).contains("a new alarm", "Measles (90").does
                         .collect(Collectors.joining()));
         space.run("trends").succeeded();
 
-assertThat(Bulletins.summary(space)).contains("no clear trend", "There were 90 cases this week, after 11 the week before.");
+assertThat(Bulletins.summary(space)).contains("no clear trend", "There were 90 new cases this week, after 11 the week before.");
     }
 
     @Test

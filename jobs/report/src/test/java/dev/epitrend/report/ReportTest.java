@@ -90,7 +90,7 @@ class ReportTest extends InWorkspace {
         space.table("date,location,new_cases; 2026-W01,A,10; 2026-W02,A,20; 2026-W02,B,5");
         space.run("trends").succeeded();
 
-        assertThat(Bulletins.summary(space)).contains("There were 25 cases this week.");
+        assertThat(Bulletins.summary(space)).contains("There were 25 new cases this week.");
     }
 
     @Test
@@ -98,7 +98,7 @@ class ReportTest extends InWorkspace {
         space.table("date,location,new_cases" + Inputs.weeks("[A](x) *@here* @all <b>", "10 ".repeat(20) + "90") + Inputs.weeks("B", "500 ".repeat(21)));
         space.run("trends signals").succeeded();
 
-        assertThat(Bulletins.summary(space)).contains("in \\[A\\](x) \\*@here\\* @\u200ball \\<b> (90 cases where about 10 were expected).");
+        assertThat(Bulletins.summary(space)).contains("in \\[A\\](x) \\*@here\\* @\u200ball \\<b> (90 new cases where about 10 were expected).");
     }
 
     @Test

@@ -98,7 +98,7 @@ class SuppressionTest extends InWorkspace {
         IntFunction<String> input = count -> "date,place,n" + weeks("A", "0 ".repeat(7) + count);
         assertSame(pageOf(input.apply(4), "trends signals --alarm-at 4" + READ), pageOf(input.apply(3), "trends signals --alarm-at 3" + READ));
 
-        pageOf("date,place,n" + weeks("A", "0 ".repeat(12) + "2 4"), "trends signals" + READ);
+        pageOf("date,place,n" + weeks("A", "1 " + "0 ".repeat(12) + "2 4"), "trends signals" + READ);
         MeasureResults results = Bulletins.results(space, 5);
         assertThat(results.findings().all(MeasureFinding.Alarm.class)).singleElement().matches(alarm -> alarm.grounds().threshold().isSmall());
         assertThat(results.whole().orElseThrow().find(SeriesFinding.Signals.class).orElseThrow().threshold().at(results.findings().newest())).hasToString("<5");

@@ -1,5 +1,9 @@
 package dev.epitrend.report.message;
 
+import dev.epitrend.finding.MeasureFinding;
+import java.util.stream.Collectors;
+import dev.epitrend.series.SeriesKey;
+import java.util.Set;
 import dev.epitrend.analysis.seasons.Level;
 import dev.epitrend.finding.SeriesFinding;
 import dev.epitrend.finding.SeriesFindings;
@@ -109,7 +113,9 @@ final class PlaceSentences {
                         measure.partsArePlaces());
             }
         }
-        List<SeriesFindings> against = trend.rises() ? falling : rising;
+        // A place with an alarm has been told of.
+        Set<SeriesKey> alarmed = measure.alarms().stream().map(MeasureFinding.Alarm::key).collect(Collectors.toSet());
+        List<SeriesFindings> against = trend.rises() ? falling : rising.stream().filter(series -> !alarmed.contains(series.key())).toList();
         if (!against.isEmpty()) {
             add(
                     Point.WHERE,

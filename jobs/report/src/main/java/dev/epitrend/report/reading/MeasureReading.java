@@ -48,13 +48,12 @@ final class MeasureReading {
     /** Enough to reach the same week of the year before. */
     private static final int FEWEST_PERIODS = 56;
 
-    private record Candidate(SeriesFindings series, boolean alarmed) {
+    /** Where counts are hidden, no series is high or rising here, since its place in the order would tell of them. */
+private record Candidate(SeriesFindings series, boolean alarmed, boolean high, boolean rising) {
         static final Comparator<Candidate> IMPORTANCE = Comparator.comparing((Candidate one) ->
                         one.series.isSum() && one.series.key().province().isEmpty())
                 .thenComparing(Candidate::alarmed)
-                .thenComparing(one -> one.series.level() == Level.HIGH || one.series.level() == Level.VERY_HIGH)
-                .thenComparing(one -> one.series.direction() == Direction.RISING
-                        && !one.series.value().isSmall())
+                .thenComparing(Candidate::high).thenComparing(Candidate::rising)
                 .thenComparingDouble(one -> one.series.value().size())
                 .thenComparing(one -> one.series.key(), Comparator.reverseOrder());
     }
@@ -160,7 +159,9 @@ final class MeasureReading {
                     row.doubt());
             held.add(new Candidate(
                     new SeriesFindings(key, findings.newest(), row.aggregate(), status),
-                    AlarmStatus.isRaised(row.alarm())));
+                    AlarmStatus.isRaised(row.alarm()),
+!disclosure.hides() && (row.level() == Level.HIGH || row.level() == Level.VERY_HIGH),
+!disclosure.hides() && row.direction() == Direction.RISING));
             if (held.size() > Math.ceil(share * MOST_SERIES)) {
                 findings.leaveOut(held.remove().series);
             }
