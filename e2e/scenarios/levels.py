@@ -1,5 +1,6 @@
 """The page gives the levels, the excess and the alarms as the tables have them, on a phone too."""
 
+import re
 from pathlib import Path
 
 from playwright.sync_api import Browser, expect
@@ -78,7 +79,9 @@ def check_alarms(browser: Browser, scratch: Path) -> None:
     assert "alarm" in run_on(20, "--max-age=0")
     for width in WIDTHS:
         with opened(browser, out, width, "location=All") as page:
-            expect(page.locator("header .banner")).to_contain_text("17 May 2026")
+            expect(page.locator("#messages")).to_contain_text(
+                re.compile("out of date.*17 May 2026|17 May 2026.*out of date")
+            )
             for name, column, first in [
                 ("alarm-groups", "stratum", "old"),
                 ("alarm-places", "location", "North, upper"),
@@ -93,6 +96,7 @@ def check_alarms(browser: Browser, scratch: Path) -> None:
             offer.get_by_role("button", name="Copy the line").click()
             expect(offer).to_contain_text("Copied")
             lines = [offer.locator("code").inner_text(), page.evaluate("navigator.clipboard.readText()")]
+            offer.locator("summary").press("Enter")
     known.write_text("\n".join(lines) + "\n")
     summary = run_on(21, "--known", known)
     assert [(row["location"], row["stratum"]) for row in rows_in(out, "alarms", status="known")] == [

@@ -50,7 +50,7 @@ def check_document(browser: Browser, demo: Path) -> None:
     summary = (demo / "summary.md").read_text().replace("**", "")
     messages = page.locator("#messages p").all_inner_texts()
     assert messages and all(message in summary for message in messages), messages
-    assert "jhu.csv" in page.inner_text("#notes")
+    assert "diseases.csv" in page.inner_text("#notes")
     page.close()
 
 
@@ -59,7 +59,7 @@ def check_tables(page: Page, demo: Path) -> None:
     listed = [(row["location"], row["stratum"], row["first_period"]) for row in saved(page, "alarms")]
     alarms = rows_in(demo, "alarms", measure="Influenza")
     assert alarms and sorted(listed) == sorted((row["location"], row["stratum"], row["first_period"]) for row in alarms)
-    assert [row["stratum"] for row in saved(page, "groups")] == ["00+", "0-14", "15-59", "60+"]
+    assert [row["stratum"] for row in saved(page, "groups")] == ["00+", "00-14", "15-59", "60+"]
     for stratum in ["00+", "15-59"]:
         picker(page, "Age").select_option(stratum)
         latest = newest(demo, stratum)
@@ -122,7 +122,7 @@ def check_hotspot(page: Page, demo: Path) -> None:
     listed = saved(page, "hotspots")
     assert [listed[0][name] for name in ["cases", "period_start"]] == [found["cases"], found["period_start"]]
     # The same cluster in each age group is one hotspot, as it is in the document.
-    assert len(listed) > 1 and {row["hotspot"] for row in listed} == {"Cluster 1"}
+    assert len(listed) > 1 and {row["hotspot"] for row in listed} == {"Cluster\xa01"}
     table(page, "hotspot-places").get_by_role("button", name="Region 1").press("Enter")
     page.wait_for_selector("#explore-hotspots canvas")
     page.locator("#explore-hotspots .plot").press("ArrowLeft")

@@ -4,7 +4,7 @@ import { sequence } from "./calendar.js";
 import { COLOURS, DASHES, INK, SMALL_COLOUR, timeChart } from "./chart.js";
 import { LEVELS, countsAt, periodName, valueFormat } from "./columns.js";
 import { track } from "./measure.js";
-import { label } from "./text.js";
+import { label, rounded } from "./text.js";
 import { SMALL, numeric } from "./track.js";
 /** @import { Line } from "./chart.js" */
 /** @import { Packed, Quantiles } from "./data.js" */
@@ -33,6 +33,7 @@ export function levelBands({ data }, steps, from) {
     colour: "#6b5200",
     dash: DASHES[3],
     width: 1.25,
+    reading: () => rounded(edges[0]),
   };
   return thresholds.length === 0 || thresholds.includes(SMALL)
     ? []

@@ -17,7 +17,7 @@ const MANY_AREAS = 500;
 const MOST_NAMED = 12;
 /** A close view of a hotspot holds at least so many places. */
 const NEIGHBOURS = 8;
-/** Marks are sized for a map of this many pixels across. */
+/** Marks are sized for a map of this many pixels across, or for the screen if that is narrower. */
 const PIXELS = 800;
 
 /** @typedef {{label: string, shade: string, order: number}} Class */
@@ -114,7 +114,7 @@ function draw(measure, map, modes) {
     map,
     view.zoom === "" ? undefined : circlesOf(map, data.hotspots.slice(Number(view.zoom)).slice(0, 1))[0],
   );
-  const pixel = Math.max(frame[2], 1.4 * frame[3]) / PIXELS;
+  const pixel = Math.max(frame[2], 1.4 * frame[3]) / Math.min(PIXELS, innerWidth);
 
   /** @param {Class} kind */
   const fillOf = ({ shade }) => (shade === "small" ? SMALL_COLOUR : page.shades[shade].background);
