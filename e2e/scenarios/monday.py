@@ -39,7 +39,7 @@ def check(release: Release) -> None:
     for week, expected in [(20, FIRST), (21, SECOND)]:
         (here / "cases.csv").write_text(cases(week))
         finished = release.submit(here / "weekly.yaml", "--executors=0", status=4)
-        assert finished.stdout.startswith("New alarms: 1"), finished.stdout
+        assert finished.stdout.startswith("Key messages"), finished.stdout
         assert statuses((here / f"bulletins/2026-W{week}/alarms.csv").read_bytes()) == expected
         assert "1 new alarm" in (here / f"bulletins/2026-W{week}/summary.md").read_text()
 

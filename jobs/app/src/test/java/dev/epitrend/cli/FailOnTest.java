@@ -21,7 +21,7 @@ class FailOnTest extends InWorkspace {
         space.table("date,location,new_cases" + weeks("A", "10 ".repeat(20) + "40"));
         assertThat(space.run("trends signals --report --fail-on new-alarm").status())
                 .isEqualTo(4);
-        assertThat(space.out.resolve("summary.md")).content().contains("1 new alarm");
+        assertThat(space.out.resolve("summary.md")).content().contains("unusually high");
         assertThat(space.lastRecord().get("status").asText()).isEqualTo("succeeded");
         Outcome inPod = Outcome.of(
                 Map.of("SPARK_DRIVER_BIND_ADDRESS", "127.0.0.1"),

@@ -62,8 +62,8 @@ class LauncherIT extends InWorkspace {
                 .await()
                 .succeeded();
 
-        assertThat(outcome.err()).startsWith("passed over intensity").hasLineCount(1);
-        assertThat(outcome.out()).startsWith("Newest week").contains("Curaçao");
+        assertThat(outcome.err()).startsWith("passed over intensity").hasLineCount(2);
+        assertThat(outcome.out()).startsWith("Key messages").contains("Curaçao");
         space.run("all").succeeded();
         assertThat(Workspace.tablesIn(space.root.resolve("my tables"))).isEqualTo(space.tables());
         assertThat(Workspace.filesIn(space.in)).hasSize(1);

@@ -1,7 +1,7 @@
 package dev.epitrend.finding;
 
-import java.util.NavigableMap;
 import static java.util.Objects.requireNonNull;
+
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;

@@ -83,8 +83,13 @@ public record FindingsReader(
 
     /** Where only the key messages are wanted, a table with a row for each period or day is cut to its newest. */
     public StoredTable wanted(StoredTable stored) {
-        boolean byPeriod = stored.table().time().filter(time -> List.of("period_start", "date").contains(time.name())).isPresent();
-        return isBrief() && byPeriod && findings.hasPeriod() ? stored.since(period().start(newest() - periodsKept + 1)) : stored;
+        boolean byPeriod = stored.table()
+                .time()
+                .filter(time -> List.of("period_start", "date").contains(time.name()))
+                .isPresent();
+        return isBrief() && byPeriod && findings.hasPeriod()
+                ? stored.since(period().start(newest() - periodsKept + 1))
+                : stored;
     }
 
     public SeriesRows recent(List<StoredRow> rows) {
@@ -95,8 +100,9 @@ public record FindingsReader(
     public void forEachSeries(Table table, BiConsumer<SeriesFindings, List<StoredRow>> action) {
         tables.beside(table)
                 .filter(any -> findings.hasPeriod())
-                .ifPresent(stored -> wanted(stored).forEachSeries(
-                        (key, rows) -> findings.series(key).ifPresent(series -> action.accept(series, rows))));
+                .ifPresent(stored -> wanted(stored)
+                        .forEachSeries(
+                                (key, rows) -> findings.series(key).ifPresent(series -> action.accept(series, rows))));
     }
 
     /** Whether a series goes into its stratum's {@linkplain Findings#placeSum sum of places}. */

@@ -1,13 +1,13 @@
 package dev.epitrend.finding;
 
-import dev.epitrend.analysis.seasons.Zone;
-import java.util.List;
-import dev.epitrend.series.DayRange;
-import java.util.stream.IntStream;
 import dev.epitrend.analysis.seasons.Level;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import dev.epitrend.analysis.seasons.Zone;
+import dev.epitrend.series.DayRange;
 import dev.epitrend.store.StoredRow;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What one job found about one series. A period is named by its slot in the measure's {@link Findings#period}. */
 public sealed interface SeriesFinding {
@@ -40,7 +40,9 @@ public sealed interface SeriesFinding {
         /** Whether a count of one of these periods is hidden. */
         public boolean hasSmallCount(int first, int last) {
             return IntStream.rangeClosed(first, last)
-                    .anyMatch(slot -> values.at(slot).isSmall() || numerator(slot).isSmall() || denominator(slot).isSmall());
+                    .anyMatch(slot -> values.at(slot).isSmall()
+                            || numerator(slot).isSmall()
+                            || denominator(slot).isSmall());
         }
     }
 
@@ -56,14 +58,21 @@ public sealed interface SeriesFinding {
      * @param zone of the newest period; null without three years
      * @param years how many the newest period is compared with
      */
-    record Usual(ShownValues lastYear, ShownValues low, ShownValues median, ShownValues high, @Nullable Zone zone, int years) implements SeriesFinding {}
+    record Usual(
+            ShownValues lastYear,
+            ShownValues low,
+            ShownValues median,
+            ShownValues high,
+            @Nullable Zone zone,
+            int years) implements SeriesFinding {}
 
     /**
      * The total so far. For a proportion the value is its numerator, and the earlier figures are percents.
      *
      * @param unreported how many of the span's periods have no report
      */
-    record Total(DayRange days, Shown value, Shown denominator, Shown lastYear, Shown usual, int unreported) implements SeriesFinding {}
+    record Total(DayRange days, Shown value, Shown denominator, Shown lastYear, Shown usual, int unreported)
+            implements SeriesFinding {}
 
     /**
      * Its newest season, against earlier ones.
@@ -73,7 +82,14 @@ public sealed interface SeriesFinding {
      * @param level that of the newest period
      * @param highest the highest level so far
      */
-    record Season(int first, List<Shown> thresholds, List<Integer> learntFrom, @Nullable Integer onset, @Nullable Level level, @Nullable Level highest) implements SeriesFinding {}
+    record Season(
+            int first,
+            List<Shown> thresholds,
+            List<Integer> learntFrom,
+            @Nullable Integer onset,
+            @Nullable Level level,
+            @Nullable Level highest)
+            implements SeriesFinding {}
 
     /**
      * What an ordinary year would have held, with its 95% interval.
@@ -82,7 +98,14 @@ public sealed interface SeriesFinding {
      * @param years oldest first; none for rates
      * @param span that of --totals-from, if it was given
      */
-    record Excess(ShownValues expected, ShownValues low, ShownValues high, @Nullable ExcessSum newest, List<ExcessSum> years, @Nullable ExcessSum span) implements SeriesFinding {}
+    record Excess(
+            ShownValues expected,
+            ShownValues low,
+            ShownValues high,
+            @Nullable ExcessSum newest,
+            List<ExcessSum> years,
+            @Nullable ExcessSum span)
+            implements SeriesFinding {}
 
     /**
      * The excess of some periods together.
@@ -90,7 +113,15 @@ public sealed interface SeriesFinding {
      * @param side 1 if it is clearly above an ordinary year, -1 if clearly below, and otherwise 0
      * @param baseline the years that it is judged by; empty for a single period
      */
-    record ExcessSum(DayRange days, Shown value, Shown expected, Shown excess, Shown low, Shown high, int side, List<Integer> baseline) {
+    record ExcessSum(
+            DayRange days,
+            Shown value,
+            Shown expected,
+            Shown excess,
+            Shown low,
+            Shown high,
+            int side,
+            List<Integer> baseline) {
         public Shown percent() {
             return expected.value() > 0 ? Shown.exactly(100 * excess.value() / expected.value()) : Shown.NONE;
         }
@@ -101,7 +132,8 @@ public sealed interface SeriesFinding {
      *
      * @param seasonal the weeks that were judged by earlier years, and not by the weeks just before
      */
-    record Signals(ShownValues expected, ShownValues threshold, Set<Integer> alarms, Set<Integer> seasonal) implements SeriesFinding {}
+    record Signals(ShownValues expected, ShownValues threshold, Set<Integer> alarms, Set<Integer> seasonal)
+            implements SeriesFinding {}
 
     /** The median of an estimate for one period, with its 50% and 90% intervals. */
     record Estimate(int slot, Shown low, Shown lower, Shown median, Shown upper, Shown high) {

@@ -104,7 +104,8 @@ public final class SeriesFindings {
                 .map(course -> course.values().at(newest - periods))
                 .orElse(Shown.NONE);
         // A sum of places adds the same ones in every period.
-boolean otherParts = !isPlaceSum() && (status.doubt == Doubt.PART_MISSING || status.doubt == Doubt.PARTS_CHANGED);
+        boolean otherParts =
+                !isPlaceSum() && (status.doubt == Doubt.PART_MISSING || status.doubt == Doubt.PARTS_CHANGED);
         boolean asTold = direction() != null
                 && direction() != Direction.STEADY
                 && requireNonNull(direction()).rises() == (value().size() > earlier.size());

@@ -1,10 +1,10 @@
 package dev.epitrend.job;
 
-import dev.epitrend.measure.InputSpelling;
 import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.measure.Hierarchy;
+import dev.epitrend.measure.InputSpelling;
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.measure.MeasureFacts;
 import dev.epitrend.measure.Subject;
@@ -78,14 +78,14 @@ public final class JobContext implements AutoCloseable {
             Shared shared,
             String name,
             Arguments options,
- InputSpelling spelling,
+            InputSpelling spelling,
             Map<Subject, MeasureData> data,
             Messages messages,
             Digest digest) {
         this.shared = shared;
         this.name = name;
         this.options = options;
- this.spelling = spelling;
+        this.spelling = spelling;
         this.data = data;
         this.messages = messages;
         this.digest = digest;
@@ -104,8 +104,8 @@ public final class JobContext implements AutoCloseable {
     }
 
     public InputSpelling spelling() {
- return spelling;
- }
+        return spelling;
+    }
 
     public DayOfWeek weekStart() {
         return options.get(JobOptions.WEEK_START);

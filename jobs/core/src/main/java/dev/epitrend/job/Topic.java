@@ -40,7 +40,8 @@ public record Topic(
         String unit,
         Map<String, String> unitsByPlace,
         Map<String, String> labels,
-        @JsonSetter(nulls = Nulls.SET) @Nullable Stratum total, List<List<String>> ambiguousStrata) {
+        @JsonSetter(nulls = Nulls.SET) @Nullable Stratum total,
+        List<List<String>> ambiguousStrata) {
 
     static Topic of(MeasureFacts facts, Terms terms) {
         Recording recording = facts.recording();
@@ -62,7 +63,10 @@ public record Topic(
                 terms.unitsByPlace(),
                 terms.labels(),
                 totals.size() == 1 ? totals.get(0) : null,
-facts.strata().stream().filter(stratum -> !stratum.isReadBackWhole()).map(Stratum::values).toList());
+                facts.strata().stream()
+                        .filter(stratum -> !stratum.isReadBackWhole())
+                        .map(Stratum::values)
+                        .toList());
     }
 
     /** With the user's names in place of its own. */
@@ -81,6 +85,8 @@ facts.strata().stream().filter(stratum -> !stratum.isReadBackWhole()).map(Stratu
                 among,
                 given.unit().isEmpty() ? unit : given.unit(),
                 given.unit().isEmpty() ? unitsByPlace : Map.of(),
-                all, total, ambiguousStrata);
+                all,
+                total,
+                ambiguousStrata);
     }
 }

@@ -1,10 +1,10 @@
 package dev.epitrend.measure;
 
-import java.util.function.Function;
 import dev.epitrend.tabular.Cells;
 import dev.epitrend.tabular.SideTable;
 import java.io.IOException;
 import java.util.OptionalInt;
+import java.util.function.Function;
 
 /** How the input's cells are read, as far as a job must know. */
 public interface InputSpelling {

@@ -1,6 +1,5 @@
 package dev.epitrend.run;
 
-import dev.epitrend.read.layout.GivenSpelling;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.job.Digest;
 import dev.epitrend.job.InputTables;
@@ -11,6 +10,7 @@ import dev.epitrend.job.Staleness;
 import dev.epitrend.job.trends.NewestPeriod;
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.measure.Subject;
+import dev.epitrend.read.layout.GivenSpelling;
 import dev.epitrend.read.scan.ScannedSource;
 import dev.epitrend.read.scan.SourceFacts;
 import dev.epitrend.series.Period;
@@ -48,7 +48,14 @@ public final class Computation {
                     }
                 },
                 told::notice);
-        this.context = new JobContext(shared, request.name(), request.options(), new GivenSpelling(request.options()), sources, messages, record.digest());
+        this.context = new JobContext(
+                shared,
+                request.name(),
+                request.options(),
+                new GivenSpelling(request.options()),
+                sources,
+                messages,
+                record.digest());
         shared.measures().put(request.name(), context);
         context.findEarlierBy(table -> earlier.rows(table, request, context.topic()));
     }

@@ -1,10 +1,5 @@
 package dev.epitrend.store;
 
-import dev.epitrend.tabular.CsvScanner;
-import java.util.Arrays;
-import dev.epitrend.series.Days;
-import java.util.function.Predicate;
-import java.time.LocalDate;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.univocity.parsers.common.TextParsingException;
@@ -12,9 +7,11 @@ import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.platform.storage.Address;
+import dev.epitrend.series.Days;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.table.Table;
 import dev.epitrend.tabular.Cells;
+import dev.epitrend.tabular.CsvScanner;
 import dev.epitrend.tabular.FileHints;
 import dev.epitrend.tabular.Needs;
 import dev.epitrend.tabular.ParquetFormat;
@@ -26,7 +23,9 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +34,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import org.apache.commons.io.input.BoundedInputStream;
@@ -55,7 +55,8 @@ public record StoredTable(
         Address output,
         Address address,
         String fileVersion,
-        MeasureRanges.@Nullable Range range, @Nullable LocalDate since) {
+        MeasureRanges.@Nullable Range range,
+        @Nullable LocalDate since) {
     private static final int ATTEMPTS = 4;
 
     /** Those of the known tables that are in the folder; it is an error if there is none. */
@@ -81,8 +82,8 @@ public record StoredTable(
                         csv.isEmpty() || pointer.modified().isAfter(csv.get().modified()))
                 .flatMap(pointer -> versions.latest())
                 .map(run -> new StoredTable(table, TableFormat.PARQUET, folder, versions.version(run), "", null, null))
-                .or(() -> csv.map(
-                        file -> new StoredTable(table, TableFormat.CSV, folder, file.address(), file.version(), null, null)));
+                .or(() -> csv.map(file ->
+                        new StoredTable(table, TableFormat.CSV, folder, file.address(), file.version(), null, null)));
     }
 
     /** As {@link WrittenTable#version}. A CSV file is read through for it. */
@@ -212,7 +213,8 @@ public record StoredTable(
         }
         int time = columns.cell(columns.index(table.time().orElseThrow().name()));
         byte[] first = since.toString().getBytes(UTF_8);
-        return cells -> time >= cells.count() || Arrays.compare(cells.bytes(), cells.start(time), cells.end(time), first, 0, first.length) >= 0;
+        return cells -> time >= cells.count()
+                || Arrays.compare(cells.bytes(), cells.start(time), cells.end(time), first, 0, first.length) >= 0;
     }
 
     private Map<String, MeasureRanges.Range> ranges() throws IOException {
@@ -263,7 +265,12 @@ public record StoredTable(
             return;
         }
         try (InputStream in = address.open(range == null ? 0 : range.from())) {
-            InputStream rows = range == null ? in : BoundedInputStream.builder().setInputStream(in).setMaxCount(range.to() - range.from()).get();
+            InputStream rows = range == null
+                    ? in
+                    : BoundedInputStream.builder()
+                            .setInputStream(in)
+                            .setMaxCount(range.to() - range.from())
+                            .get();
             if (since != null) {
                 scanCsv(rows, action);
                 return;
@@ -290,7 +297,8 @@ public record StoredTable(
         Cells cells = new Cells();
         for (long number = range == null ? 0 : 1; scanner.next(cells); number++) {
             if (number > 0 && wanted.test(cells)) {
-                action.accept(row(cells.texts().stream().map(CsvText::unguard).toArray(String[]::new), columns, number));
+                action.accept(
+                        row(cells.texts().stream().map(CsvText::unguard).toArray(String[]::new), columns, number));
             }
         }
     }
@@ -318,13 +326,13 @@ public record StoredTable(
         for (Address.Entry part : range == null ? parts : parts.subList((int) range.from(), (int) range.to())) {
             ParquetFormat stored = parquet(part);
             StoredColumns columns = columns(stored.header());
-Predicate<Cells> wanted = wanted(columns);
+            Predicate<Cells> wanted = wanted(columns);
             try (RowReader reader = stored.open(part.address(), Split.whole(part.size()))) {
                 for (Cells cells = new Cells(); reader.next(cells); ) {
                     number++;
-if (wanted.test(cells)) {
-action.accept(row(cells.texts().toArray(String[]::new), columns, number));
-}
+                    if (wanted.test(cells)) {
+                        action.accept(row(cells.texts().toArray(String[]::new), columns, number));
+                    }
                 }
             }
         }

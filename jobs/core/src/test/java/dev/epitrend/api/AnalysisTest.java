@@ -43,7 +43,7 @@ class AnalysisTest extends InWorkspace {
                     .containsExactly(tuple(DataWarning.Topic.DATES, "taken-for-last-day"));
             assertThatThrownBy(() -> analysis.table(Result.SIGNALS))
                     .isInstanceOf(EpitrendException.class)
-                    .hasMessageContaining("weekly counts");
+                    .hasMessageContaining("three earlier years of weekly rates");
         }
         assertThat(texts(trends.select("period_end", "value")))
                 .containsExactly("2024-01-07 1.234", "2024-01-14 2.234", "2024-01-21 3.234");

@@ -56,8 +56,10 @@ class RunTest extends InWorkspace {
                 .containsPattern("who +60 rows +3 locations +2020-02-27 to 2020-03-17")
                 .containsPattern("moving_average +60 rows +" + space.out.resolve("moving_average.csv"))
                 .contains("Top growth on 2020-03-17", "Done in ");
-        assertThat(outcome.err()).startsWith("passed over intensity").hasLineCount(1);
-        assertThat(outcome.out()).contains("3 places could not be judged in it");
+        assertThat(outcome.err())
+                .startsWith("passed over intensity")
+                .contains("no alarm is no all-clear for Curaçao")
+                .hasLineCount(2);
     }
 
     @Test

@@ -1,21 +1,35 @@
 package dev.epitrend.finding;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import java.util.stream.DoubleStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.epitrend.series.Kind;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.epitrend.series.Kind;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.random.Well19937c;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DisclosureTest {
     private static final int SIDE = 3;
     private static final int TABLES = 500;
 
     @ParameterizedTest
-    @CsvSource({"5,0,0.0", "5,1,<5", "5,4.9,<5", "5,5,5.0", "5,7,5.0", "5,8,10.0", "8,7,<8", "8,8,10.0", "2,2,5.0", "5,-3,<5", "5,-12,-10.0", "0,3,3.0"})
+    @CsvSource({
+        "5,0,0.0",
+        "5,1,<5",
+        "5,4.9,<5",
+        "5,5,5.0",
+        "5,7,5.0",
+        "5,8,10.0",
+        "8,7,<8",
+        "8,8,10.0",
+        "2,2,5.0",
+        "5,-3,<5",
+        "5,-12,-10.0",
+        "0,3,3.0"
+    })
     void aCountIsHiddenOrRoundedButNeverToZero(int limit, double count, String shown) {
         assertThat(new Disclosure(limit, Kind.COUNTS).count(count)).hasToString(shown);
     }
@@ -24,7 +38,12 @@ class DisclosureTest {
     void whatIsComputedFromASmallCountIsAbsent() {
         Disclosure rule = new Disclosure(5, Kind.PROPORTIONS);
 
-        assertThat(List.of(rule.count(2).percentOf(rule.count(30)), rule.count(3).per100k(1000), rule.count(9).changeFrom(rule.count(4)), rule.value(6.7))).containsOnly(Shown.NONE);
+        assertThat(List.of(
+                        rule.count(2).percentOf(rule.count(30)),
+                        rule.count(3).per100k(1000),
+                        rule.count(9).changeFrom(rule.count(4)),
+                        rule.value(6.7)))
+                .containsOnly(Shown.NONE);
         assertThat(rule.count(12).percentOf(rule.count(38)).value()).isEqualTo(25);
     }
 
@@ -32,7 +51,10 @@ class DisclosureTest {
     @ParameterizedTest
     @CsvSource({"5,0.10,0.13", "8,0.005,0.015"})
     void fewSmallCountsCanBeWorkedOutFromATableWithItsSums(int limit, double least, double most) {
-        double highest = DoubleStream.of(0.5, 1, 2, 4, 8).map(mean -> shareWorkedOut(new Disclosure(limit, Kind.COUNTS), mean)).max().orElseThrow();
+        double highest = DoubleStream.of(0.5, 1, 2, 4, 8)
+                .map(mean -> shareWorkedOut(new Disclosure(limit, Kind.COUNTS), mean))
+                .max()
+                .orElseThrow();
 
         System.out.println("SHARE " + highest);
         assertThat(highest).isBetween(least, most);

@@ -165,7 +165,7 @@ class JobsTest extends InWorkspace {
                         .err())
                 .contains("leave none of its days");
         assertThat(space.tables())
-                .hasSize(14)
+                .hasSize(17)
                 .allSatisfy((name, text) -> assertThat(text.lines()).hasSize(1));
     }
 }

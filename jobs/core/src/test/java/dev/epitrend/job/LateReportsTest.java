@@ -47,7 +47,8 @@ class LateReportsTest extends InWorkspace {
     @Test
     void aWorkedTriangle() throws IOException {
         triangle(30, week -> 1000);
-        assertThat(space.run("all" + REPORTS).succeeded().out()).contains("up to 17 days late", "held 50%");
+        space.run("all" + REPORTS).succeeded();
+        assertThat(space.column("nowcast_skill", 3)).startsWith("0.5");
         assertThat(medians()).containsExactly("800 1000", "500 1000");
         assertThat(space.cells("trends", 5, 13, 15)).endsWith("1000 steady", "800 steady 1000", "500 steady 1000");
         assertThat(space.cells("signals", 4)).endsWith("500");

@@ -41,7 +41,9 @@ class ProportionTest extends InWorkspace {
     @Test
     void twoOfThreeIsNoRiseAndMoreTestsAloneAreNone() throws IOException {
         weeks("0,5", "1,9", "1,4", "2,3");
-        assertThat(space.run(COLUMNS).succeeded().out()).contains("(2 of 3)", "no trend can be given");
+        space.run(COLUMNS).succeeded();
+        assertThat(space.cells("proportions", 5, 6)).endsWith("2 3");
+        assertThat(space.column("latest", 7)).containsExactly("");
 
         weeks("10,100", "20,200", "40,400", "80,800");
         space.run(COLUMNS).succeeded();

@@ -54,10 +54,8 @@ class MisleadingInputTest extends InWorkspace {
     @Test
     void aNameThatEndsLikeAnAggregateIsAPlace() throws IOException {
         space.table("week,Lagos,Ogun; 2024-W01,20,5; 2024-W02,21,12; 2024-W03,19,30; 2024-W04,20,71");
-        assertThat(space.run("trends --columns week=week --wide new")
-                        .succeeded()
-                        .out())
-                .contains("1 rising", "Ogun");
+        space.run("trends --columns week=week --wide new").succeeded();
+        assertThat(space.cells("latest", 0, 7)).contains("Ogun rising");
         assertThat(space.column("trends", 14)).containsOnly("false");
     }
 
@@ -109,7 +107,8 @@ class MisleadingInputTest extends InWorkspace {
     void anOldAlarmDoesNotLead() throws IOException {
         space.table("date,location,new_cases" + rows(14, week -> saturday(week) + ",Old," + (week == 13 ? 500 : 10))
                 + rows(14, week -> saturday(320 + week) + ",New,10"));
-        assertThat(space.run("signals").succeeded().out()).doesNotContain("Old");
+        space.run("signals").succeeded();
+        assertThat(space.rows("alarms")).isEmpty();
         assertThat(space.cells("signals", 0, 7)).contains("Old true");
     }
 
@@ -180,10 +179,10 @@ class MisleadingInputTest extends InWorkspace {
     }
 
     @Test
-    void whenNothingRisesTheLargestSeriesAreShown() throws IOException {
+    void anOrdinaryFallIsToldWithoutAWarning() throws IOException {
         space.table("date,location,new_cases" + rows(5, week -> saturday(week) + ",Peru," + (800 - 100 * week)));
         Outcome outcome = space.run("trends").succeeded();
-        assertThat(outcome.out()).containsPattern("Peru +400 .* falling");
+        assertThat(space.cells("latest", 0, 5, 7)).containsExactly("Peru 400 falling");
         assertThat(outcome.err()).isEmpty();
     }
 }

@@ -86,7 +86,7 @@ class StrayRowsTest extends InWorkspace {
                         .collect(Collectors.joining()));
         Outcome outcome = space.run("hotspots --columns date=date,location=location,latitude=y,longitude=x,new=n")
                 .succeeded();
-        assertThat(outcome.out()).contains("outside City, which could not be scanned");
+        assertThat(outcome.err()).contains("cannot scan City");
         assertThat(space.lastRecord().get("cautions").toString()).contains("not-scanned", "City");
     }
 

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** What the person who makes a page should know of its options. It goes to the terminal, and never onto the page. */
 final class PageAdvice {
     /** The limit that the manual recommends. */
-private static final int FEW = 8;
+    private static final int FEW = 8;
 
     private PageAdvice() {}
 

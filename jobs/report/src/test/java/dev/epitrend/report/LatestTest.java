@@ -1,5 +1,6 @@
 package dev.epitrend.report;
 
+import java.time.YearMonth;
 import dev.epitrend.testing.Bulletins;
 import dev.epitrend.finding.Shown;
 import dev.epitrend.series.Stratum;
@@ -197,6 +198,24 @@ assertThat(Bulletins.summary(space)).contains("This month's reports look incompl
                 .succeeded();
         assertThat(outcome.err()).contains("below 0");
         assertThat(Bulletins.summary(space)).contains("−2").doesNotContain("%", "the week before");
+    }
+
+    @Test
+    void aMonthInDoubtIsNoDeficit() throws IOException {
+        space.table(HEADER + rows(50, month -> YearMonth.of(2015, 1).plusMonths(month) + ",A," + (month == 49 ? 300 : 1000 + month % 5)));
+
+        space.run("excess").succeeded();
+
+        assertThat(Bulletins.summary(space)).contains("look incomplete").doesNotContain("below", "fewer");
+    }
+
+    @Test
+    void alarmsInMostPlacesAreOneSentence() throws IOException {
+        space.table(HEADER + IntStream.range(0, 8).mapToObj(place -> weeks("P" + place, (10 + 3 * place * place + " ").repeat(20) + (place < 6 ? 400 : 10 + 3 * place * place))).collect(Collectors.joining()));
+
+        space.run("trends signals").succeeded();
+
+        assertThat(Bulletins.summary(space)).contains("Most places are unusually high at once, above all P0, P1 and P2.").doesNotContain("The new alarms are");
     }
 
     @Test

@@ -1,12 +1,12 @@
 package dev.epitrend.report;
 
-import dev.epitrend.series.Stratum;
-import dev.epitrend.testing.Bulletins;
 import static dev.epitrend.testing.Inputs.rows;
 import static dev.epitrend.testing.Inputs.saturday;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.epitrend.series.Stratum;
+import dev.epitrend.testing.Bulletins;
 import dev.epitrend.testing.InWorkspace;
 import dev.epitrend.testing.Inputs;
 import dev.epitrend.testing.Outcome;
@@ -95,16 +95,19 @@ class ReportTest extends InWorkspace {
 
     @Test
     void namesStayTextInTheSummary() throws IOException {
-        space.table("date,location,new_cases" + Inputs.weeks("[A](x) *@here* @all <b>", "10 ".repeat(20) + "90") + Inputs.weeks("B", "500 ".repeat(21)));
+        space.table("date,location,new_cases" + Inputs.weeks("[A](x) *@here* @all <b>", "10 ".repeat(20) + "90")
+                + Inputs.weeks("B", "500 ".repeat(21)));
         space.run("trends signals").succeeded();
 
-        assertThat(Bulletins.summary(space)).contains("in \\[A\\](x) \\*@here\\* @\u200ball \\<b> (90 new cases where about 10 were expected).");
+        assertThat(Bulletins.summary(space))
+                .contains("in \\[A\\](x) \\*@here\\* @\u200ball \\<b> (90 new cases where about 10 were expected).");
     }
 
     @Test
     void aDiseaseThatIsGoneFromTheFileIsACaveat() throws IOException {
         String words = "trends signals --columns date=date,measure=disease,new=n";
-        space.table("date,disease,n" + Inputs.weeks("Flu", "50 ".repeat(12)) + Inputs.weeks("Mumps", "1 ".repeat(11) + "30"));
+        space.table("date,disease,n" + Inputs.weeks("Flu", "50 ".repeat(12))
+                + Inputs.weeks("Mumps", "1 ".repeat(11) + "30"));
         space.run(words).succeeded();
         space.table("date,disease,n" + Inputs.weeks("Flu", "50 ".repeat(13)));
         space.run(words).succeeded();
@@ -115,9 +118,12 @@ class ReportTest extends InWorkspace {
     @Test
     void aValueWithASlashStaysOneValue() throws IOException {
         space.table("date,group,sex,n" + Inputs.weeks("Black / African,f", "9 9") + Inputs.weeks("White,m", "7 7"));
-        space.run("trends --roll-up --by group --by sex --columns date=date,new=n").succeeded();
+        space.run("trends --roll-up --by group --by sex --columns date=date,new=n")
+                .succeeded();
 
-        assertThat(Bulletins.results(space).findings().strata()).map(Stratum::values).contains(List.of("Black / African", "f"), List.of("Black / African", "Total"));
+        assertThat(Bulletins.results(space).findings().strata())
+                .map(Stratum::values)
+                .contains(List.of("Black / African", "f"), List.of("Black / African", "Total"));
     }
 
     @Test

@@ -1,13 +1,13 @@
 package dev.epitrend.testing;
 
-import java.io.IOException;
-import dev.epitrend.report.reading.Folder;
-import dev.epitrend.platform.storage.Storage;
-import dev.epitrend.report.reading.MeasureResults;
-import java.nio.file.Files;
 import dev.epitrend.finding.SeriesFindings;
+import dev.epitrend.platform.storage.Storage;
+import dev.epitrend.report.reading.Folder;
+import dev.epitrend.report.reading.MeasureResults;
 import dev.epitrend.report.reading.Naming;
 import dev.epitrend.series.SeriesKey;
+import java.io.IOException;
+import java.nio.file.Files;
 
 /** What a bulletin makes of a workspace's tables. */
 public final class Bulletins {
@@ -18,7 +18,9 @@ public final class Bulletins {
     }
 
     public static MeasureResults results(Workspace space, int suppressBelow) {
-        return Folder.read(Storage.local(space.out), new Folder.Request(Naming.NONE, suppressBelow, false), notice -> {}).get(0);
+        return Folder.read(
+                        Storage.local(space.out), new Folder.Request(Naming.NONE, suppressBelow, false), notice -> {})
+                .get(0);
     }
 
     public static SeriesFindings series(Workspace space, String location) {

@@ -18,7 +18,8 @@ final class Commands {
                     if (words.get(0).equals("report")) {
                         Report.write(
                                 Storage.local(Path.of(words.get(2))),
-                                new Report.Labels("", "", GivenNames.NONE, words.size() > 3 ? Integer.parseInt(words.get(4)) : 0),
+                                new Report.Labels(
+                                        "", "", GivenNames.NONE, words.size() > 3 ? Integer.parseInt(words.get(4)) : 0),
                                 terminal::notice);
                     } else {
                         CoreRun.perform(words.subList(1, words.size()), terminal);

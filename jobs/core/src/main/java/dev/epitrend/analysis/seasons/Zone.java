@@ -1,7 +1,7 @@
 package dev.epitrend.analysis.seasons;
 
-import java.util.Arrays;
 import dev.epitrend.platform.text.Wording;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Where a value lies among those of {@link EarlierYears}. */
@@ -26,7 +26,10 @@ public enum Zone {
 
     /** As the tables have it: empty for none. */
     public static @Nullable Zone labelled(String label) {
-        return Arrays.stream(values()).filter(zone -> zone.label.equals(label)).findFirst().orElse(null);
+        return Arrays.stream(values())
+                .filter(zone -> zone.label.equals(label))
+                .findFirst()
+                .orElse(null);
     }
 
     public static String label(@Nullable Zone zone) {

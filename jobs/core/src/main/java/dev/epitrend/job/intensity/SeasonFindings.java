@@ -1,10 +1,10 @@
 package dev.epitrend.job.intensity;
 
-import dev.epitrend.job.Latest;
 import dev.epitrend.analysis.seasons.Level;
 import dev.epitrend.finding.Courses;
 import dev.epitrend.finding.FindingsReader;
 import dev.epitrend.finding.SeriesFinding;
+import dev.epitrend.job.Latest;
 import dev.epitrend.store.StoredRow;
 import java.util.Comparator;
 import java.util.List;
@@ -30,10 +30,12 @@ final class SeasonFindings {
                     null,
                     null));
         });
-        if (reader.isBrief() && reader.tables().ofSameRun(Latest.TABLE, IntensityJob.TABLE).isPresent()) {
+        if (reader.isBrief()
+                && reader.tables().ofSameRun(Latest.TABLE, IntensityJob.TABLE).isPresent()) {
             return; // The table latest has the levels.
         }
-        reader.forEachSeries(IntensityJob.TABLE,
+        reader.forEachSeries(
+                IntensityJob.TABLE,
                 (series, rows) -> series.find(SeriesFinding.Season.class).ifPresent(season -> {
                     StoredRow last = rows.get(rows.size() - 1);
                     series.add(new SeriesFinding.Season(

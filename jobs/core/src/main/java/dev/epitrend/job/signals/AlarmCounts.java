@@ -1,33 +1,19 @@
 package dev.epitrend.job.signals;
 
-import dev.epitrend.job.NewAlarm;
-import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.Leaders;
 import dev.epitrend.analysis.signals.AlarmStatus;
-import dev.epitrend.analysis.signals.Episode;
-import dev.epitrend.analysis.signals.SeriesDetectors;
 import dev.epitrend.job.Figure;
 import dev.epitrend.job.JobContext;
-
-import dev.epitrend.job.Section;
-import dev.epitrend.job.Topic;
-import dev.epitrend.platform.terminal.TextTable;
+import dev.epitrend.job.NewAlarm;
 import dev.epitrend.platform.text.Wording;
-import dev.epitrend.series.DayRange;
-import dev.epitrend.series.Period;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.warning.ResultWarning;
 import dev.epitrend.warning.Warning;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** The alarms of all series, and which could not be judged, for the notices and the gauges. */
 final class AlarmCounts implements Serializable {
@@ -43,16 +29,15 @@ final class AlarmCounts implements Serializable {
     }
 
     private final List<Alarm> alarms = new ArrayList<>();
-    
 
     private final Leaders<Unjudged> largestUnjudged = new Leaders<>(3);
     private final Leaders<SeriesKey> failed = new Leaders<>(1);
-    
+
     private long failedFits;
 
     AlarmCounts add(JudgedSeries series) {
         alarms.addAll(series.alarms());
-        
+
         if (!series.judged() && series.alarms().isEmpty() && series.newest() >= MANY_CASES) {
             largestUnjudged.offer(new Unjudged(series.key(), series.newest()));
         }
@@ -65,10 +50,10 @@ final class AlarmCounts implements Serializable {
 
     AlarmCounts merge(AlarmCounts other) {
         alarms.addAll(other.alarms);
-        
+
         largestUnjudged.merge(other.largestUnjudged);
         failed.merge(other.failed);
-        
+
         failedFits += other.failedFits;
         return this;
     }
@@ -86,21 +71,31 @@ final class AlarmCounts implements Serializable {
     }
 
     void announce(JobContext context, List<Alarm> told) {
-        List<Alarm> fresh = told.stream().filter(alarm -> alarm.status() == AlarmStatus.NEW).toList();
+        List<Alarm> fresh =
+                told.stream().filter(alarm -> alarm.status() == AlarmStatus.NEW).toList();
         context.measure(new Figure(
                 "alarms",
                 "The series with an alarm that is new or continuing.",
-                told.stream().filter(alarm -> AlarmStatus.isRaised(alarm.status())).map(Alarm::key).distinct().count()));
+                told.stream()
+                        .filter(alarm -> AlarmStatus.isRaised(alarm.status()))
+                        .map(Alarm::key)
+                        .distinct()
+                        .count()));
         context.measure(new Figure("new_alarms", "The episodes that no earlier week's run has listed.", fresh.size()));
         context.raise(fresh.stream()
-                .sorted(Comparator.comparingDouble(alarm -> -alarm.episode().size().ratio()))
+                .sorted(Comparator.comparingDouble(
+                        alarm -> -alarm.episode().size().ratio()))
                 .limit(MOST_GAUGES)
-                .map(alarm -> new NewAlarm(alarm.key(), context.judge().period().end(alarm.episode().first())))
+                .map(alarm -> new NewAlarm(
+                        alarm.key(),
+                        context.judge().period().end(alarm.episode().first())))
                 .toList());
         failedFits().ifPresent(context::warn);
         if (!largestUnjudged.inOrder().isEmpty()) {
             context.notice("no alarm is no all-clear for "
-                    + Wording.list(largestUnjudged.inOrder().stream().map(each -> each.key().label() + " (" + Wording.amount(each.cases()) + ")").toList())
+                    + Wording.list(largestUnjudged.inOrder().stream()
+                            .map(each -> each.key().label() + " (" + Wording.amount(each.cases()) + ")")
+                            .toList())
                     + ", which nothing can judge yet; --alarm-at needs no history");
         }
     }

@@ -1,11 +1,8 @@
 package dev.epitrend.job.signals;
 
-import java.util.Comparator;
-import dev.epitrend.platform.failure.Failure;
-import java.util.Locale;
-import dev.epitrend.analysis.signals.Limit;
 import dev.epitrend.analysis.signals.AlarmStatus;
 import dev.epitrend.analysis.signals.Episode;
+import dev.epitrend.analysis.signals.Limit;
 import dev.epitrend.finding.Courses;
 import dev.epitrend.finding.Disclosure;
 import dev.epitrend.finding.FindingsReader;
@@ -13,13 +10,16 @@ import dev.epitrend.finding.MeasureFinding;
 import dev.epitrend.finding.SeriesFinding;
 import dev.epitrend.finding.SeriesRows;
 import dev.epitrend.finding.Shown;
+import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.store.StoredRow;
 import dev.epitrend.store.StoredTable;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -113,12 +113,20 @@ final class AlarmFindings {
                     row.text("waning_since").isEmpty() ? null : reader.slot(row, "waning_since"),
                     row.text("limit").isEmpty()
                             ? null
-                            : new Limit(reason, row.number("limit"), Limit.Unit.valueOf(row.text("limit_unit").toUpperCase(Locale.ROOT)), (int) row.number("limit_periods")),
+                            : new Limit(
+                                    reason,
+                                    row.number("limit"),
+                                    Limit.Unit.valueOf(row.text("limit_unit").toUpperCase(Locale.ROOT)),
+                                    (int) row.number("limit_periods")),
                     row.flag("after_empty"),
                     LargestParts.read(row.text("largest_parts")).stream()
-                            .filter(part -> !disclosure.hides() || disclosure.count(part.value()).isNumber())
-                            .sorted(Comparator.comparing((LargestParts.Part part) -> !part.stratum().equals(row.stratum()))
-                                    .thenComparingDouble(part -> disclosure.hides() ? -disclosure.count(part.value()).size() : -part.value())
+                            .filter(part -> !disclosure.hides()
+                                    || disclosure.count(part.value()).isNumber())
+                            .sorted(Comparator.comparing((LargestParts.Part part) ->
+                                            !part.stratum().equals(row.stratum()))
+                                    .thenComparingDouble(part -> disclosure.hides()
+                                            ? -disclosure.count(part.value()).size()
+                                            : -part.value())
                                     .thenComparing(LargestParts.Part::key))
                             .map(LargestParts.Part::key)
                             .toList());
@@ -152,6 +160,8 @@ final class AlarmFindings {
                 run.size() == 1 ? AlarmStatus.NEW : AlarmStatus.CONTINUING,
                 true,
                 false,
-                excess(cases, expected), "", MeasureFinding.Alarm.Grounds.NONE);
+                excess(cases, expected),
+                "",
+                MeasureFinding.Alarm.Grounds.NONE);
     }
 }

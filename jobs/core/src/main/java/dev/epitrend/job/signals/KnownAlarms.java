@@ -1,10 +1,8 @@
 package dev.epitrend.job.signals;
 
-import java.util.function.Function;
-import dev.epitrend.measure.InputSpelling;
-import java.util.OptionalInt;
 import dev.epitrend.analysis.signals.Episode;
 import dev.epitrend.job.JobContext;
+import dev.epitrend.measure.InputSpelling;
 import dev.epitrend.option.Option;
 import dev.epitrend.platform.storage.Address;
 import dev.epitrend.platform.text.Wording;
@@ -24,11 +22,11 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** The table of --known, which all measures of a run share. */
 final class KnownAlarms implements JobContext.Concluding {
@@ -66,7 +64,8 @@ final class KnownAlarms implements JobContext.Concluding {
                 : context.onceInRun(KnownAlarms.class, path, () -> {
                     Address file = context.storage().address(path);
                     return new KnownAlarms(
-                            file.toString(), SideTable.read(file, FILE.toString(), found -> read(found, context.spelling())));
+                            file.toString(),
+                            SideTable.read(file, FILE.toString(), found -> read(found, context.spelling())));
                 });
     }
 
@@ -104,8 +103,8 @@ final class KnownAlarms implements JobContext.Concluding {
         return cell.isEmpty()
                 ? DayRange.ALL.last()
                 : dates.apply(cell)
-                        .orElseThrow(() -> new UnreadableFile(
-                                "until is " + Wording.quote(cell) + "; write a date such as 2026-03-31, or nothing for no end"));
+                        .orElseThrow(() -> new UnreadableFile("until is " + Wording.quote(cell)
+                                + "; write a date such as 2026-03-31, or nothing for no end"));
     }
 
     private static double upTo(String cell) {

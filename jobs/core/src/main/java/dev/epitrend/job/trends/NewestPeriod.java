@@ -1,5 +1,6 @@
 package dev.epitrend.job.trends;
 
+import dev.epitrend.series.Period;
 import dev.epitrend.analysis.Doubt;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.Leaders;
@@ -101,7 +102,8 @@ public final class NewestPeriod implements Serializable {
     }
 
     private void addAfterwards(Series series) {
-        if (judge.kind() == Kind.COUNTS && judge.newest() != Judge.NONE) {
+        // Of a week that --to cuts, nobody has reported the first days.
+if (judge.kind() == Kind.COUNTS && judge.newest() != Judge.NONE && series.values().period().equals(Period.DAY)) {
             DayRange later = new DayRange(
                     judge.period().start(judge.newest() + 1), series.days().last());
             long count = later.isEmpty() ? 0 : series.within(later).total();

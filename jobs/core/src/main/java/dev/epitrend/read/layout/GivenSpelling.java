@@ -1,19 +1,19 @@
 package dev.epitrend.read.layout;
 
-import java.util.Objects;
-import java.util.function.Function;
-import dev.epitrend.read.cell.DateEvidence;
 import dev.epitrend.measure.InputSpelling;
-import dev.epitrend.read.cell.DateText;
-import dev.epitrend.tabular.Cells;
-import java.util.Optional;
-import dev.epitrend.tabular.SideTable;
-import dev.epitrend.series.Period;
-import java.io.IOException;
-import dev.epitrend.read.cell.WrittenDate;
 import dev.epitrend.option.Arguments;
-import java.util.OptionalInt;
+import dev.epitrend.read.cell.DateEvidence;
 import dev.epitrend.read.cell.DateOrder;
+import dev.epitrend.read.cell.DateText;
+import dev.epitrend.read.cell.WrittenDate;
+import dev.epitrend.series.Period;
+import dev.epitrend.tabular.Cells;
+import dev.epitrend.tabular.SideTable;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
 
 /** The spelling that a measure's options ask for. */
 public record GivenSpelling(Arguments options) implements InputSpelling {
@@ -31,7 +31,8 @@ public record GivenSpelling(Arguments options) implements InputSpelling {
             String cell = column.apply(cells);
             evidence.add(DateText.parse(cell, serialEpoch), table.line(cells), cell);
         });
-        DateOrder order = Objects.requireNonNullElseGet(options.find(Spelling.DATE_ORDER), () -> evidence.settle(Optional.empty()));
+        DateOrder order = Objects.requireNonNullElseGet(
+                options.find(Spelling.DATE_ORDER), () -> evidence.settle(Optional.empty()));
         return cell -> {
             WrittenDate date = DateText.parse(cell, serialEpoch);
             int day = date.day(order);

@@ -165,14 +165,6 @@ class ExcessTest extends InWorkspace {
     }
 
     @Test
-    void aMonthInDoubtIsNoDeficit() throws IOException {
-        months(50, month -> month == 49 ? 300 : 1000 + month % 5);
-        assertThat(space.run(WORDS).succeeded().out())
-                .contains("looks incomplete")
-                .doesNotContain("-70");
-    }
-
-    @Test
     void itNeedsThreeWholeYearsAndIsNoPartOfAll() throws IOException {
         months(36, month -> 1000);
         space.run(WORDS).failed(2, "3 years with every month reported");

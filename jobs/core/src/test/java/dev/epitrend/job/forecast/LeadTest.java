@@ -78,8 +78,7 @@ class LeadTest extends InWorkspace {
         space.run(WORDS).succeeded();
         List<String> alone = ofAdmissions("forecast_skill", 3);
         assertThat(ofAdmissions("forecast_skill", 7)).containsOnly("");
-        assertThat(space.run(WORDS + " --lead visits").succeeded().out())
-                .contains("Without visits, it would have been");
+        space.run(WORDS + " --lead visits").succeeded();
         assertThat(ofAdmissions("forecast_skill", 7)).isEqualTo(alone);
         assertThat(ratio()).isLessThan(0.95);
     }

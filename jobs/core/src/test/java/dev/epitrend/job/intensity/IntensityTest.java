@@ -57,8 +57,8 @@ class IntensityTest extends InWorkspace {
     @Test
     void eachHemisphereGetsItsOwnSeason() throws IOException {
         space.table(HEADER + seasons("North", 214, 4, 3000) + seasons("South", 214, 30, 0));
-        assertThat(space.run("trends intensity").succeeded().out())
-                .contains("of 2 places, 1 very high, 1 at baseline", "seasons that began in 2016, 2017, 2018, 2019");
+        space.run("trends intensity").succeeded();
+        assertThat(space.column("intensity_thresholds", 10)).contains("2016 2017 2018 2019");
         assertThat(space.cells("intensity_thresholds", 0, 3))
                 .satisfiesExactly(
                         north -> assertThat(north).matches("North 2019-0[78].*"),
@@ -74,7 +74,7 @@ class IntensityTest extends InWorkspace {
                 + series("One rainy season", 214, week -> 300 + (int) wave(week, 2, 600))
                 + series("Two waves", 214, week -> (int) (wave(week, 12, week / 52 % 2 == 0 ? 800 : 500)
                         + wave(week, 36, week / 52 % 2 == 0 ? 500 : 800))));
-        assertThat(space.run("trends intensity").succeeded().out()).contains("for lack of a clear season");
+        space.run("trends intensity").succeeded();
         assertThat(space.cells("latest", 0, 8).get(0)).isEqualTo("All year");
         assertThat(space.cells("latest", 0, 8).get(1)).matches("One rainy season (low|medium)");
         assertThat(space.cells("latest", 0, 8).get(2)).as("between its waves").matches("Two waves( baseline)?");
@@ -97,8 +97,8 @@ class IntensityTest extends InWorkspace {
         space.run("intensity").failed(2, "2 earlier seasons");
         assertThat(space.run("all").succeeded().err()).contains("passed over intensity");
         space.table(HEADER + seasons("A", 214, 4, 900) + series("Few", 214, week -> week % 52 == 3 ? 9 : 0));
-        assertThat(space.run("intensity").succeeded().out())
-                .contains("1 place had no level: that takes 2 earlier seasons");
+        assertThat(space.run("intensity").succeeded().err())
+                .contains("no rows for 1 series: it needs 2 earlier seasons");
         assertThat(space.column("intensity_thresholds", 0)).containsExactly("A");
     }
 

@@ -31,15 +31,13 @@ class PeriodsTest extends InWorkspace {
     }
 
     @Test
-    void twoWeeksAreSummarisedByTheirChange() throws IOException {
+    void twoWeeksHaveAChangeAndNoRankingOfDays() throws IOException {
         space.table("date,location,new_cases; 2026-01-03,A,1; 2026-01-03,B,20; 2026-01-10,A,7; 2026-01-10,B,15");
 
         var outcome = space.run("all").succeeded();
 
-        assertThat(outcome.out())
-                .startsWith("Newest week, 2026-01-04 to 2026-01-10")
-                .containsPattern("B +15 +-25%\n +A +7 +from 1")
-                .doesNotContain("Top growth");
+        assertThat(space.cells("trends", 0, 4, 7)).contains("A 2026-01-10 600.0", "B 2026-01-10 -25.0");
+        assertThat(outcome.out()).doesNotContain("Top growth");
         assertThat(outcome.err()).contains("top_growth ranks weekly counts", "trends");
     }
 

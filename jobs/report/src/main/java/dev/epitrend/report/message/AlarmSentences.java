@@ -1,8 +1,8 @@
 package dev.epitrend.report.message;
 
-import dev.epitrend.finding.SeriesFinding;
 import dev.epitrend.analysis.signals.Episode;
 import dev.epitrend.finding.MeasureFinding;
+import dev.epitrend.finding.SeriesFinding;
 import dev.epitrend.finding.SeriesFindings;
 import dev.epitrend.finding.Shown;
 import dev.epitrend.report.message.Sentence.Point;
@@ -70,7 +70,10 @@ final class AlarmSentences {
                     measure.periodName(alarm.first()));
         } else if (single && expects && measure.equals(lead)) {
             add(Weight.MAJOR, measure, "alarm.overall.single", "expected", expected(measure, alarm));
-        } else if (counts && alarm.cases().isPresent() && (alarm.reason() != Episode.Reason.ABOVE_USUAL || !measure.equals(lead)) && (!single || !measure.equals(lead))) {
+        } else if (counts
+                && alarm.cases().isPresent()
+                && (alarm.reason() != Episode.Reason.ABOVE_USUAL || !measure.equals(lead))
+                && (!single || !measure.equals(lead))) {
             add(
                     Weight.MAJOR,
                     measure,
@@ -87,7 +90,14 @@ final class AlarmSentences {
                     alarm.first() == alarm.last(),
                     "since",
                     measure.periodName(alarm.first()),
-                    "periods", alarm.last() - alarm.first() + 1, "day", lastDay(measure, alarm), "expects", expects, "expected", expects ? expected(measure, alarm) : "");
+                    "periods",
+                    alarm.last() - alarm.first() + 1,
+                    "day",
+                    lastDay(measure, alarm),
+                    "expects",
+                    expects,
+                    "expected",
+                    expects ? expected(measure, alarm) : "");
         } else if (!single) {
             add(Weight.USEFUL, measure, "alarm.overall.since", "since", measure.periodName(alarm.first()));
         }
@@ -99,7 +109,8 @@ final class AlarmSentences {
                 .toList();
         if (!parts.isEmpty()) {
             sentences.add(new Sentence(
-                    Point.WHERE, Weight.DETAIL,
+                    Point.WHERE,
+                    Weight.DETAIL,
                     measure.say(
                             "alarm.parts",
                             "parts",
@@ -111,7 +122,10 @@ final class AlarmSentences {
     }
 
     private static String lastDay(NamedMeasure measure, MeasureFinding.Alarm alarm) {
-        return measure.formats().dateSeenFrom(measure.findings().period().end(alarm.last()), measure.results().lastDay());
+        return measure.formats()
+                .dateSeenFrom(
+                        measure.findings().period().end(alarm.last()),
+                        measure.results().lastDay());
     }
 
     /** Such as "about 2 were expected". */
@@ -183,7 +197,9 @@ final class AlarmSentences {
                     "parts",
                     names(
                             ongoing,
-                            fresh.isEmpty() && ongoing.size() == 1 ? event -> described(event, true) : AlarmSentences::name,
+                            fresh.isEmpty() && ongoing.size() == 1
+                                    ? event -> described(event, true)
+                                    : AlarmSentences::name,
                             complete));
         }
         if (!waning.isEmpty()) {
@@ -227,14 +243,23 @@ final class AlarmSentences {
                     .flatMap(SeriesFindings::course)
                     .map(course -> course.values().at(alarm.last()))
                     .orElse(Shown.NONE);
-            Shown usual = !inFull || alarm.grounds().limit() != null ? Shown.NONE : measure.findings().series(alarm.key()).map(series -> usualValue(series, alarm.last())).orElse(Shown.NONE);
-            return value.isNumber() ? measure.say(
+            Shown usual = !inFull || alarm.grounds().limit() != null
+                    ? Shown.NONE
+                    : measure.findings()
+                            .series(alarm.key())
+                            .map(series -> usualValue(series, alarm.last()))
+                            .orElse(Shown.NONE);
+            return value.isNumber()
+                    ? measure.say(
                             "alarm.place.value",
                             "name",
                             name(event),
                             "value",
                             measure.value(value),
-                            "compared", usual.isNumber(), "usual", measure.value(usual),
+                            "compared",
+                            usual.isNumber(),
+                            "usual",
+                            measure.value(usual),
                             "now",
                             alarm.last() == measure.findings().newest(),
                             "until",
@@ -260,7 +285,8 @@ final class AlarmSentences {
                 "until",
                 measure.periodName(alarm.last()),
                 "day",
-                lastDay(measure, alarm), "expects",
+                lastDay(measure, alarm),
+                "expects",
                 expects,
                 "expected",
                 expects ? expected(measure, alarm) : "");
@@ -269,9 +295,11 @@ final class AlarmSentences {
     /** What was expected of a rate or a proportion in one period. */
     private static Shown usualValue(SeriesFindings series, int slot) {
         return series.find(SeriesFinding.Signals.class)
-                .flatMap(signals -> series.course().map(course -> signals.expected().at(slot).percentOf(course.denominator(slot))))
+                .flatMap(signals -> series.course()
+                        .map(course -> signals.expected().at(slot).percentOf(course.denominator(slot))))
                 .filter(Shown::isNumber)
-                .or(() -> series.find(SeriesFinding.Usual.class).map(usual -> usual.median().at(slot)))
+                .or(() -> series.find(SeriesFinding.Usual.class)
+                        .map(usual -> usual.median().at(slot)))
                 .orElse(Shown.NONE);
     }
 

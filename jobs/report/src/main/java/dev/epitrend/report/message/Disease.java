@@ -1,8 +1,8 @@
 package dev.epitrend.report.message;
 
-import dev.epitrend.analysis.signals.Episode;
 import dev.epitrend.analysis.seasons.Level;
 import dev.epitrend.analysis.signals.AlarmStatus;
+import dev.epitrend.analysis.signals.Episode;
 import dev.epitrend.finding.Findings;
 import dev.epitrend.finding.MeasureFinding;
 import dev.epitrend.finding.SeriesFinding;
@@ -158,9 +158,14 @@ public record Disease(String name, List<NamedMeasure> measures, int periodsBehin
         return switch (news()) {
             case NEW_ALARM -> events().get(0).alarm.excess();
             case NONE -> 0;
-            default -> events().stream().anyMatch(event -> event.isOverall() && event.alarm.reason() == Episode.Reason.FIRST_CASES)
-                    ? Double.POSITIVE_INFINITY : 
-                lead().whole().map(whole -> Math.max(0, whole.value().size())).orElse(0.0);
+            default ->
+                events().stream()
+                                .anyMatch(event ->
+                                        event.isOverall() && event.alarm.reason() == Episode.Reason.FIRST_CASES)
+                        ? Double.POSITIVE_INFINITY
+                        : lead().whole()
+                                .map(whole -> Math.max(0, whole.value().size()))
+                                .orElse(0.0);
         };
     }
 }

@@ -1,10 +1,9 @@
 package dev.epitrend.report.message;
 
-import java.util.function.Function;
-import dev.epitrend.analysis.signals.Episode;
 import dev.epitrend.analysis.Doubt;
 import dev.epitrend.analysis.RecentGrowth;
 import dev.epitrend.analysis.RecentGrowth.Direction;
+import dev.epitrend.analysis.signals.Episode;
 import dev.epitrend.finding.MeasureFinding;
 import dev.epitrend.finding.SeriesFinding;
 import dev.epitrend.finding.SeriesFindings;
@@ -25,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The overall figure with its comparisons, the total so far, and the outlook. */
 final class FigureSentences {
@@ -246,6 +246,8 @@ final class FigureSentences {
                 .or(() -> excess.years().stream()
                         .filter(year -> year.days().last() == measure.results().lastDay())
                         .findFirst())
+                // A total that ends in a period in doubt is no deficit either.
+                .filter(sum -> sum.side() > 0 || now != null)
                 .filter(sum -> sum.excess().isNumber()
                         && sum.low().isNumber()
                         && sum.high().isNumber()
@@ -296,7 +298,11 @@ final class FigureSentences {
                 && whole.isReported()
                 && whole.find(SeriesFinding.Excess.class).isEmpty()
                 // Such an alarm's own sentence gives the cases since it began.
-                && measure.alarms().stream().noneMatch(alarm -> alarm.key().equals(whole.key()) && alarm.first() < measure.findings().newest() && !alarm.reason().isLimit() && alarm.reason() != Episode.Reason.ABOVE_USUAL)
+                && measure.alarms().stream()
+                        .noneMatch(alarm -> alarm.key().equals(whole.key())
+                                && alarm.first() < measure.findings().newest()
+                                && !alarm.reason().isLimit()
+                                && alarm.reason() != Episode.Reason.ABOVE_USUAL)
                 && whole.find(SeriesFinding.Total.class)
                         .filter(total ->
                                 total.value().size() > Math.max(0, whole.value().size()))
@@ -326,7 +332,10 @@ final class FigureSentences {
                 formats.date(days.last(), "day"),
                 "n",
                 NamedMeasure.number(total.value()),
-                "value", total.unreported() > 0 && total.value().isNumber() ? measure.say("figure.at-least", "value", formats.count(total.value())) : formats.count(total.value()),
+                "value",
+                total.unreported() > 0 && total.value().isNumber()
+                        ? measure.say("figure.at-least", "value", formats.count(total.value()))
+                        : formats.count(total.value()),
                 "noun",
                 measure.names().counted(total.value()),
                 "compared",
@@ -382,15 +391,27 @@ final class FigureSentences {
 
     /** Where the forecast is all there is. */
     private void addLargestOutlooks() {
-        Function<SeriesFindings, Shown> next = series -> series.find(SeriesFinding.Outlook.class).map(outlook -> outlook.periods().get(0).median()).orElse(Shown.NONE);
+        Function<SeriesFindings, Shown> next = series -> series.find(SeriesFinding.Outlook.class)
+                .map(outlook -> outlook.periods().get(0).median())
+                .orElse(Shown.NONE);
         List<String> largest = measure.parts().stream()
                 .filter(series -> next.apply(series).size() > 0)
                 .sorted(Comparator.comparingDouble(series -> -next.apply(series).size()))
                 .limit(MOST_NAMED)
-                .map(series -> measure.say("part.counted", "name", measure.names().seriesInSentence(series.key()), "value", measure.estimate(next.apply(series))))
+                .map(series -> measure.say(
+                        "part.counted",
+                        "name",
+                        measure.names().seriesInSentence(series.key()),
+                        "value",
+                        measure.estimate(next.apply(series))))
                 .toList();
         if (!largest.isEmpty()) {
-            add(Point.OUTLOOK, Weight.ESSENTIAL, "outlook.parts", "parts", measure.text().list(largest));
+            add(
+                    Point.OUTLOOK,
+                    Weight.ESSENTIAL,
+                    "outlook.parts",
+                    "parts",
+                    measure.text().list(largest));
         }
     }
 
@@ -407,18 +428,22 @@ final class FigureSentences {
                         .sorted(Comparator.comparingDouble((SeriesFindings series) ->
                                         -series.value().size())
                                 .thenComparing(SeriesFindings::key))
-                        .limit(MOST_NAMED).toList();
-List<String> largest = highest.stream().map(series -> measure.say("part.compared", "first", series.equals(highest.get(0)),
-                                "name",
-                                measure.names().seriesInSentence(series.key()),
-                                "value",
-                                measure.value(series.value()),
-                                "comparison",
-                                measure.isWorthTelling(series, 1)
-                                        && series.before(1).isPresent(),
-                                "before",
-                                measure.value(series.before(1))))
+                        .limit(MOST_NAMED)
                         .toList();
+        List<String> largest = highest.stream()
+                .map(series -> measure.say(
+                        "part.compared",
+                        "first",
+                        series.equals(highest.get(0)),
+                        "name",
+                        measure.names().seriesInSentence(series.key()),
+                        "value",
+                        measure.value(series.value()),
+                        "comparison",
+                        measure.isWorthTelling(series, 1) && series.before(1).isPresent(),
+                        "before",
+                        measure.value(series.before(1))))
+                .toList();
         if (largest.isEmpty()) {
             addLargestOutlooks();
         } else {

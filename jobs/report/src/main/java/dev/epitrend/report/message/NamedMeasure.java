@@ -90,7 +90,10 @@ public record NamedMeasure(MeasureResults results, ReaderNames names, Formats fo
                                         findings().period().unit(),
                                         "kind",
                                         findings().kind(),
-                                        "nouns", names.counted(), "positivity", names.isPositivity()))
+                                        "nouns",
+                                        names.counted(),
+                                        "positivity",
+                                        names.isPositivity()))
                         .toArray());
     }
 

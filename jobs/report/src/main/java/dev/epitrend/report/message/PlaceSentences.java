@@ -1,24 +1,24 @@
 package dev.epitrend.report.message;
 
-import dev.epitrend.finding.MeasureFinding;
-import java.util.stream.Collectors;
-import dev.epitrend.series.SeriesKey;
-import java.util.Set;
 import dev.epitrend.analysis.seasons.Level;
+import dev.epitrend.finding.MeasureFinding;
 import dev.epitrend.finding.SeriesFinding;
 import dev.epitrend.finding.SeriesFindings;
 import dev.epitrend.finding.Shown;
 import dev.epitrend.report.message.Sentence.Point;
 import dev.epitrend.report.message.Sentence.Weight;
 import dev.epitrend.series.Kind;
+import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.UnknownNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Where, and who: the places and groups that stand out. Names come before counts. */
@@ -114,8 +114,13 @@ final class PlaceSentences {
             }
         }
         // A place with an alarm has been told of.
-        Set<SeriesKey> alarmed = measure.alarms().stream().map(MeasureFinding.Alarm::key).collect(Collectors.toSet());
-        List<SeriesFindings> against = trend.rises() ? falling : rising.stream().filter(series -> !alarmed.contains(series.key())).toList();
+        Set<SeriesKey> alarmed =
+                measure.alarms().stream().map(MeasureFinding.Alarm::key).collect(Collectors.toSet());
+        List<SeriesFindings> against = trend.rises()
+                ? falling
+                : rising.stream()
+                        .filter(series -> !alarmed.contains(series.key()))
+                        .toList();
         if (!against.isEmpty()) {
             add(
                     Point.WHERE,
@@ -199,7 +204,9 @@ final class PlaceSentences {
     private void addHighest(SeriesFindings whole) {
         highest(parts)
                 .ifPresent(top -> add(
-                        Point.WHERE, Weight.DETAIL, "places.highest",
+                        Point.WHERE,
+                        Weight.DETAIL,
+                        "places.highest",
                         "place",
                         measure.names().placeInSentence(top.key()),
                         "value",

@@ -93,7 +93,9 @@ final class Selection {
         Caveats.gravest(disease).ifPresent(sentences::add);
         Draft draft = new Draft(disease, Verdict.of(disease), sentences);
         // Among several diseases, one without news gets only what it must.
-        Sentence.Weight least = listed ? Sentence.Weight.SPARE : disease.news() == Disease.News.NONE ? Sentence.Weight.USEFUL : Sentence.Weight.DETAIL;
+        Sentence.Weight least = listed
+                ? Sentence.Weight.SPARE
+                : disease.news() == Disease.News.NONE ? Sentence.Weight.USEFUL : Sentence.Weight.DETAIL;
         sentences.removeIf(sentence -> sentence.weight().compareTo(least) > 0);
         while (listed ? draft.points().size() > MOST_POINTS : sentences.size() > MOST_IN_PARAGRAPH) {
             draft.lightest().ifPresent(sentences::remove);

@@ -51,8 +51,7 @@ public enum Trend {
             return NOT_FITTED;
         }
         // A sum of places has been through no fit, so its places speak for it.
-        return whole.filter(
-                        all -> all.isReported() && !all.isPlaceSum() && measure.isWorthTelling(all, 0))
+        return whole.filter(all -> all.isReported() && !all.isPlaceSum() && measure.isWorthTelling(all, 0))
                 .map(Trend::of)
                 .orElseGet(() -> ofMost(measure));
     }

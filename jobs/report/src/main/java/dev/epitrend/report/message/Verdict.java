@@ -35,7 +35,8 @@ final class Verdict {
                     overall.get().measure().findings().period().start(alarm.first())
                                     - overall.get().measure().results().firstDay()
                             < 2 * 365,
-                    "moves", trend.rises() ? "up" : trend.falls() ? "down" : "no",
+                    "moves",
+                    trend.rises() ? "up" : trend.falls() ? "down" : "no",
                     "trend",
                     course,
                     "level",

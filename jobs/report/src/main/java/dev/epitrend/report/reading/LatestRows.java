@@ -93,11 +93,12 @@ final class LatestRows {
     }
 
     /** For the key messages alone, a series that has long been silent is passed over. */
-void forEach(boolean brief, Consumer<Latest> action) {
+    void forEach(boolean brief, Consumer<Latest> action) {
         if (stored != null) {
             stored.forEach(row -> action.accept(Latest.read(row)));
         } else {
-            (brief ? lead.since(judge.period().start(judge.newest() - Judge.PERIODS_SEEN + 1)) : lead).forEachSeries((key, rows) -> action.accept(derived(key, rows)));
+            (brief ? lead.since(judge.period().start(judge.newest() - Judge.PERIODS_SEEN + 1)) : lead)
+                    .forEachSeries((key, rows) -> action.accept(derived(key, rows)));
         }
     }
 

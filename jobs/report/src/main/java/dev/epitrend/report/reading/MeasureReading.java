@@ -49,11 +49,12 @@ final class MeasureReading {
     private static final int FEWEST_PERIODS = 56;
 
     /** Where counts are hidden, no series is high or rising here, since its place in the order would tell of them. */
-private record Candidate(SeriesFindings series, boolean alarmed, boolean high, boolean rising) {
+    private record Candidate(SeriesFindings series, boolean alarmed, boolean high, boolean rising) {
         static final Comparator<Candidate> IMPORTANCE = Comparator.comparing((Candidate one) ->
                         one.series.isSum() && one.series.key().province().isEmpty())
                 .thenComparing(Candidate::alarmed)
-                .thenComparing(Candidate::high).thenComparing(Candidate::rising)
+                .thenComparing(Candidate::high)
+                .thenComparing(Candidate::rising)
                 .thenComparingDouble(one -> one.series.value().size())
                 .thenComparing(one -> one.series.key(), Comparator.reverseOrder());
     }
@@ -144,7 +145,9 @@ private record Candidate(SeriesFindings series, boolean alarmed, boolean high, b
                 .map(Stratum::of)
                 .collect(Collectors.toMap(stratum -> stratum, stratum -> stratum));
         rows.forEach(brief, row -> {
-            SeriesKey key = row.key().withStratum(asRead.getOrDefault(row.key().stratum(), row.key().stratum()));
+            SeriesKey key = row.key()
+                    .withStratum(
+                            asRead.getOrDefault(row.key().stratum(), row.key().stratum()));
             if (row.aggregate()) {
                 valuesOfSums.put(row.key(), row.value());
             } else {
@@ -160,8 +163,8 @@ private record Candidate(SeriesFindings series, boolean alarmed, boolean high, b
             held.add(new Candidate(
                     new SeriesFindings(key, findings.newest(), row.aggregate(), status),
                     AlarmStatus.isRaised(row.alarm()),
-!disclosure.hides() && (row.level() == Level.HIGH || row.level() == Level.VERY_HIGH),
-!disclosure.hides() && row.direction() == Direction.RISING));
+                    !disclosure.hides() && (row.level() == Level.HIGH || row.level() == Level.VERY_HIGH),
+                    !disclosure.hides() && row.direction() == Direction.RISING));
             if (held.size() > Math.ceil(share * MOST_SERIES)) {
                 findings.leaveOut(held.remove().series);
             }

@@ -192,7 +192,9 @@ public final class ReaderNames {
         if (stratum.equals(results.overall())) {
             return "";
         }
-        List<String> values = naming.groupedBy().size() == 1 ? List.of(stratum.toCell()) : results.findings().asRead(stratum).values();
+        List<String> values = naming.groupedBy().size() == 1
+                ? List.of(stratum.toCell())
+                : results.findings().asRead(stratum).values();
         List<String> words = new ArrayList<>();
         for (int column = 0; column < values.size(); column++) {
             boolean shared =
@@ -212,7 +214,7 @@ public final class ReaderNames {
 
     /** One value of a column of groups, such as "ages 5 to 14". */
     public String value(String column, String given) {
-String value = naming.labels().getOrDefault(given, given);
+        String value = naming.labels().getOrDefault(given, given);
         if (value.isEmpty() || value.equals(Bands.UNKNOWN)) {
             return text.say("group.unknown", "of", isAge(column) ? "age" : isSex(column) ? "sex" : "other");
         }
@@ -224,11 +226,15 @@ String value = naming.labels().getOrDefault(given, given);
         if (isAge(column) && open.matches()) {
             return text.say("group.ages.from", "from", open.group(1));
         }
-        if (isSex(column) && value.equals(given) && value.matches("(?iu)m|male|men|männlich|f|w|female|women|weiblich")) {
+        if (isSex(column)
+                && value.equals(given)
+                && value.matches("(?iu)m|male|men|männlich|f|w|female|women|weiblich")) {
             return text.say("group.sex", "sex", value.matches("(?i)m.*") ? "male" : "female");
         }
         // A bare number or letter means nothing without its column.
-        return value.matches("[\\d<>+\\- .]+|.") && !column.isEmpty() ? text.say("group.coded", "column", column(column), "value", plain(value)) : label(given);
+        return value.matches("[\\d<>+\\- .]+|.") && !column.isEmpty()
+                ? text.say("group.coded", "column", column(column), "value", plain(value))
+                : label(given);
     }
 
     /** The heading of a column of groups. */

@@ -1,41 +1,42 @@
 package dev.epitrend.report.message;
 
-import java.util.Set;
-import dev.epitrend.finding.ShownValues;
-import java.util.ArrayList;
-import dev.epitrend.finding.SeriesFindings;
-import dev.epitrend.finding.Disclosure;
-import java.util.Map;
-import dev.epitrend.report.reading.MeasureResults;
-import dev.epitrend.analysis.RecentGrowth;
-import java.util.List;
-import dev.epitrend.analysis.signals.AlarmStatus;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.time.LocalDate;
-import dev.epitrend.series.SeriesKey;
-import java.util.stream.IntStream;
-import java.util.HashMap;
-import dev.epitrend.analysis.Doubt;
-import dev.epitrend.analysis.seasons.Level;
-import dev.epitrend.finding.SeriesFinding;
-import java.time.DayOfWeek;
-import dev.epitrend.finding.MeasureFinding;
-import org.junit.jupiter.api.Test;
-import dev.epitrend.report.reading.Naming;
-import dev.epitrend.series.Stratum;
-import dev.epitrend.analysis.signals.Episode;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.epitrend.series.Days;
-import dev.epitrend.series.Kind;
-import dev.epitrend.finding.Findings;
-import dev.epitrend.finding.Shown;
-import dev.epitrend.analysis.RecentGrowth.Direction;
-import java.util.stream.Stream;
-import dev.epitrend.series.Period;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.epitrend.analysis.Doubt;
+import dev.epitrend.analysis.RecentGrowth;
+import dev.epitrend.analysis.RecentGrowth.Direction;
+import dev.epitrend.analysis.seasons.Level;
+import dev.epitrend.analysis.signals.AlarmStatus;
+import dev.epitrend.analysis.signals.Episode;
+import dev.epitrend.finding.Disclosure;
+import dev.epitrend.finding.Findings;
+import dev.epitrend.finding.MeasureFinding;
+import dev.epitrend.finding.SeriesFinding;
+import dev.epitrend.finding.SeriesFindings;
+import dev.epitrend.finding.Shown;
+import dev.epitrend.finding.ShownValues;
+import dev.epitrend.report.reading.MeasureResults;
+import dev.epitrend.report.reading.Naming;
 import dev.epitrend.report.reading.Source;
 import dev.epitrend.report.text.Catalogue;
+import dev.epitrend.series.Days;
+import dev.epitrend.series.Kind;
+import dev.epitrend.series.Period;
+import dev.epitrend.series.SeriesKey;
+import dev.epitrend.series.Stratum;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rules of choice and order, on findings that are built by hand. */
 class KeyMessagesTest {
@@ -63,15 +64,29 @@ class KeyMessagesTest {
         }
 
         ShownValues ending(double... values) {
-            return new ShownValues(findings.newest() - values.length + 1, findings.newest(), slot -> shown.value(values[values.length - 1 - findings.newest() + slot]));
+            return new ShownValues(
+                    findings.newest() - values.length + 1,
+                    findings.newest(),
+                    slot -> shown.value(values[values.length - 1 - findings.newest() + slot]));
         }
 
         Given series(SeriesKey key, boolean whole, Level level, Doubt doubt, double people, double... values) {
             RecentGrowth fit = RecentGrowth.of(values, values.length - 1, Kind.COUNTS);
-            Direction direction = fit == null || (Doubt.hidesFall(doubt) && !fit.direction().rises()) ? null : fit.direction();
-            last = new SeriesFindings(key, findings.newest(), whole, new SeriesFindings.Status(Shown.NONE, Shown.NONE, direction, level, doubt))
-                    .add(new SeriesFinding.Course(ending(values), null, null, findings.newest() + 1, true,
-                            fit == null ? null : new SeriesFinding.Growth(fit.percent(), fit.low(), fit.high()), people));
+            Direction direction =
+                    fit == null || (Doubt.hidesFall(doubt) && !fit.direction().rises()) ? null : fit.direction();
+            last = new SeriesFindings(
+                            key,
+                            findings.newest(),
+                            whole,
+                            new SeriesFindings.Status(Shown.NONE, Shown.NONE, direction, level, doubt))
+                    .add(new SeriesFinding.Course(
+                            ending(values),
+                            null,
+                            null,
+                            findings.newest() + 1,
+                            true,
+                            fit == null ? null : new SeriesFinding.Growth(fit.percent(), fit.low(), fit.high()),
+                            people));
             findings.hold(last);
             if (whole) {
                 wholes.put(key.stratum(), last);
@@ -88,8 +103,19 @@ class KeyMessagesTest {
         }
 
         Given alarm(AlarmStatus status, boolean told, double cases, double expected) {
-            findings.add(new MeasureFinding.Alarm(last.key(), findings.newest(), findings.newest(), shown.count(cases), shown.count(expected),
-                    Episode.Reason.FARRINGTON, status, told, false, cases / expected, "", MeasureFinding.Alarm.Grounds.NONE));
+            findings.add(new MeasureFinding.Alarm(
+                    last.key(),
+                    findings.newest(),
+                    findings.newest(),
+                    shown.count(cases),
+                    shown.count(expected),
+                    Episode.Reason.FARRINGTON,
+                    status,
+                    told,
+                    false,
+                    cases / expected,
+                    "",
+                    MeasureFinding.Alarm.Grounds.NONE));
             return this;
         }
 
@@ -97,15 +123,37 @@ class KeyMessagesTest {
             return new MeasureResults(
                     findings.countPlaces(),
                     new Naming("", disease, counted, "", "", Map.of(), List.of("age"), Map.of()),
-                    List.of(new Source("run", null, List.of("trends", "latest"), true, List.of(), false, false, false, false, false, Set.of(), null, caveats, 0)),
-                    overall, wholes, 0, 10, Shown.NONE, null);
+                    List.of(new Source(
+                            "run",
+                            null,
+                            List.of("trends", "latest"),
+                            true,
+                            List.of(),
+                            false,
+                            false,
+                            false,
+                            false,
+                            false,
+                            Set.of(),
+                            null,
+                            caveats,
+                            0)),
+                    overall,
+                    wholes,
+                    0,
+                    10,
+                    Shown.NONE,
+                    null);
         }
     }
 
     private static List<String> told(Given... measures) {
-        KeyMessages key = KeyMessages.of(Disease.of(Stream.of(measures).map(Given::results).toList(), Catalogue.english()));
+        KeyMessages key = KeyMessages.of(
+                Disease.of(Stream.of(measures).map(Given::results).toList(), Catalogue.english()));
         return Stream.concat(
-                        key.messages().stream().flatMap(message -> Stream.concat(Stream.of(message.verdict()), message.points().stream())),
+                        key.messages().stream()
+                                .flatMap(message ->
+                                        Stream.concat(Stream.of(message.verdict()), message.points().stream())),
                         key.closing().stream())
                 .toList();
     }
@@ -128,15 +176,22 @@ class KeyMessagesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "1000 1010 990 1001 | steady | after 990 the week before",
-        "20 45 12 27 | no clear trend | after 12 the week before",
-        "100 400 900 800 | up over four weeks, but down this week | after 900 the week before and 100 three weeks before",
-        "0 0 1 0 | none reported | There were no cases this week, after 1",
-        "0 0 0 1 | no clear trend | There was 1 case this week, after 0"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1000 1010 990 1001 | steady | after 990 the week before",
+                "20 45 12 27 | no clear trend | after 12 the week before",
+                "100 400 900 800 | up over four weeks, but down this week | after 900 the week before and 100 three weeks before",
+                "0 0 1 0 | none reported | There were no cases this week, after 1",
+                "0 0 0 1 | no clear trend | There was 1 case this week, after 0"
+            })
     void aTrendIsWordedNoSurerThanItIs(String values, String verdict, String figure) {
-        List<String> lines = told(new Given("X").whole(null, Stream.of(values.split(" ", -1)).mapToDouble(Double::parseDouble).toArray()));
+        List<String> lines = told(new Given("X")
+                .whole(
+                        null,
+                        Stream.of(values.split(" ", -1))
+                                .mapToDouble(Double::parseDouble)
+                                .toArray()));
 
         assertThat(lines.get(0)).isEqualTo("X: " + verdict + ".");
         assertThat(lines.get(1)).contains(figure);
@@ -144,7 +199,8 @@ class KeyMessagesTest {
 
     @Test
     void noFallIsToldOfAFigureInDoubt() {
-        assertThat(told(new Given("X").series(SeriesKey.of("All", ""), true, null, Doubt.PROVISIONAL, Double.NaN, 90, 95, 80, 30)))
+        assertThat(told(new Given("X")
+                        .series(SeriesKey.of("All", ""), true, null, Doubt.PROVISIONAL, Double.NaN, 90, 95, 80, 30)))
                 .containsExactly(
                         "X: too early to tell the trend.",
                         "There were 30 cases so far this week.",
@@ -154,9 +210,17 @@ class KeyMessagesTest {
     @Test
     void upToThreePlacesAreNamedAndMoreAreCounted() {
         Given flu = new Given("X").whole(null, 1000, 2000, 4000, 8000);
-        IntStream.range(0, 9).forEach(n -> flu.place("P" + n, n < 5 ? Level.HIGH : Level.LOW, 100 + n, 200, n < 6 ? 400 : 100, n < 6 ? 800 + n : 150));
+        IntStream.range(0, 9)
+                .forEach(n -> flu.place(
+                        "P" + n,
+                        n < 5 ? Level.HIGH : Level.LOW,
+                        100 + n,
+                        200,
+                        n < 6 ? 400 : 100,
+                        n < 6 ? 800 + n : 150));
 
-        assertThat(told(flu).get(2)).isEqualTo("Numbers are rising in 6 of 9 places. The level is high in P4, P3, P2 and two more.");
+        assertThat(told(flu).get(2))
+                .isEqualTo("Numbers are rising in 6 of 9 places. The level is high in P4, P3, P2 and two more.");
     }
 
     @Test
@@ -172,9 +236,12 @@ class KeyMessagesTest {
 
     @Test
     void aToldAlarmLeadsAndAMutedOneIsNotMentioned() {
-        Given measles = new Given("Measles").whole(null, 20, 45, 12, 27)
-                .place("Hill", null, 0, 0, 0, 9).alarm(AlarmStatus.NEW, true, 9, 0.2)
-                .place("Vale", null, 0, 0, 0, 8).alarm(AlarmStatus.NEW, false, 8, 1);
+        Given measles = new Given("Measles")
+                .whole(null, 20, 45, 12, 27)
+                .place("Hill", null, 0, 0, 0, 9)
+                .alarm(AlarmStatus.NEW, true, 9, 0.2)
+                .place("Vale", null, 0, 0, 0, 8)
+                .alarm(AlarmStatus.NEW, false, 8, 1);
 
         assertThat(told(measles))
                 .startsWith("Measles: a new alarm, and no clear trend overall.")
@@ -190,7 +257,8 @@ class KeyMessagesTest {
         ages.overall = null;
 
         assertThat(told(ages).get(0)).doesNotContain("rising");
-        assertThat(told(ages).get(1)).contains("ages 0 to 14 (80, after 40 the week before) and ages 15 and over (50, after 50)");
+        assertThat(told(ages).get(1))
+                .contains("ages 0 to 14 (80, after 40 the week before) and ages 15 and over (50, after 50)");
     }
 
     @Test
@@ -220,8 +288,13 @@ class KeyMessagesTest {
 
         List<String> lines = told(all.toArray(Given[]::new));
 
-        assertThat(lines).filteredOn(line -> line.contains(":")).map(line -> line.split(":", -1)[0]).containsExactly("Sharp", "Slight", "High", "Rising");
-        assertThat(lines).endsWith("Nothing is unusual in the other 40 diseases.", "There are no figures this week for Stopped.").noneMatch(line -> line.contains("Ended"));
+        assertThat(lines)
+                .filteredOn(line -> line.contains(":"))
+                .map(line -> line.split(":", -1)[0])
+                .containsExactly("Sharp", "Slight", "High", "Rising");
+        assertThat(lines)
+                .endsWith("Nothing is unusual in the other 40 diseases.", "There are no figures this week for Stopped.")
+                .noneMatch(line -> line.contains("Ended"));
     }
 
     @ParameterizedTest
@@ -232,8 +305,15 @@ class KeyMessagesTest {
             Given one = new Given("Disease " + n).whole(Level.HIGH, 1000, 2000, 4000, 8000);
             one.counted = "laboratory confirmed hospital admissions";
             one.caveats.add(new Source.Caveat("look-like-totals", List.of(), List.of()));
-            IntStream.range(0, 30).forEach(place -> one.place("The far north of district " + place, place % 2 == 0 ? Level.VERY_HIGH : Level.HIGH, 100, 200, 400, 800 + place)
-                    .alarm(place % 2 == 0 ? AlarmStatus.NEW : AlarmStatus.CONTINUING, place < 9, 800, 100));
+            IntStream.range(0, 30)
+                    .forEach(place -> one.place(
+                                    "The far north of district " + place,
+                                    place % 2 == 0 ? Level.VERY_HIGH : Level.HIGH,
+                                    100,
+                                    200,
+                                    400,
+                                    800 + place)
+                            .alarm(place % 2 == 0 ? AlarmStatus.NEW : AlarmStatus.CONTINUING, place < 9, 800, 100));
             all[n] = one;
         }
 

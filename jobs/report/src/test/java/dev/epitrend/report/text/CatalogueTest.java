@@ -1,20 +1,25 @@
 package dev.epitrend.report.text;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import java.util.ArrayList;
-import java.util.Locale;
-import dev.epitrend.warning.Warning;
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.ibm.icu.text.MessagePattern;
+import dev.epitrend.warning.Warning;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
 
 class CatalogueTest {
     private final Catalogue english = Catalogue.english();
 
     @Test
     void everyMessageIsAPattern() {
-        assertThat(english.patterns()).isNotEmpty().allSatisfy((key, pattern) -> assertThat(new MessagePattern(pattern).hasNumberedArguments()).as(key).isFalse());
+        assertThat(english.patterns())
+                .isNotEmpty()
+                .allSatisfy((key, pattern) -> assertThat(new MessagePattern(pattern).hasNumberedArguments())
+                        .as(key)
+                        .isFalse());
     }
 
     @Test
@@ -22,13 +27,19 @@ class CatalogueTest {
         var keys = new ArrayList<>(List.of("caveat.unknown"));
         for (Class<?> family : Warning.class.getPermittedSubclasses()) {
             for (Class<?> kind : family.isSealed() ? family.getPermittedSubclasses() : new Class<?>[] {family}) {
-                if (Arrays.stream(kind.getDeclaredMethods()).anyMatch(method -> method.getName().equals("caution"))) {
-                    keys.add("caveat." + kind.getSimpleName().replaceAll("(?<=.)(?=\\p{Lu})", "-").toLowerCase(Locale.ROOT));
+                if (Arrays.stream(kind.getDeclaredMethods())
+                        .anyMatch(method -> method.getName().equals("caution"))) {
+                    keys.add("caveat."
+                            + kind.getSimpleName()
+                                    .replaceAll("(?<=.)(?=\\p{Lu})", "-")
+                                    .toLowerCase(Locale.ROOT));
                 }
             }
         }
 
-        assertThat(english.patterns().keySet()).filteredOn(key -> key.startsWith("caveat.")).containsExactlyInAnyOrderElementsOf(keys);
+        assertThat(english.patterns().keySet())
+                .filteredOn(key -> key.startsWith("caveat."))
+                .containsExactlyInAnyOrderElementsOf(keys);
     }
 
     @Test
@@ -38,6 +49,7 @@ class CatalogueTest {
 
     @Test
     void namesWithCommasAreKeptApart() {
-        assertThat(english.some(List.of("Adams, Ohio", "Kent", "Essex"), 2, 5)).isEqualTo("Adams, Ohio; Kent; and three more");
+        assertThat(english.some(List.of("Adams, Ohio", "Kent", "Essex"), 2, 5))
+                .isEqualTo("Adams, Ohio; Kent; and three more");
     }
 }
