@@ -41,7 +41,7 @@ def check(release: Release) -> None:
         finished = release.submit(here / "weekly.yaml", "--executors=0", status=4)
         assert finished.stdout.startswith("Key messages"), finished.stdout
         assert statuses((here / f"bulletins/2026-W{week}/alarms.csv").read_bytes()) == expected
-        assert "1 new alarm" in (here / f"bulletins/2026-W{week}/summary.md").read_text()
+        assert "a new alarm in" in (here / f"bulletins/2026-W{week}/summary.md").read_text()
 
     def monday(week: int, expected: set[tuple[str, str, str]]) -> None:
         (here / "cases.csv").write_text(cases(week))

@@ -56,7 +56,6 @@ class DisclosureTest {
                 .max()
                 .orElseThrow();
 
-        System.out.println("SHARE " + highest);
         assertThat(highest).isBetween(least, most);
     }
 

@@ -122,7 +122,7 @@ class ChangingPartsTest extends InWorkspace {
         space.run("rt --serial-interval 4.7,2.9 --roll-up" + READ).succeeded();
 
         assertThat(ofSum("rt", 4, 7))
-                .filteredOn(row -> Double.parseDouble(row.split(" ")[0]) > 1.1)
+                .filteredOn(row -> Double.parseDouble(row.split(" ", -1)[0]) > 1.1)
                 .last()
                 .asString()
                 .endsWith("parts changed");

@@ -1,13 +1,5 @@
 package dev.epitrend.report;
 
-import java.time.YearMonth;
-import dev.epitrend.testing.Bulletins;
-import dev.epitrend.finding.Shown;
-import dev.epitrend.series.Stratum;
-import dev.epitrend.analysis.RecentGrowth.Direction;
-import dev.epitrend.finding.MeasureFinding;
-import dev.epitrend.finding.SeriesFindings;
-import dev.epitrend.analysis.Doubt;
 import static dev.epitrend.testing.Inputs.day;
 import static dev.epitrend.testing.Inputs.rows;
 import static dev.epitrend.testing.Inputs.saturday;
@@ -15,10 +7,18 @@ import static dev.epitrend.testing.Inputs.weeks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.epitrend.analysis.Doubt;
+import dev.epitrend.analysis.RecentGrowth.Direction;
+import dev.epitrend.finding.MeasureFinding;
+import dev.epitrend.finding.SeriesFindings;
+import dev.epitrend.finding.Shown;
+import dev.epitrend.series.Stratum;
+import dev.epitrend.testing.Bulletins;
 import dev.epitrend.testing.InWorkspace;
 import dev.epitrend.testing.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -60,11 +60,17 @@ class LatestTest extends InWorkspace {
                                 .substring(2)));
         String words = "trends rt --serial-interval 5,2 --columns date=onset,location=ward --count-rows";
         assertThat(space.run(words).succeeded().err()).contains("provisional", "--provisional");
-assertThat(Bulletins.summary(space)).contains("41 cases so far", "still coming in").doesNotContain("falling", "70");
+        assertThat(Bulletins.summary(space))
+                .contains("41 cases so far", "still coming in")
+                .doesNotContain("falling", "70");
         assertThat(verdicts()).containsExactly("A 41 provisional");
         assertThat(space.column("trends", 16)).endsWith("", "provisional", "provisional");
         assertThat(space.rows("rt")).last().asString().endsWith(",provisional");
-        assertThat(Bulletins.results(space).findings().all(MeasureFinding.Reproduction.class).get(0).days())
+        assertThat(Bulletins.results(space)
+                        .findings()
+                        .all(MeasureFinding.Reproduction.class)
+                        .get(0)
+                        .days())
                 .as("no Rt below 1 on the page")
                 .noneMatch(rt -> rt.day() > day(37).toEpochDay() && rt.rt() < 1);
         assertThat(Bulletins.series(space, "A").before(1)).isEqualTo(Shown.NONE);
@@ -80,7 +86,11 @@ assertThat(Bulletins.summary(space)).contains("41 cases so far", "still coming i
         assertThat(space.cells("latest", 7, 10))
                 .filteredOn("part missing"::equals)
                 .hasSize(1500);
-        assertThat(Bulletins.results(space).findings().tally(Stratum.NONE).count(Direction.FALLING, Direction.LIKELY_FALLING)).isZero();
+        assertThat(Bulletins.results(space)
+                        .findings()
+                        .tally(Stratum.NONE)
+                        .count(Direction.FALLING, Direction.LIKELY_FALLING))
+                .isZero();
     }
 
     @Test
@@ -88,7 +98,7 @@ assertThat(Bulletins.summary(space)).contains("41 cases so far", "still coming i
         space.table("date,location,r" + weeks("A", "13.3 14.0 13.7 3.0"));
         space.run("trends --columns date=date,location=location,rate=r").succeeded();
 
-assertThat(Bulletins.summary(space)).contains("look incomplete");
+        assertThat(Bulletins.summary(space)).contains("look incomplete");
         assertThat(verdicts()).containsExactly("A 3 looks incomplete");
     }
 
@@ -98,9 +108,9 @@ assertThat(Bulletins.summary(space)).contains("look incomplete");
                 + rows(13, week -> week == 9 ? "" : saturday(week) + ",A," + (week == 12 ? 1220 : 100 * (week + 1))));
         space.run("trends").succeeded();
 
-assertThat(Bulletins.summary(space)).contains("look incomplete");
-assertThat(space.page()).contains("look incomplete");
-assertThat(Bulletins.series(space, "A").doubt()).isEqualTo(Doubt.LOOKS_INCOMPLETE);
+        assertThat(Bulletins.summary(space)).contains("look incomplete");
+        assertThat(space.page()).contains("look incomplete");
+        assertThat(Bulletins.series(space, "A").doubt()).isEqualTo(Doubt.LOOKS_INCOMPLETE);
     }
 
     @Test
@@ -112,12 +122,14 @@ assertThat(Bulletins.series(space, "A").doubt()).isEqualTo(Doubt.LOOKS_INCOMPLET
         space.run("trends signals").succeeded();
         assertThat(space.column("latest", 9)).containsExactly("", "", "continuing");
         JsonNode stored = space.pageData().at("/measures/0/series");
-String summary = Bulletins.summary(space);
+        String summary = Bulletins.summary(space);
         Files.delete(space.out.resolve("latest.csv"));
         assertThat(space.pageData().at("/measures/0/series")).isNotEmpty().isEqualTo(stored);
-assertThat(Bulletins.summary(space)).isEqualTo(summary);
+        assertThat(Bulletins.summary(space)).isEqualTo(summary);
         Files.delete(space.out.resolve("trends.csv"));
-        assertThat(Bulletins.results(space).findings().series()).map(SeriesFindings::doubt).containsExactly(null, Doubt.LOOKS_INCOMPLETE, Doubt.UNREPORTED);
+        assertThat(Bulletins.results(space).findings().series())
+                .map(SeriesFindings::doubt)
+                .containsExactly(null, Doubt.LOOKS_INCOMPLETE, Doubt.UNREPORTED);
     }
 
     @Test
@@ -125,7 +137,9 @@ assertThat(Bulletins.summary(space)).isEqualTo(summary);
         space.table("date,disease,n" + weeks("Anthrax", "0 ".repeat(12)) + weeks("Measles", "2 ".repeat(11) + "90"));
         space.run("trends signals --columns date=date,new=n --by disease").succeeded();
         assertThat(Bulletins.results(space).overall()).isNull();
-assertThat(Bulletins.summary(space)).contains("a new alarm", "Measles (90").doesNotContain("Anthrax");
+        assertThat(Bulletins.summary(space))
+                .contains("a new alarm", "Measles (90")
+                .doesNotContain("Anthrax");
     }
 
     @Test
@@ -137,7 +151,9 @@ assertThat(Bulletins.summary(space)).contains("a new alarm", "Measles (90").does
                 + weeks("EAST", "30 ".repeat(6))
                 + weeks("TOTAL", "75 ".repeat(6)));
         assertThat(space.run("trends").succeeded().err()).contains("add up to 105", "has only 75", "--aggregate");
-        assertThat(Bulletins.summary(space)).contains("There were 75 ", "add up to more").doesNotContain("105");
+        assertThat(Bulletins.summary(space))
+                .contains("There were 75 ", "add up to more")
+                .doesNotContain("105");
         assertThat(space.run("trends --aggregate EAST").succeeded().err()).doesNotContain("warning");
     }
 
@@ -150,16 +166,18 @@ assertThat(Bulletins.summary(space)).contains("a new alarm", "Measles (90").does
                         .collect(Collectors.joining()));
         space.run("trends").succeeded();
 
-assertThat(Bulletins.summary(space)).contains("no clear trend", "There were 90 new cases this week, after 11 the week before.");
+        assertThat(Bulletins.summary(space))
+                .contains("no clear trend", "There were 90 new cases this week, after 11 the week before.");
     }
 
     @Test
     void anAlarmOfALoneTotalIsTold() throws IOException {
         space.table("date,location,kind,n" + weeks("Total,flu", "20 ".repeat(11) + "90") + weeks("Bronx,rsv", "5 5")
                 + weeks("Queens,rsv", "7 7"));
-        space.run("trends signals --columns date=date,location=location,new=n --by kind").succeeded();
+        space.run("trends signals --columns date=date,location=location,new=n --by kind")
+                .succeeded();
 
-assertThat(Bulletins.summary(space)).contains("a new alarm", "flu (90 cases");
+        assertThat(Bulletins.summary(space)).contains("a new alarm", "flu (90 cases");
     }
 
     @Test
@@ -170,8 +188,10 @@ assertThat(Bulletins.summary(space)).contains("a new alarm", "flu (90 cases");
                 + weeks("Total", "150 ".repeat(8) + "180 220 310 440"));
         space.run("trends signals").succeeded();
 
-assertThat(space.cells("alarms", 0, 12)).containsExactly("A", "Total same event");
-assertThat(Bulletins.summary(space)).contains("An alarm continues in A (").doesNotContain("unusually high");
+        assertThat(space.cells("alarms", 0, 12)).containsExactly("A", "Total same event");
+        assertThat(Bulletins.summary(space))
+                .contains("An alarm continues in A (")
+                .doesNotContain("unusually high");
     }
 
     @Test
@@ -179,7 +199,7 @@ assertThat(Bulletins.summary(space)).contains("An alarm continues in A (").doesN
         space.table(HEADER + rows(31, day -> day(day) + ",A," + (day < 28 ? 1 : 70)));
         space.run("trends").succeeded();
 
-assertThat(Bulletins.summary(space)).contains("Since then, 210 more have been reported up to 31 January.");
+        assertThat(Bulletins.summary(space)).contains("Since then, 210 more have been reported up to 31 January.");
     }
 
     @Test
@@ -188,7 +208,9 @@ assertThat(Bulletins.summary(space)).contains("Since then, 210 more have been re
                 + rows(8, month -> "2024-0" + (month + 1) + ",A," + (month == 7 ? 300 : 900 + month % 2 * 20)));
         space.run("trends").succeeded();
 
-assertThat(Bulletins.summary(space)).contains("This month's reports look incomplete").doesNotContain("falling");
+        assertThat(Bulletins.summary(space))
+                .contains("This month's reports look incomplete")
+                .doesNotContain("falling");
     }
 
     @Test
@@ -202,7 +224,11 @@ assertThat(Bulletins.summary(space)).contains("This month's reports look incompl
 
     @Test
     void aMonthInDoubtIsNoDeficit() throws IOException {
-        space.table(HEADER + rows(50, month -> YearMonth.of(2015, 1).plusMonths(month) + ",A," + (month == 49 ? 300 : 1000 + month % 5)));
+        space.table(HEADER
+                + rows(
+                        50,
+                        month -> YearMonth.of(2015, 1).plusMonths(month) + ",A,"
+                                + (month == 49 ? 300 : 1000 + month % 5)));
 
         space.run("excess").succeeded();
 
@@ -211,29 +237,43 @@ assertThat(Bulletins.summary(space)).contains("This month's reports look incompl
 
     @Test
     void alarmsInMostPlacesAreOneSentence() throws IOException {
-        space.table(HEADER + IntStream.range(0, 8).mapToObj(place -> weeks("P" + place, (10 + 3 * place * place + " ").repeat(20) + (place < 6 ? 400 : 10 + 3 * place * place))).collect(Collectors.joining()));
+        space.table(HEADER
+                + IntStream.range(0, 8)
+                        .mapToObj(place -> weeks(
+                                "P" + place,
+                                (10 + 3 * place * place + " ").repeat(20) + (place < 6 ? 400 : 10 + 3 * place * place)))
+                        .collect(Collectors.joining()));
 
         space.run("trends signals").succeeded();
 
-        assertThat(Bulletins.summary(space)).contains("Most places are unusually high at once, above all P0, P1 and P2.").doesNotContain("The new alarms are");
+        assertThat(Bulletins.summary(space))
+                .contains("Most places are unusually high at once, above all P0, P1 and P2.")
+                .doesNotContain("Numbers are unusually");
     }
 
     @Test
     void aForecastAloneSaysNothingOfMissingReports() throws IOException {
-        space.table(HEADER + weeks("A", "50 ".repeat(12)) + weeks("B", "70 ".repeat(12)) + weeks("C", "95 ".repeat(12)));
+        space.table(
+                HEADER + weeks("A", "50 ".repeat(12)) + weeks("B", "70 ".repeat(12)) + weeks("C", "95 ".repeat(12)));
 
         space.run("forecast").succeeded();
 
         assertThat(Bulletins.results(space).findings().series()).hasSize(3).allMatch(SeriesFindings::isReported);
-        assertThat(Bulletins.summary(space)).contains("expected next week", "C (95)").doesNotContain("missing", "no report", "no figures");
+        assertThat(Bulletins.summary(space))
+                .contains("expected next week", "C (95)")
+                .doesNotContain("missing", "no report", "no figures");
     }
 
     @Test
     void withoutATotalALaboratoryThatStopsMakesNoRise() throws IOException {
-        space.table("date,lab,n,tests" + weeks("A", "200,1000 ".repeat(8)) + weeks("B", "220,1100 ".repeat(8)) + weeks("C", "20,1500 ".repeat(6)));
+        space.table("date,lab,n,tests" + weeks("A", "200,1000 ".repeat(8)) + weeks("B", "220,1100 ".repeat(8))
+                + weeks("C", "20,1500 ".repeat(6)));
 
-        space.run("trends --columns date=date,location=lab,new=n,denominator=tests").succeeded();
+        space.run("trends --columns date=date,location=lab,new=n,denominator=tests")
+                .succeeded();
 
-        assertThat(Bulletins.summary(space)).contains("no report this week from C").doesNotContain("rising");
+        assertThat(Bulletins.summary(space))
+                .contains("no report this week from C")
+                .doesNotContain("rising");
     }
 }

@@ -167,7 +167,7 @@ class SuppressionTest extends InWorkspace {
     void inputsWhoseCountsAreShownAlikeGiveTheSameFigures(long seed, boolean shares) throws IOException {
         var random = new Random(seed);
         int[] counts = IntStream.range(0, 30)
-                .map(cell -> cell % 6 < 2 ? random.nextInt(5) : (40 << cell / 6) + random.nextInt(9))
+                .map(cell -> cell % 6 < 2 ? random.nextInt(5) : (40 << (cell / 6)) + random.nextInt(9))
                 .toArray();
         int[] others = counts.clone();
         for (int attempt = 0; attempt < 500; attempt++) {

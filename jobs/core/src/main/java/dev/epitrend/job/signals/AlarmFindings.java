@@ -1,5 +1,6 @@
 package dev.epitrend.job.signals;
 
+import dev.epitrend.finding.SeriesFindings;
 import dev.epitrend.analysis.signals.AlarmStatus;
 import dev.epitrend.analysis.signals.Episode;
 import dev.epitrend.analysis.signals.Limit;
@@ -99,7 +100,8 @@ final class AlarmFindings {
                 reason,
                 status,
                 row.text("muted").isEmpty(),
-                row.text("course").equals("waning"),
+                // Without a report, nobody knows whether it still wanes.
+                row.text("course").equals("waning") && reader.findings().series(row.key()).stream().allMatch(SeriesFindings::isReported),
                 // The table's ratio is of the true counts, and an order by it would tell of them.
                 Double.isNaN(ratio) || disclosure.hides() ? excess(cases, expected) : ratio,
                 row.text("note"),

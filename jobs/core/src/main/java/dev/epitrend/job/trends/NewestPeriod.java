@@ -1,6 +1,5 @@
 package dev.epitrend.job.trends;
 
-import dev.epitrend.series.Period;
 import dev.epitrend.analysis.Doubt;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.Leaders;
@@ -15,6 +14,7 @@ import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Location;
+import dev.epitrend.series.Period;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.Stratum;
@@ -103,7 +103,9 @@ public final class NewestPeriod implements Serializable {
 
     private void addAfterwards(Series series) {
         // Of a week that --to cuts, nobody has reported the first days.
-if (judge.kind() == Kind.COUNTS && judge.newest() != Judge.NONE && series.values().period().equals(Period.DAY)) {
+        if (judge.kind() == Kind.COUNTS
+                && judge.newest() != Judge.NONE
+                && series.values().period().equals(Period.DAY)) {
             DayRange later = new DayRange(
                     judge.period().start(judge.newest() + 1), series.days().last());
             long count = later.isEmpty() ? 0 : series.within(later).total();

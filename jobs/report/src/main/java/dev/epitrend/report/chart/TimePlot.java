@@ -207,7 +207,7 @@ final class TimePlot {
         Svg.text(
                 svg,
                 span.label(),
-                Math.max(half, Math.min((from + to) / 2, Svg.WIDTH - half)),
+                Math.max(half, Math.min((from + to) / 2, right - half)),
                 TOP - 10,
                 Anchor.MIDDLE,
                 Svg.ORANGE);

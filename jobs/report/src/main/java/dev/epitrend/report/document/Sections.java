@@ -125,6 +125,10 @@ final class Sections {
                 : lead.findings().series().stream()
                         .sorted(Comparator.comparing((SeriesFindings series) ->
                                         !lead.results().isWhole(series.key()))
+                                .thenComparing(series -> !series.key()
+                                        .stratum()
+                                        .equals(lead.results().overall()))
+                                .thenComparing(SeriesFindings::level, Comparator.nullsLast(Comparator.reverseOrder()))
                                 .thenComparing(PlaceLevels.highestFirst(lead)))
                         .limit(MOST_CHARTS_OF_ONE)
                         .map(series -> new Subject(lead, series))

@@ -69,7 +69,14 @@ final class AlarmSentences {
                     "since",
                     measure.periodName(alarm.first()));
         } else if (single && expects && measure.equals(lead)) {
-            add(Weight.MAJOR, measure, "alarm.overall.single", "expected", expected(measure, alarm));
+            add(
+                    Weight.MAJOR,
+                    measure,
+                    "alarm.overall.single",
+                    "reason",
+                    alarm.reason(),
+                    "expected",
+                    expected(measure, alarm));
         } else if (counts
                 && alarm.cases().isPresent()
                 && (alarm.reason() != Episode.Reason.ABOVE_USUAL || !measure.equals(lead))
@@ -112,7 +119,7 @@ final class AlarmSentences {
                     Point.WHERE,
                     Weight.DETAIL,
                     measure.say(
-                            "alarm.parts",
+                            "places.largest",
                             "parts",
                             measure.text()
                                     .list(parts.stream()
@@ -158,7 +165,7 @@ final class AlarmSentences {
                     lead.text()
                             .list(own.stream()
                                     .limit(MOST_NAMED)
-                                    .map(AlarmSentences::name)
+                                    .map(Disease.Event::name)
                                     .toList()));
             return;
         }
@@ -175,6 +182,8 @@ final class AlarmSentences {
                         limit.isEmpty() ? "alarm.new" : "alarm.new.limit",
                         "n",
                         alike.size(),
+                        "inSeason",
+                        lead.isInSeason(),
                         "limit",
                         limit,
                         "reason",
@@ -199,7 +208,7 @@ final class AlarmSentences {
                             ongoing,
                             fresh.isEmpty() && ongoing.size() == 1
                                     ? event -> described(event, true)
-                                    : AlarmSentences::name,
+                                    : Disease.Event::name,
                             complete));
         }
         if (!waning.isEmpty()) {
@@ -210,14 +219,14 @@ final class AlarmSentences {
                     "n",
                     waning.size(),
                     "parts",
-                    names(waning, AlarmSentences::name, complete));
+                    names(waning, Disease.Event::name, complete));
         }
         own.stream()
                 .limit(MOST_NAMED)
                 .filter(event -> event.alarm().grounds().afterEmpty())
                 .findFirst()
-                .ifPresent(
-                        event -> add(Weight.ESSENTIAL, lead, "alarm.after-empty", "named", true, "place", name(event)));
+                .ifPresent(event ->
+                        add(Weight.ESSENTIAL, lead, "alarm.after-empty", "named", true, "place", event.name()));
     }
 
     private String names(List<Disease.Event> some, Function<Disease.Event, String> naming, boolean complete) {
@@ -227,10 +236,6 @@ final class AlarmSentences {
                 : lead.text()
                         .list(Stream.concat(named.stream(), Stream.of(lead.say("list.others")))
                                 .toList());
-    }
-
-    private static String name(Disease.Event event) {
-        return event.measure().names().seriesInSentence(event.alarm().key());
     }
 
     /** A place with its cases, or with the figure that passed the user's threshold. */
@@ -253,7 +258,7 @@ final class AlarmSentences {
                     ? measure.say(
                             "alarm.place.value",
                             "name",
-                            name(event),
+                            event.name(),
                             "value",
                             measure.value(value),
                             "compared",
@@ -264,7 +269,7 @@ final class AlarmSentences {
                             alarm.last() == measure.findings().newest(),
                             "until",
                             measure.periodName(alarm.last()))
-                    : name(event);
+                    : event.name();
         }
         boolean expects = inFull
                 && alarm.expected().isPresent()
@@ -273,7 +278,7 @@ final class AlarmSentences {
         return measure.say(
                 "alarm.place",
                 "name",
-                name(event),
+                event.name(),
                 "value",
                 measure.formats().count(alarm.cases()),
                 "noun",

@@ -116,14 +116,20 @@ public final class Caveats {
         return Optional.of(
                 doubt == Doubt.PART_MISSING && !silent.isEmpty()
                         ? measure.say(
-                                "doubt.silent",
-                                "n",
-                                silent.size(),
-                                "parts",
-                                measure.text().some(silent, MOST_NAMED, silent.size()),
-                                "inSum",
-                                true)
+                                "doubt.silent", "n", silent.size(), "parts", named(measure, silent), "inSum", true)
                         : measure.say("doubt", "doubt", doubt));
+    }
+
+    /** The others are not counted, since the notes count all places without a report, and these are only the latest. */
+    private static String named(NamedMeasure measure, List<String> silent) {
+        return measure.text()
+                .list(
+                        silent.size() <= MOST_NAMED
+                                ? silent
+                                : Stream.concat(
+                                                silent.stream().limit(MOST_NAMED),
+                                                Stream.of(measure.say("list.others")))
+                                        .toList());
     }
 
     /** The places that reported lately and not now, the largest first. */
@@ -149,13 +155,7 @@ public final class Caveats {
         return Optional.of(silent(measure))
                 .filter(silent -> !silent.isEmpty())
                 .map(silent -> measure.say(
-                        "doubt.silent",
-                        "n",
-                        silent.size(),
-                        "parts",
-                        measure.text().some(silent, MOST_NAMED, silent.size()),
-                        "inSum",
-                        false));
+                        "doubt.silent", "n", silent.size(), "parts", named(measure, silent), "inSum", false));
     }
 
     /** The series with many cases that no method can judge yet, the largest first. No alarm is no all-clear for them. */

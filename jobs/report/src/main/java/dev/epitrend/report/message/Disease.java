@@ -106,6 +106,10 @@ public record Disease(String name, List<NamedMeasure> measures, int periodsBehin
             return measure.isOverall(alarm.key());
         }
 
+        String name() {
+            return measure.names().seriesInSentence(alarm.key());
+        }
+
         boolean isNew() {
             return alarm.status() == AlarmStatus.NEW;
         }

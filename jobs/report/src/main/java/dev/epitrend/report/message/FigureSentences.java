@@ -30,6 +30,9 @@ import java.util.function.Function;
 final class FigureSentences {
     private static final int MOST_NAMED = 3;
 
+    /** In percent. A step of more goes against a steady trend. */
+    private static final int LARGE_STEP = 10;
+
     private final NamedMeasure measure;
     private final Formats formats;
     private final Kind kind;
@@ -162,7 +165,9 @@ final class FigureSentences {
         int step = !now.isNumber() || !before.isNumber() || measure.value(now).equals(measure.value(before))
                 ? 0
                 : Double.compare(now.value(), before.value());
-        boolean against = direction != null && direction != Direction.STEADY && step != (direction.rises() ? 1 : -1);
+        boolean against = direction == Direction.STEADY
+                ? whole.isSteady() && Math.abs(now.changeFrom(before).value()) > LARGE_STEP
+                : direction != null && step != (direction.rises() ? 1 : -1);
         if (against && first.isPresent()) {
             return measure.say(
                     "comparison.first",
@@ -182,7 +187,7 @@ final class FigureSentences {
                                 ? "same"
                                 : !told ? "after" : step > 0 ? "up" : "down",
                         "before",
-                        measure.value(before))
+                        kind == Kind.COUNTS && before.value() == 0 ? measure.say("figure.none") : measure.value(before))
                 : "";
     }
 
@@ -381,6 +386,8 @@ final class FigureSentences {
                         Point.OUTLOOK,
                         Weight.DETAIL,
                         "reproduction",
+                        "side",
+                        newest.low() > 1 ? "above" : newest.high() < 1 ? "below" : "within",
                         "value",
                         formats.number(newest.rt(), 2),
                         "low",

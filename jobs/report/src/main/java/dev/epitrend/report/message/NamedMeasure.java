@@ -1,5 +1,6 @@
 package dev.epitrend.report.message;
 
+import dev.epitrend.analysis.seasons.Level;
 import static java.util.Objects.requireNonNull;
 
 import dev.epitrend.analysis.signals.Limit;
@@ -64,6 +65,11 @@ public record NamedMeasure(MeasureResults results, ReaderNames names, Formats fo
         return all.stream()
                 .filter(series -> !UnknownNames.isUnknown(series.key()) && isWorthTelling(series, 0))
                 .toList();
+    }
+
+    /** Whether its overall figure is above the baseline. */
+    boolean isInSeason() {
+        return whole().filter(all -> isWorthTelling(all, 0) && all.level() != null && all.level() != Level.BASELINE).isPresent();
     }
 
     /** Whether its parts are places, each counted once. */

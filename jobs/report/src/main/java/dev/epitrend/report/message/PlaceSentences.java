@@ -28,6 +28,8 @@ final class PlaceSentences {
     /** A rate of fewer cases is mostly chance, and makes no place the highest. */
     private static final int LEAST_FOR_RATE = 5;
 
+    private static final int LEAST_FOR_LARGEST = 20;
+
     private static final Comparator<SeriesFindings> BY_SIZE = Comparator.comparingDouble((SeriesFindings series) ->
                     -(series.per100k().isNumber() ? series.per100k() : series.value()).size())
             .thenComparing(SeriesFindings::key);
@@ -53,6 +55,7 @@ final class PlaceSentences {
         all.addExcess();
         measure.whole().filter(any -> all.holdsAll).ifPresent(whole -> {
             all.addHighest(whole);
+            all.addLargest(whole);
             all.addGroup(whole);
             whole.find(SeriesFinding.Total.class).ifPresent(total -> all.addLargestTotals(whole, total));
         });
@@ -219,6 +222,40 @@ final class PlaceSentences {
                         !measure.names().isNameless(whole.key()),
                         "name",
                         measure.names().placeInSentence(whole.key())));
+    }
+
+    /** Where no rate can rank the places, and a few of many hold a large part of the cases. */
+    private void addLargest(SeriesFindings whole) {
+        List<SeriesFindings> largest = parts.stream()
+                .limit(MOST_NAMED)
+                .filter(series -> series.value().value() >= LEAST_FOR_LARGEST)
+                .toList();
+        boolean toldByAlarm = measure.alarms().stream()
+                .anyMatch(alarm -> alarm.key().equals(whole.key())
+                        && !alarm.grounds().largestParts().isEmpty());
+        if (measure.findings().kind() == Kind.COUNTS
+                && !toldByAlarm
+                && parts.size() > 2 * MOST_NAMED
+                && parts.stream().noneMatch(series -> series.per100k().isNumber())
+                && largest.stream()
+                                .mapToDouble(series -> series.value().value())
+                                .sum()
+                        > whole.value().value() / MOST_NAMED) {
+            add(
+                    Point.WHERE,
+                    Weight.MAJOR,
+                    "places.largest",
+                    "parts",
+                    measure.text()
+                            .list(largest.stream()
+                                    .map(series -> measure.say(
+                                            "part.counted",
+                                            "name",
+                                            measure.names().placeInSentence(series.key()),
+                                            "value",
+                                            measure.value(series.value())))
+                                    .toList()));
+        }
     }
 
     private void addGroup(SeriesFindings whole) {

@@ -9,6 +9,8 @@ import java.util.Optional;
 
 /** The one line that says how a disease stands. */
 final class Verdict {
+    private static final int MOST_NAMED = 2;
+
     private Verdict() {}
 
     static String of(Disease disease) {
@@ -54,19 +56,31 @@ final class Verdict {
                     excess.get().side() > 0 ? "above" : excess.get().side() < 0 ? "below" : "within");
         }
         // While a season is under way, that is the news, and the alarms of single places come after it.
-        boolean inSeason = level != null && level != Level.BASELINE;
-        long fresh = events.stream().filter(Disease.Event::isNew).count();
-        if (!events.isEmpty() && !inSeason && (fresh > 0 || !moves)) {
+
+        List<Disease.Event> newOnes =
+                events.stream().filter(Disease.Event::isNew).toList();
+        long fresh = newOnes.size();
+        if (!events.isEmpty() && !lead.isInSeason() && (fresh > 0 || !moves)) {
+            List<Disease.Event> leading = fresh > 0 ? newOnes : events;
             return lead.say(
                     fresh > 0 ? "verdict.new" : "verdict.continuing",
                     "disease",
                     disease.name(),
                     "n",
-                    fresh > 0 ? fresh : events.size(),
+                    leading.size(),
+                    "parts",
+                    lead.text()
+                            .some(
+                                    leading.stream()
+                                            .limit(MOST_NAMED)
+                                            .map(Disease.Event::name)
+                                            .toList(),
+                                    MOST_NAMED,
+                                    leading.size()),
                     "judged",
-                    trend != Trend.NOT_FITTED && trend != Trend.NO_CASES && trend != Trend.UNREPORTED,
+                    moves || trend == Trend.STEADY || trend == Trend.UNCLEAR,
                     "trend",
-                    lead.say("trend.overall", "trend", trend, "words", course));
+                    lead.say("trend.overall", "trend", trend));
         }
         return trend == Trend.NOT_FITTED
                 ? lead.say(

@@ -68,7 +68,7 @@ final class Wholes {
         double sum = sums.getOrDefault(total.stratum(), 0.0);
         double own = valuesOfSums.getOrDefault(total, Double.NaN);
         return isNamedWhole(total)
-                || (findings.kind() != Kind.COUNTS || Double.isNaN(own)
+                || ((findings.kind() != Kind.COUNTS || Double.isNaN(own))
                         ? isOnly
                         : (isOnly || sum > 0) && own >= NEARLY_ALL * sum);
     }

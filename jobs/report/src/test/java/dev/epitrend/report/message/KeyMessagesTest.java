@@ -172,18 +172,18 @@ class KeyMessagesTest {
                 .containsExactly(
                         "Influenza: falling, at a medium level.",
                         "There were 1,500 cases this week, down from 2,200 the week before. The same week last year had 1,200.",
-                        "Numbers are clearly falling in North. Numbers are still rising in South. The level is high in North.");
+                        "Numbers are clearly falling in North. Numbers are still rising in South. Against past seasons, the level is high in North.");
     }
 
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
-                "1000 1010 990 1001 | steady | after 990 the week before",
+                "1000 1010 990 1001 | steady over four weeks | after 990 the week before",
                 "20 45 12 27 | no clear trend | after 12 the week before",
                 "100 400 900 800 | up over four weeks, but down this week | after 900 the week before and 100 three weeks before",
                 "0 0 1 0 | none reported | There were no cases this week, after 1",
-                "0 0 0 1 | no clear trend | There was 1 case this week, after 0"
+                "0 0 0 1 | no clear trend | There was 1 case this week, after none"
             })
     void aTrendIsWordedNoSurerThanItIs(String values, String verdict, String figure) {
         List<String> lines = told(new Given("X")
@@ -220,7 +220,8 @@ class KeyMessagesTest {
                         n < 6 ? 800 + n : 150));
 
         assertThat(told(flu).get(2))
-                .isEqualTo("Numbers are rising in 6 of 9 places. The level is high in P4, P3, P2 and two more.");
+                .isEqualTo(
+                        "Numbers are rising in 6 of 9 places. Against past seasons, the level is high in P4, P3, P2 and two more.");
     }
 
     @Test
@@ -244,8 +245,8 @@ class KeyMessagesTest {
                 .alarm(AlarmStatus.NEW, false, 8, 1);
 
         assertThat(told(measles))
-                .startsWith("Measles: a new alarm, and no clear trend overall.")
-                .contains("The new alarm is in Hill (9 cases where fewer than 1 was expected).")
+                .startsWith("Measles: a new alarm in Hill, with no clear trend overall.")
+                .contains("Numbers are unusually high in Hill (9 cases where fewer than 1 was expected).")
                 .noneMatch(line -> line.contains("Vale"));
     }
 
