@@ -258,14 +258,14 @@ def check_names(browser: Browser, scratch: Path) -> None:
     epitrend(*run, "--title", HOSTILE_NAMES[0], "--measure-name", HOSTILE_NAMES[1])
     with opened(browser, out, 375) as page:
         assert page.title() == page.inner_text("h1") == HOSTILE_NAMES[0]
-        for part in ["#places", "#explore-places", "#explore-daily", "#explore-completeness"]:
-            assert sum(name in str(page.text_content(part)) for name in HOSTILE_NAMES) >= 5, part
+        for part in ["#places", "#explore-places", "#explore-daily", "#explorer .bar"]:
+            assert all(name in str(page.text_content(part)).lower() for name in HOSTILE_NAMES), part
         assert {row["location"] for row in saved(page, "places")} == {*HOSTILE_NAMES, "'=1+1"} - {"=1+1"}
         assert [row["change"] for row in saved(page, "corrections")] == ["-1"] * len(HOSTILE_NAMES)
         for name in HOSTILE_NAMES:
             for links in [table(page, "places"), page.locator("#places")]:
                 picker(page, "Place").select_option(index=0)
-                links.get_by_role("link", name=name, exact=True).click()
+                links.get_by_role("link", name=name).click()
                 page.reload()
                 assert curve_title(page).inner_text().endswith(name)
             assert page.evaluate("window.hacked") is None
@@ -309,13 +309,15 @@ def check_doubts(browser: Browser, scratch: Path, demo: Path) -> None:
 def check_first_release(browser: Browser, scratch: Path) -> None:
     for kind in ["csv", "parquet", "stream"]:
         out = shutil.copytree(FIRST_RELEASE / kind, scratch / f"first-{kind}")
+        if kind == "stream":
+            (out / "rejected.csv").write_text("reason,partition,offset,message\nnot JSON,0,1,private\n")
         epitrend("report", "--tables", out)
         with opened(browser, out, 390) as page:
             assert {"daily", "top-growth"} <= set(sections(page))
             page.wait_for_selector("#explore-daily canvas")
             stored = rows_in(FIRST_RELEASE / ("stream" if kind == "stream" else "csv"), "moving_average")
             assert {row["location"] for row in saved(page, "last-week")} == {row["country"] for row in stored}
-            assert ("could not be counted" in page.inner_text("main")) == (kind == "stream")
+            assert ("1 message could not be counted" in page.inner_text("main")) == (kind == "stream")
 
 
 def check_size(browser: Browser, scratch: Path) -> None:

@@ -1,5 +1,7 @@
 package dev.epitrend.finding;
 
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
 import dev.epitrend.series.Period;
 import dev.epitrend.store.StoredRow;
 import java.util.List;
@@ -13,8 +15,14 @@ import java.util.function.IntFunction;
 public final class SeriesRows {
     private final NavigableMap<Integer, StoredRow> bySlot = new TreeMap<>();
 
+    /** The same rows from the newest period backwards, since a long history is looked up period by period. */
+    private final List<@Nullable StoredRow> backwards = new ArrayList<>();
+
+    private final int newest;
+
     /** At most so many periods up to the newest are kept. */
     SeriesRows(List<StoredRow> rows, Period period, int newest, int most) {
+        this.newest = newest;
         for (int at = rows.size() - 1; at >= 0; at--) {
             int slot = period.slot(rows.get(at).day("period_start"));
             if (!bySlot.isEmpty() && slot <= bySlot.lastKey() - most) {
@@ -22,6 +30,10 @@ public final class SeriesRows {
             }
             if (slot <= newest) {
                 bySlot.put(slot, rows.get(at));
+while (backwards.size() <= newest - slot) {
+backwards.add(null);
+}
+backwards.set(newest - slot, rows.get(at));
             }
         }
     }
@@ -36,7 +48,7 @@ public final class SeriesRows {
 
     /** NaN where there is no row or no value. */
     public double number(int slot, String column) {
-        StoredRow row = bySlot.get(slot);
+        StoredRow row = slot <= newest && newest - slot < backwards.size() ? backwards.get(newest - slot) : null;
         return row == null ? Double.NaN : row.number(column);
     }
 

@@ -249,6 +249,8 @@ public record StoredTable(
     private static CsvParser parser(InputStream in) {
         CsvParserSettings settings = new CsvParserSettings();
         settings.setMaxCharsPerColumn(-1);
+        // The default of a million characters would be filled to read each header.
+        settings.setInputBufferSize(1 << 14);
         settings.setNullValue("");
         settings.setEmptyValue("");
         settings.setCommentProcessingEnabled(false);

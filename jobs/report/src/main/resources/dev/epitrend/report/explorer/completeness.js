@@ -22,6 +22,8 @@ const gapsIn = ({ values }) =>
 /** @param {Measure} measure */
 export function completenessSection(measure) {
   const { labels, data, page } = measure;
+  // A sum that only the bulletin makes has no reports of its own.
+  const reporting = measure.series.filter(({ place }) => place.location !== "");
   /** @type {Column<Series>} */
   const name = {
     title: label("place"),
@@ -74,13 +76,13 @@ export function completenessSection(measure) {
     table(
       "incomplete",
       incomplete,
-      measure.series.filter(({ data }) => OWN_DOUBTS.includes(data.doubt ?? "")),
+      reporting.filter(({ data }) => OWN_DOUBTS.includes(data.doubt ?? "")),
       { first: 5, title: heading(labels.incomplete) },
     ),
     table(
       "gaps",
       [name, gaps],
-      measure.series.filter((series) => gapsIn(series) > 0),
+      reporting.filter((series) => gapsIn(series) > 0),
       { first: 5, title: heading(labels.gaps) },
     ),
     table("corrections", corrections, data.corrections, {
