@@ -92,15 +92,16 @@ def sections(page: Page) -> list[str]:
     return [name.removeprefix("explore-") for name in names]
 
 
-def seconds_to_draw(page: Page) -> float:
-    """The best of a few, since a busy machine can only add to it."""
-
-    def once() -> float:
-        page.reload()
-        page.wait_for_selector("#explorer canvas")
-        return float(page.evaluate("performance.now()")) / 1000
-
-    return min(once() for _ in range(3))
+def seconds_to_draw(browser: Browser, page: Page) -> float:
+    """The processor time of the page's own thread, which other work on the machine does not add to."""
+    fresh = browser.new_page(viewport=page.viewport_size)
+    session = fresh.context.new_cdp_session(fresh)
+    session.send("Performance.enable", {"timeDomain": "threadTicks"})
+    fresh.goto(page.url)
+    fresh.wait_for_selector("#explorer canvas")
+    metrics = {metric["name"]: metric["value"] for metric in session.send("Performance.getMetrics")["metrics"]}
+    fresh.close()
+    return float(metrics["TaskDuration"])
 
 
 def rows_in(folder: Path, name: str, **cells: str) -> list[dict[str, str]]:

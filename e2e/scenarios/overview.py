@@ -139,7 +139,7 @@ def check_fifty(browser: Browser, scratch: Path) -> None:
                 > 0
             )
     with opened(browser, out, 1280) as page:
-        seconds = seconds_to_draw(page)
+        seconds = seconds_to_draw(browser, page)
         print(f"the report of 50 measures: {size / 1e6:.1f} MB, drawn in {seconds:.2f} s")
         assert size < 10_000_000 and seconds < 2
         sheets = len(re.findall(rb"/Type\s*/Page\b", page.pdf(path=SCREENSHOTS / "fifty.pdf", format="A4")))

@@ -327,7 +327,7 @@ def check_size(browser: Browser, scratch: Path) -> None:
     epitrend("run", *jobs, "--input", many, "--output", out, "--format=parquet", "--report")
     size = (out / "report.html").stat().st_size
     with opened(browser, out, 1200) as page:
-        seconds = seconds_to_draw(page)
+        seconds = seconds_to_draw(browser, page)
         print(f"the report of 3,000 series: {size / 1e6:.1f} MB, drawn in {seconds:.2f} s")
         data = "JSON.parse(document.getElementById('explorer-data').textContent)"
         assert page.evaluate(f"{data}.measures[0].series.length") == 3000
