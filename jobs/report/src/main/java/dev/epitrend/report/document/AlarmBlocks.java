@@ -139,7 +139,7 @@ final class AlarmBlocks {
                         grounds.largestParts().isEmpty()
                                 ? ""
                                 : measure.say(
-                                        "alarm.parts",
+                                        "places.largest",
                                         "parts",
                                         measure.text()
                                                 .list(grounds.largestParts().stream()

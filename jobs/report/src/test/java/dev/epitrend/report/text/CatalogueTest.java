@@ -1,5 +1,10 @@
 package dev.epitrend.report.text;
 
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.ibm.icu.text.MessagePattern;
@@ -20,6 +25,18 @@ class CatalogueTest {
                 .allSatisfy((key, pattern) -> assertThat(new MessagePattern(pattern).hasNumberedArguments())
                         .as(key)
                         .isFalse());
+    }
+
+    @Test
+    void everyKeyThatTheCodeSaysIsThere() throws IOException {
+        var said = new HashSet<String>();
+        try (var files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Pattern.compile("(?:say\\(|Weight\\.\\w+,(?:\\s*\\w+,)?)\\s*\"([\\w.-]*\\w)\"\\s*[,)]").matcher(Files.readString(file)).results().forEach(key -> said.add(key.group(1)));
+            }
+        }
+
+        assertThat(said).hasSizeGreaterThan(100).allMatch(key -> english.has(key) || english.has("explorer." + key));
     }
 
     @Test
