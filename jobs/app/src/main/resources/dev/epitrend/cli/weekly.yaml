@@ -21,6 +21,7 @@ measures:
 
   # A percentage of two columns. roll-up adds the totals of both coasts, and of all regions.
   Influenza positivity:
+    disease: Influenza  # the bulletin tells it together with the cases
     input: made-up-late/tests.csv
     columns: {date: week, location: region, region: coast, new: positive, denominator: tests}
     jobs: [trends, compare, intensity, forecast]

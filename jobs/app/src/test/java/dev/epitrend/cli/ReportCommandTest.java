@@ -46,7 +46,7 @@ class ReportCommandTest extends InWorkspace {
                 .endsWith("Report: " + space.out.resolve("report.html") + "\n");
         assertThat(space.out.resolve("report.html"))
                 .content()
-                .contains("Measles", "high-first-totals")
+                .contains("Measles", "may also hold all the cases before it")
                 .doesNotContain(space.root.toString());
     }
 
@@ -56,8 +56,8 @@ class ReportCommandTest extends InWorkspace {
         assertThat(space.run("trends --columns date=date,new=cases --sum --dated end --report")
                         .succeeded()
                         .out())
-                .contains("lacks a part");
+                .contains("Some reports are missing this week");
         assertThat(space.column("trends", 5)).containsExactly("13", "6");
-        assertThat(space.out.resolve("report.html")).content().contains("\"doubt\":\"part missing\"");
+        assertThat(space.out.resolve("report.html")).content().contains("\"doubt\":\"part_missing\"");
     }
 }

@@ -85,7 +85,7 @@ class PrivacyTest extends InWorkspace {
                 + (random.nextBoolean() ? " --where name!=" + MARK + "1" : "");
         space.runOn(file, words).succeeded();
         assertNothingPrivate();
-        assertThat(space.page()).contains("cases.csv");
+        assertThat(space.page()).contains("cases.csv", "could not be read");
     }
 
     @Test

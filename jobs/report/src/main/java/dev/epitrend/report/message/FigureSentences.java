@@ -91,10 +91,21 @@ final class FigureSentences {
         if (whole.value().isPresent() && measure.isWorthTelling(whole, 0)) {
             sentences.add(new Sentence(Point.FIGURE, Weight.ESSENTIAL, figure(whole)));
             if (whole.estimate().isNumber()) {
+                Shown before = whole.find(SeriesFinding.Completion.class).stream()
+                        .flatMap(completion -> completion.periods().stream())
+                        .filter(estimate ->
+                                estimate.slot() == measure.findings().newest() - 1)
+                        .map(SeriesFinding.Estimate::median)
+                        .findFirst()
+                        .orElse(Shown.NONE);
                 add(
                         Point.FIGURE,
                         Weight.MAJOR,
                         "figure.nowcast",
+                        "compared",
+                        before.isNumber(),
+                        "before",
+                        measure.estimate(before),
                         "value",
                         measure.estimate(whole.estimate()),
                         "n",

@@ -1,18 +1,18 @@
 package dev.epitrend.report.text;
 
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.ibm.icu.text.MessagePattern;
 import dev.epitrend.warning.Warning;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class CatalogueTest {
@@ -32,11 +32,16 @@ class CatalogueTest {
         var said = new HashSet<String>();
         try (var files = Files.walk(Path.of("src/main/java"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Pattern.compile("(?:say\\(|Weight\\.\\w+,(?:\\s*\\w+,)?)\\s*\"([\\w.-]*\\w)\"\\s*[,)]").matcher(Files.readString(file)).results().forEach(key -> said.add(key.group(1)));
+                Pattern.compile("(?:say\\(|Weight\\.\\w+,(?:\\s*\\w+,)?)\\s*\"([\\w.-]*\\w)\"\\s*[,)]")
+                        .matcher(Files.readString(file))
+                        .results()
+                        .forEach(key -> said.add(key.group(1)));
             }
         }
 
-        assertThat(said).hasSizeGreaterThan(100).allMatch(key -> english.has(key) || english.has("explorer." + key));
+        assertThat(said)
+                .hasSizeGreaterThan(100)
+                .allMatch(key -> english.has(key) || english.has("explorer.text." + key));
     }
 
     @Test
