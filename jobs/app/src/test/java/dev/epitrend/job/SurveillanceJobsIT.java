@@ -35,7 +35,7 @@ class SurveillanceJobsIT extends InWorkspace {
             var outcome = space.run("signals --where Altersgruppe=00+ --signal-weeks 5 --pushgateway " + gateway.url())
                     .succeeded();
 
-            assertThat(outcome.out()).contains("Week to 5 October 2025", "An alarm continues in Region 1 (");
+            assertThat(outcome.out()).contains("Week to 5 October 2025", "Numbers remain unusually high in Region 1 (");
             assertThat(gateway.requests.get(0).body())
                     .containsPattern("(?m)^epitrend_alarms [12]")
                     .contains("epitrend_new_alarms 0", "epitrend_rising_series ")

@@ -190,8 +190,8 @@ class LatestTest extends InWorkspace {
 
         assertThat(space.cells("alarms", 0, 12)).containsExactly("A", "Total same event");
         assertThat(Bulletins.summary(space))
-                .contains("An alarm continues in A (")
-                .doesNotContain("unusually high");
+                .contains("Numbers remain unusually high in A (")
+                .doesNotContain(": unusually high");
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws one {@link TimeChart}. */
 final class TimePlot {
+    private static final double LINE_AND_GAP = 26;
     private static final double HEIGHT = 250;
     private static final double TOP = 18;
     private static final double BOTTOM = HEIGHT - 34;
@@ -356,7 +357,15 @@ final class TimePlot {
                     .filter(point -> point.hasValue() && x(point.period() + 0.5) > end - BOLD * Svg.widthOf(text))
                     .mapToDouble(point -> y(point.value()))
                     .reduce(y, Math::min);
-            Svg.callout(svg, text, end, Math.max(clear - 11, TOP + 7), Anchor.END, Svg.BLUE);
+            // After a fall, a label above the curve would seem to belong to its peak.
+            boolean fallen = y - clear > LINE_AND_GAP && y + LINE_AND_GAP < BOTTOM;
+            Svg.callout(
+                    svg,
+                    text,
+                    end,
+                    fallen ? y + LINE_AND_GAP / 2 : Math.max(clear - 11, TOP + 7),
+                    Anchor.END,
+                    Svg.BLUE);
         }
     }
 

@@ -161,6 +161,8 @@ final class AlarmSentences {
                     Weight.ESSENTIAL,
                     lead,
                     "alarm.widespread",
+                    "limited",
+                    isByLimit(own),
                     "parts",
                     lead.text()
                             .list(own.stream()
@@ -179,7 +181,7 @@ final class AlarmSentences {
                 .forEach((limit, alike) -> add(
                         Weight.ESSENTIAL,
                         lead,
-                        limit.isEmpty() ? "alarm.new" : "alarm.new.limit",
+                        !isByLimit(alike) ? "alarm.new" : "alarm.new.limit",
                         "n",
                         alike.size(),
                         "inSeason",
@@ -201,6 +203,12 @@ final class AlarmSentences {
                     Weight.MAJOR,
                     lead,
                     "alarm.continuing",
+                    "explained",
+                    fresh.isEmpty()
+                            && !isByLimit(ongoing)
+                            && ongoing.stream()
+                                    .allMatch(event -> event.alarm().last()
+                                            == event.measure().findings().newest()),
                     "n",
                     ongoing.size(),
                     "parts",
@@ -227,6 +235,11 @@ final class AlarmSentences {
                 .findFirst()
                 .ifPresent(event ->
                         add(Weight.ESSENTIAL, lead, "alarm.after-empty", "named", true, "place", event.name()));
+    }
+
+    /** What has reached a threshold of the user's need not be unusual. */
+    private static boolean isByLimit(List<Disease.Event> some) {
+        return some.stream().anyMatch(event -> event.alarm().reason().isLimit());
     }
 
     private String names(List<Disease.Event> some, Function<Disease.Event, String> naming, boolean complete) {

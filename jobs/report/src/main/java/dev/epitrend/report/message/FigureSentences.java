@@ -3,6 +3,7 @@ package dev.epitrend.report.message;
 import dev.epitrend.analysis.Doubt;
 import dev.epitrend.analysis.RecentGrowth;
 import dev.epitrend.analysis.RecentGrowth.Direction;
+import dev.epitrend.analysis.seasons.Level;
 import dev.epitrend.analysis.signals.Episode;
 import dev.epitrend.finding.MeasureFinding;
 import dev.epitrend.finding.SeriesFinding;
@@ -179,7 +180,9 @@ final class FigureSentences {
         boolean against = direction == Direction.STEADY
                 ? whole.isSteady() && Math.abs(now.changeFrom(before).value()) > LARGE_STEP
                 : direction != null && step != (direction.rises() ? 1 : -1);
-        if (against && first.isPresent()) {
+        if (against
+                && first.isPresent()
+                && !(before.equals(Shown.NONE) && whole.estimate().isNumber())) {
             return measure.say(
                     "comparison.first",
                     "both",
@@ -443,8 +446,10 @@ final class FigureSentences {
                                 && !UnknownNames.isUnknown(series.key())
                                 && measure.isWorthTelling(series, 0))
                         .filter(series -> !measure.names().hasOwnUnit(series.key()))
-                        .sorted(Comparator.comparingDouble((SeriesFindings series) ->
-                                        -series.value().size())
+                        // Places measure their rates in different ways, so their own levels say more.
+                        .sorted(Comparator.comparing(
+                                        SeriesFindings::level, Comparator.nullsLast(Comparator.<Level>reverseOrder()))
+                                .thenComparingDouble(series -> -series.value().size())
                                 .thenComparing(SeriesFindings::key))
                         .limit(MOST_NAMED)
                         .toList();
@@ -469,6 +474,8 @@ final class FigureSentences {
                     Point.FIGURE,
                     Weight.ESSENTIAL,
                     "figure.parts",
+                    "byLevel",
+                    highest.get(0).level() != null,
                     "when",
                     when,
                     "parts",

@@ -29,6 +29,7 @@ final class PlaceSentences {
     private static final int LEAST_FOR_RATE = 5;
 
     private static final int LEAST_FOR_LARGEST = 20;
+    private static final double LARGE_PART = 0.25;
 
     private static final Comparator<SeriesFindings> BY_SIZE = Comparator.comparingDouble((SeriesFindings series) ->
                     -(series.per100k().isNumber() ? series.per100k() : series.value()).size())
@@ -81,6 +82,18 @@ final class PlaceSentences {
                 : measure.text()
                         .list(Stream.concat(named.stream(), Stream.of(measure.say("list.others")))
                                 .toList());
+    }
+
+    private String counted(List<SeriesFindings> places, Function<SeriesFindings, Shown> figure) {
+        return measure.text()
+                .list(places.stream()
+                        .map(series -> measure.say(
+                                "part.counted",
+                                "name",
+                                measure.names().placeInSentence(series.key()),
+                                "value",
+                                measure.value(figure.apply(series))))
+                        .toList());
     }
 
     private void addDirections(Trend trend) {
@@ -240,21 +253,14 @@ final class PlaceSentences {
                 && largest.stream()
                                 .mapToDouble(series -> series.value().value())
                                 .sum()
-                        > whole.value().value() / MOST_NAMED) {
+                        > whole.value().value() * LARGE_PART) {
+            // Alarms go by proportion, and may name only small places.
             add(
                     Point.WHERE,
-                    Weight.MAJOR,
+                    measure.alarms().size() > MOST_NAMED ? Weight.MAJOR : Weight.DETAIL,
                     "places.largest",
                     "parts",
-                    measure.text()
-                            .list(largest.stream()
-                                    .map(series -> measure.say(
-                                            "part.counted",
-                                            "name",
-                                            measure.names().placeInSentence(series.key()),
-                                            "value",
-                                            measure.value(series.value())))
-                                    .toList()));
+                    counted(largest, SeriesFindings::value));
         }
     }
 
@@ -327,20 +333,7 @@ final class PlaceSentences {
                 && next.size() > 2 * MOST_NAMED
                 && 2 * theirs > total.value().value()
                 && FigureSentences.tellsTotal(measure, whole)) {
-            add(
-                    Point.TOTAL,
-                    Weight.USEFUL,
-                    "total.places",
-                    "parts",
-                    measure.text()
-                            .list(largest.stream()
-                                    .map(series -> measure.say(
-                                            "part.counted",
-                                            "name",
-                                            measure.names().placeInSentence(series.key()),
-                                            "value",
-                                            measure.value(soFar.apply(series))))
-                                    .toList()));
+            add(Point.TOTAL, Weight.USEFUL, "total.places", "parts", counted(largest, soFar));
         }
     }
 }

@@ -11,7 +11,33 @@ import java.util.Optional;
 final class Verdict {
     private static final int MOST_NAMED = 2;
 
+    /** In percent: the steps from the period before that are too small to show the trend, and that are large. */
+    private static final int SMALL_STEP = 5;
+
+    private static final int LARGE_STEP = 50;
+
+    /** A large step from fewer cases than this may be chance. */
+    private static final int LEAST_FOR_FAST = 20;
+
+    /** How the newest step stands to the trend of four periods. */
+    private enum Pace {
+        FAST,
+        USUAL,
+        /** The step does not show it, so the verdict says over how long it holds. */
+        UNSEEN
+    }
+
     private Verdict() {}
+
+    private static Pace pace(SeriesFindings whole, Trend trend) {
+        double step = whole.value().changeFrom(whole.before(1)).value() * (trend.falls() ? -1 : 1);
+        if (whole.doubt() != null || Double.isNaN(step)) {
+            return Pace.USUAL;
+        }
+        return step < SMALL_STEP
+                ? Pace.UNSEEN
+                : step >= LARGE_STEP && whole.before(1).value() >= LEAST_FOR_FAST ? Pace.FAST : Pace.USUAL;
+    }
 
     static String of(Disease disease) {
         NamedMeasure lead = disease.lead();
@@ -20,7 +46,12 @@ final class Verdict {
                 .filter(whole -> lead.isWorthTelling(whole, 0))
                 .map(SeriesFindings::level)
                 .orElse(null);
-        String course = lead.say("trend", "trend", trend);
+        String course = lead.say(
+                "trend",
+                "trend",
+                trend,
+                "pace",
+                lead.whole().map(whole -> pace(whole, trend)).orElse(Pace.USUAL));
         List<Disease.Event> events = disease.events();
         Optional<Disease.Event> overall =
                 events.stream().filter(Disease.Event::isOverall).findFirst();
@@ -50,6 +81,10 @@ final class Verdict {
         if (excess.isPresent()) {
             return lead.say(
                     "verdict.excess",
+                    "sized",
+                    excess.get().percent().unsigned().value() >= 1,
+                    "percent",
+                    lead.formats().wholePercent(excess.get().percent()),
                     "disease",
                     disease.name(),
                     "side",
