@@ -252,6 +252,29 @@ class LatestTest extends InWorkspace {
     }
 
     @Test
+    void aThresholdIsNamedAndTheFurthestAboveItLeads() throws IOException {
+        space.table("date,location,n,tests" + weeks("A", "100,5000 506,5000") + weeks("B", "2,100 60,100"));
+
+        space.run("trends signals --alarm-at 10 --columns date=date,location=location,new=n,denominator=tests")
+                .succeeded();
+
+        assertThat(Bulletins.summary(space))
+                .containsPattern("at or above 10% in B \\(60.0%[^)]*\\) and A \\(10.1%")
+                .doesNotContain("unusually");
+    }
+
+    @Test
+    void anAlarmAfterEmptyCellsSaysSo() throws IOException {
+        space.table(HEADER + weeks("Ohio", "- ".repeat(14) + "266") + weeks("Utah", "50 ".repeat(15)));
+
+        space.run("trends signals --empty zero").succeeded();
+
+        assertThat(Bulletins.summary(space))
+                .contains("For Ohio, the weeks before were empty or 0")
+                .doesNotContain("expected");
+    }
+
+    @Test
     void aForecastAloneSaysNothingOfMissingReports() throws IOException {
         space.table(
                 HEADER + weeks("A", "50 ".repeat(12)) + weeks("B", "70 ".repeat(12)) + weeks("C", "95 ".repeat(12)));

@@ -1,8 +1,8 @@
 package dev.epitrend.report.message;
 
-import dev.epitrend.analysis.seasons.Level;
 import static java.util.Objects.requireNonNull;
 
+import dev.epitrend.analysis.seasons.Level;
 import dev.epitrend.analysis.signals.Limit;
 import dev.epitrend.finding.Disclosure;
 import dev.epitrend.finding.Findings;
@@ -69,7 +69,8 @@ public record NamedMeasure(MeasureResults results, ReaderNames names, Formats fo
 
     /** Whether its overall figure is above the baseline. */
     boolean isInSeason() {
-        return whole().filter(all -> isWorthTelling(all, 0) && all.level() != null && all.level() != Level.BASELINE).isPresent();
+        return whole().filter(all -> isWorthTelling(all, 0) && all.level() != null && all.level() != Level.BASELINE)
+                .isPresent();
     }
 
     /** Whether its parts are places, each counted once. */
@@ -103,7 +104,7 @@ public record NamedMeasure(MeasureResults results, ReaderNames names, Formats fo
                         .toArray());
     }
 
-    /** Such as " of 10 per 100,000"; empty where it is a small count, which beside an alarm would give another away. */
+    /** Such as "10 per 100,000". Beside a small count it has no figure, which would give that away. */
     public String limit(MeasureFinding.Alarm alarm) {
         Limit limit = requireNonNull(alarm.grounds().limit());
         String figure = formats.number(
