@@ -66,8 +66,14 @@ class ProjectTest extends InWorkspace {
                         "--report")
                 .succeeded();
 
-        String page = Files.readString(space.out.resolve("report.html"));
-        assertThat(page).contains("\"counted\":\"admissions\"", "\"counted\":\"\"");
+        assertThat(Files.readAllLines(space.out.resolve("summary.md")))
+                .filteredOn(line -> line.startsWith("**"))
+                .satisfiesExactly(
+                        own -> assertThat(own).startsWith("**A:").contains("admission"),
+                        takenBack -> assertThat(takenBack)
+                                .startsWith("**B:")
+                                .contains("case")
+                                .doesNotContain("admission"));
     }
 
     @Test

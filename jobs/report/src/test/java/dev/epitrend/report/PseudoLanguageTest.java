@@ -86,8 +86,9 @@ class PseudoLanguageTest extends InWorkspace {
         assertThat(document.opening().messages()).isNotEmpty();
         assertThat(document.sections()).isNotEmpty();
         assertThat(shown.stream()
-                        .flatMap(
-                                each -> LATIN.matcher(each.replace("a.csv", "")).results())
+                        .flatMap(each -> LATIN.matcher(each.replace("a.csv", "")
+                                        .replace(measures.get(0).source().run(), ""))
+                                .results())
                         .map(MatchResult::group)
                         .distinct())
                 .isEmpty();

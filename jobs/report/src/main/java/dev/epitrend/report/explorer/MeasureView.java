@@ -4,6 +4,7 @@ import dev.epitrend.finding.Findings;
 import dev.epitrend.finding.MeasureFinding;
 import dev.epitrend.finding.SeriesFindings;
 import dev.epitrend.report.reading.MeasureResults;
+import dev.epitrend.report.reading.Source;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * One measure in the page's data.
  *
  * @param key its name in the tables
- * @param notes what the page leaves out of it
+ * @param notes what the page leaves out of it, and which runs made it
  * @param newest the first day of the newest period
  * @param series first the one that the explorer opens on, and within each group the one that stands for all places
  * @param map its index among the page's maps
@@ -142,6 +143,13 @@ record MeasureView(
                         words.formats.count(rejected.messages()),
                         "one",
                         rejected.messages().value() == 1)));
+        List<String> runs = words.results.sources().stream()
+                .map(Source::run)
+                .filter(run -> !run.isEmpty())
+                .toList();
+        if (!runs.isEmpty()) {
+            notes.add(words.say("runs", "n", runs.size(), "runs", words.text.list(runs)));
+        }
         return notes;
     }
 }
