@@ -27,7 +27,7 @@ class GeneratorTest extends InWorkspace {
         }
 
         assertThat(tables).singleElement().satisfies(rows -> assertThat(rows).hasSize(300 * 40));
-        assertThat(space.tables()).hasSize(19);
+        assertThat(space.tables()).hasSize(20);
     }
 
     @Test
