@@ -70,10 +70,8 @@ public final class ForecastBed {
     private static List<Skill> years(Path folder) {
         StoredTable stored = StoredTable.require(Storage.local(folder), TrendsJob.TABLE);
         Map<SeriesKey, List<StoredRow>> series = new TreeMap<>();
-        stored.forEach(row -> series.computeIfAbsent(
-                        row.key(),
-                        key -> new ArrayList<>())
-                .add(row));
+        stored.forEach(row ->
+                series.computeIfAbsent(row.key(), key -> new ArrayList<>()).add(row));
         StoredRow any = series.values().iterator().next().get(0);
         Period period = any.day("period_end") - any.day("period_start") < Days.WEEK
                 ? Period.weeksFrom(any.date().getDayOfWeek())

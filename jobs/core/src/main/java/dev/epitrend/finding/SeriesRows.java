@@ -1,15 +1,15 @@
 package dev.epitrend.finding;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import dev.epitrend.series.Period;
 import dev.epitrend.store.StoredRow;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** One series' rows of a table that has one for each period. */
 public final class SeriesRows {
@@ -30,10 +30,10 @@ public final class SeriesRows {
             }
             if (slot <= newest) {
                 bySlot.put(slot, rows.get(at));
-while (backwards.size() <= newest - slot) {
-backwards.add(null);
-}
-backwards.set(newest - slot, rows.get(at));
+                while (backwards.size() <= newest - slot) {
+                    backwards.add(null);
+                }
+                backwards.set(newest - slot, rows.get(at));
             }
         }
     }

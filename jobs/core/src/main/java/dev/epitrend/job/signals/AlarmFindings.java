@@ -1,6 +1,5 @@
 package dev.epitrend.job.signals;
 
-import dev.epitrend.finding.SeriesFindings;
 import dev.epitrend.analysis.signals.AlarmStatus;
 import dev.epitrend.analysis.signals.Episode;
 import dev.epitrend.analysis.signals.Limit;
@@ -9,6 +8,7 @@ import dev.epitrend.finding.Disclosure;
 import dev.epitrend.finding.FindingsReader;
 import dev.epitrend.finding.MeasureFinding;
 import dev.epitrend.finding.SeriesFinding;
+import dev.epitrend.finding.SeriesFindings;
 import dev.epitrend.finding.SeriesRows;
 import dev.epitrend.finding.Shown;
 import dev.epitrend.platform.failure.Failure;
@@ -101,7 +101,8 @@ final class AlarmFindings {
                 status,
                 row.text("muted").isEmpty(),
                 // Without a report, nobody knows whether it still wanes.
-                row.text("course").equals("waning") && reader.findings().series(row.key()).stream().allMatch(SeriesFindings::isReported),
+                row.text("course").equals("waning")
+                        && reader.findings().series(row.key()).stream().allMatch(SeriesFindings::isReported),
                 // The table's ratio is of the true counts, and an order by it would tell of them.
                 Double.isNaN(ratio) || disclosure.hides() ? excess(cases, expected) : ratio,
                 row.text("note"),
