@@ -87,6 +87,11 @@ final class RunCommand extends JobsCommand {
         Storage storage = invocation.storage();
         Terminal terminal = invocation.terminal();
         request.measures().forEach(measure -> database(measure, invocation));
+        if (request.measures().stream()
+                .flatMap(measure -> measure.jobs().stream())
+                .anyMatch(job -> job.equals(Jobs.EVERY_JOB) || Jobs.named(job).hasKeyMessages())) {
+            Report.warmUp();
+        }
         try (Spark spark = DatabaseOptions.spark(invocation, storage)) {
             InputSource source = (measure, same, messages) -> database(measure, invocation)
                     .map(rows -> InputFinder.find(

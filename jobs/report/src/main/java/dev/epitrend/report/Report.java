@@ -14,8 +14,10 @@ import dev.epitrend.report.reading.Folder;
 import dev.epitrend.report.reading.MeasureResults;
 import dev.epitrend.report.reading.Naming;
 import dev.epitrend.report.text.Catalogue;
+import dev.epitrend.report.text.Formats;
 import dev.epitrend.run.StoredRun;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 
 /** Writes a folder's {@code report.html}, and its key messages as {@code summary.md}. */
@@ -37,6 +39,15 @@ public final class Report {
     private static Folder.Request request(Labels labels, boolean brief) {
         return new Folder.Request(
                 Naming.given(labels.title(), labels.measure(), labels.naming()), labels.suppressBelow(), brief);
+    }
+
+    /** Loads the language's rules for numbers, dates and plurals on another thread, since a core is idle while Spark starts. */
+    public static void warmUp() {
+        ForkJoinPool.commonPool().execute(() -> {
+            Catalogue text = Catalogue.english();
+            Formats formats = new Formats(text);
+            text.some(List.of(formats.date(0), formats.number(1000, 0)), 2, 1000);
+        });
     }
 
     /** Of the tables that a run has just written, as lines for the terminal. It reads only their newest periods. */
