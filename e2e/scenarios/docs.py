@@ -25,9 +25,9 @@ def check_links(page: Path) -> None:
 def write_admissions(file: Path) -> None:
     """Made up, in the layout of the walk-through's file."""
     lines = ["date,location,location_name,value,weekly_rate"]
-    for week in range(60):
-        counts = {state: (week % 20 + 3) * size for size, state in enumerate(["Iowa", "Ohio", "Utah"], 2)}
-        saturday = datetime.date(2024, 1, 6) + datetime.timedelta(weeks=week)
+    for week in range(140):
+        counts = {state: (29 - abs(week % 52 - 26)) * size for size, state in enumerate(["Iowa", "Ohio", "Utah"], 2)}
+        saturday = datetime.date(2022, 7, 2) + datetime.timedelta(weeks=week)
         lines += [f"{saturday},0,{name},{count},0" for name, count in (counts | {"US": sum(counts.values())}).items()]
     file.write_text("\n".join(lines) + "\n")
 

@@ -122,7 +122,7 @@ def check_alarms(browser: Browser, scratch: Path) -> None:
     )
     with opened(browser, short, 390) as page:
         expect(page.locator("#messages")).to_contain_text("North, upper")
-        expect(table(page, "alarms")).to_contain_text("Reached the alarm threshold")
+        expect(table(page, "alarms")).to_contain_text("Alarm: at or above 40")
 
 
 def check(release: Release) -> None:

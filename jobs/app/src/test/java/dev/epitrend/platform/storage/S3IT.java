@@ -83,9 +83,14 @@ class S3IT extends RemoteStorageContract {
         variables.put(
                 "EPITREND_JAVA_OPTS",
                 "-Djavax.net.ssl.trustStore=" + keyStore + " -Djavax.net.ssl.trustStorePassword=" + SECRET);
-        assertThat(Launched.start(variables, arguments).await().succeeded().err())
-                .startsWith("passed over intensity")
-                .hasLineCount(1);
+        assertThat(Launched.start(variables, arguments)
+                        .await()
+                        .succeeded()
+                        .err()
+                        .lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).startsWith("passed over intensity"),
+                        line -> assertThat(line).startsWith("no alarm is no all-clear"));
         space.run("all").succeeded();
         assertThat(tables()).isEqualTo(space.tables());
     }

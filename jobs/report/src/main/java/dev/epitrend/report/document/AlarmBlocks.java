@@ -133,7 +133,7 @@ final class AlarmBlocks {
                         "reason",
                         row.alarm.reason(),
                         "limit",
-                        grounds.limit() == null ? "" : measure.named().limit(row.alarm)))
+                        measure.named().limit(row.alarm)))
                 .withDetail(MeasureText.paragraph(
                         grounds.afterEmpty() ? measure.say("alarm.after-empty", "named", false, "place", "") : "",
                         grounds.largestParts().isEmpty()

@@ -1,5 +1,6 @@
 package dev.epitrend.report.explorer;
 
+import dev.epitrend.report.message.NamedMeasure;
 import dev.epitrend.analysis.signals.AlarmStatus;
 import dev.epitrend.finding.MeasureFinding;
 import dev.epitrend.finding.Shown;
@@ -64,6 +65,7 @@ final class EventViews {
     private EventViews() {}
 
     static List<Alarm> alarms(MeasureWords words) {
+ NamedMeasure named = NamedMeasure.of(words.results, words.text, words.formats);
         return words.findings.all(MeasureFinding.Alarm.class).stream()
                 .map(alarm -> new Alarm(
                         words.place(alarm.key()),
@@ -73,7 +75,7 @@ final class EventViews {
                         alarm.cases(),
                         alarm.expected(),
                         Status.of(alarm),
-                        words.text.say("event.grounds", "reason", alarm.reason(), "limit", ""),
+                        words.text.say("event.grounds", "reason", alarm.reason(), "limit", named.limit(alarm)),
                         ReaderNames.plain(alarm.note())))
                 .toList();
     }

@@ -1,7 +1,5 @@
 package dev.epitrend.report.message;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.epitrend.analysis.seasons.Level;
 import dev.epitrend.analysis.signals.Limit;
 import dev.epitrend.finding.Disclosure;
@@ -106,7 +104,11 @@ public record NamedMeasure(MeasureResults results, ReaderNames names, Formats fo
 
     /** Such as "10 per 100,000". Beside a small count it has no figure, which would give that away. */
     public String limit(MeasureFinding.Alarm alarm) {
-        Limit limit = requireNonNull(alarm.grounds().limit());
+        Limit limit = alarm.grounds().limit();
+        if (limit == null) {
+            // Older results do not store the threshold.
+            return say("alarm.limit", "unit", "hidden");
+        }
         String figure = formats.number(
                 limit.value(),
                 Math.max(
