@@ -113,6 +113,8 @@ def check_manifests(chart: Any) -> None:
             "--by=",
             "--places=",
             "--exclude=",
+            "--serial-interval=",
+            "--totals-from=",
             "--wait-for=s3a://epitrend/_ready",
         )
         assert {option for option in options if not option.startswith(own)} <= set(chart["arguments"])
