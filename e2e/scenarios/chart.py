@@ -113,7 +113,6 @@ def check_manifests(chart: Any) -> None:
             "--by=",
             "--places=",
             "--exclude=",
-            "--serial-interval=",
             "--totals-from=",
             "--wait-for=s3a://epitrend/_ready",
         )
