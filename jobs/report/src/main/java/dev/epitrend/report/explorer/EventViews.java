@@ -1,11 +1,11 @@
 package dev.epitrend.report.explorer;
 
-import dev.epitrend.report.message.NamedMeasure;
 import dev.epitrend.analysis.signals.AlarmStatus;
 import dev.epitrend.finding.MeasureFinding;
 import dev.epitrend.finding.Shown;
 import dev.epitrend.job.Places;
 import dev.epitrend.report.document.HotspotEvents;
+import dev.epitrend.report.message.NamedMeasure;
 import dev.epitrend.report.text.ReaderNames;
 import dev.epitrend.series.SeriesKey;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ final class EventViews {
     private EventViews() {}
 
     static List<Alarm> alarms(MeasureWords words) {
- NamedMeasure named = NamedMeasure.of(words.results, words.text, words.formats);
+        NamedMeasure named = NamedMeasure.of(words.results, words.text, words.formats);
         return words.findings.all(MeasureFinding.Alarm.class).stream()
                 .map(alarm -> new Alarm(
                         words.place(alarm.key()),
