@@ -4,6 +4,7 @@ import dev.epitrend.analysis.Doubt;
 import dev.epitrend.analysis.Judge;
 import dev.epitrend.analysis.RecentGrowth;
 import dev.epitrend.series.Kind;
+import dev.epitrend.series.Population;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.Stratum;
 import dev.epitrend.store.StoredRow;
@@ -36,8 +37,6 @@ public final class Courses {
             estimates = new double[periods];
         }
     }
-
-    private static final double PER = 100_000;
 
     /** Places in doubt that make less of a sum than this share cannot change what it says. */
     private static final double NOTICEABLE = 0.05;
@@ -135,7 +134,7 @@ public final class Courses {
     private double people(SeriesRows rows) {
         return rows.bySlot().tailMap(newest - Judge.PERIODS_SEEN, false).descendingMap().values().stream()
                 .filter(row -> row.has("per_100k") && row.number("per_100k") > 0)
-                .mapToDouble(row -> Math.rint(row.number("value") * PER / row.number("per_100k")))
+                .mapToDouble(row -> Math.rint(row.number("value") * Population.RATE_BASE / row.number("per_100k")))
                 .findFirst()
                 .orElse(Double.NaN);
     }

@@ -10,8 +10,11 @@ import dev.epitrend.table.Table;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * What a job is given to turn its stored tables into findings.
@@ -79,6 +82,12 @@ public record FindingsReader(
 
     public int slot(StoredRow row, String column) {
         return period().slot(row.day(column));
+    }
+
+    /** For a table with several rows for each period, such as quantiles. */
+    public SortedMap<Integer, List<StoredRow>> bySlot(List<StoredRow> rows) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(row -> slot(row, "period_start"), TreeMap::new, Collectors.toList()));
     }
 
     /** Where only the key messages are wanted, a table with a row for each period or day is cut to its newest. */

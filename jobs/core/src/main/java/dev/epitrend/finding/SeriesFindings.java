@@ -147,6 +147,20 @@ public final class SeriesFindings {
                                 .orElse(null);
     }
 
+    public Shown totalSoFar() {
+        return find(SeriesFinding.Total.class).map(SeriesFinding.Total::value).orElse(Shown.NONE);
+    }
+
+    /** None if the newest period was not judged against an ordinary year. */
+    public Optional<SeriesFinding.ExcessSum> newestExcess() {
+        return find(SeriesFinding.Excess.class).map(SeriesFinding.Excess::newest);
+    }
+
+    /** Whether the newest period is clearly above an ordinary year. */
+    public boolean hasExcess() {
+        return newestExcess().filter(excess -> excess.side() > 0).isPresent();
+    }
+
     /** NaN if its population is unknown. */
     public double people() {
         return course().map(SeriesFinding.Course::people)

@@ -1,5 +1,6 @@
 package dev.epitrend.finding;
 
+import dev.epitrend.series.Population;
 import dev.epitrend.series.Proportion;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +63,7 @@ public final class Shown {
     }
 
     public Shown per100k(double people) {
-        return people > 0 ? exactly(value * 100_000 / people) : NONE;
+        return people > 0 ? exactly(value * Population.RATE_BASE / people) : NONE;
     }
 
     /** In percent. None unless the earlier figure is above 0. */

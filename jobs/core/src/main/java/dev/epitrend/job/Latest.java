@@ -37,11 +37,8 @@ public record Latest(
         @Nullable Doubt doubt,
         boolean aggregate)
         implements Serializable {
-    public static final Table TABLE = new Table(
+    public static final Table TABLE = Table.ofSeries(
             "latest",
-            text("location").key(),
-            text("province").key(),
-            text("stratum").key(),
             date("period_start").time(),
             date("period_end"),
             decimal("value"),

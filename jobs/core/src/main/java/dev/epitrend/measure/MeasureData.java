@@ -43,6 +43,11 @@ public record MeasureData(MeasureFacts facts, Set<String> cut, JavaRDD<Location>
                 .sortBy(piece -> piece.series().get(0).key(), true, partitions);
     }
 
+    /** Those of all locations, in key order. */
+    public JavaRDD<Series> series() {
+        return locations.flatMap(location -> location.series().iterator());
+    }
+
     /** For what needs only the totals of counts: each location comes once, and its provinces may have been added up. */
     public MeasureData summed() {
         return cut.isEmpty()

@@ -50,7 +50,7 @@ public final class Pairing {
         boolean zeros = facts.recording().absentIsZero();
         JavaRDD<Series> above = numerators == null
                 ? denominators.locations().flatMap(none -> Collections.emptyIterator())
-                : numerators.locations().flatMap(location -> location.series().iterator());
+                : numerators.series();
         JavaRDD<Location> given = keep.apply(Insertion.merged(
                 denominators.locations(),
                 Insertion.beside(denominators, above),

@@ -94,12 +94,12 @@ public record Provenance(
         }
     }
 
-    /** Whether each row of the input was a case. */
     public boolean isDaily() {
         return inputs().stream().noneMatch(Input::weekly)
                 && List.of("", Wording.word(Period.Unit.DAY)).contains(measure().period());
     }
 
+    /** Whether each row of the input was a case. */
     public boolean isLineList() {
         return topic != null ? topic.lineList() : "true".equals(options.get("count-rows"));
     }

@@ -11,7 +11,7 @@ import java.util.TreeMap;
  * each period gives a range of sizes. Successive periods narrow that range, until the publisher takes another size.
  */
 public final class ImpliedPopulation {
-    private static final double PER = 100_000;
+
     /** A range whose ends are further apart than this is no size worth giving. */
     private static final double WIDEST = 1.05;
     /** For incidences that are published with all the digits of a double. */
@@ -33,8 +33,8 @@ public final class ImpliedPopulation {
                 double error = rounding + FLOATING_ERROR * period.getValue();
                 Range own = new Range(
                         counts.period().start(period.getKey()),
-                        PER * count / (period.getValue() + error),
-                        PER * count / Math.max(0, period.getValue() - error));
+                        Population.RATE_BASE * count / (period.getValue() + error),
+                        Population.RATE_BASE * count / Math.max(0, period.getValue() - error));
                 if (range != null && !range.meets(own)) {
                     range.addTo(sizes);
                     range = null;

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class Population implements Serializable {
     public static final Population UNKNOWN = new Population(new TreeMap<>());
 
+    /** The people that a rate is given for. */
+    public static final double RATE_BASE = 100_000;
+
     static final Population NOBODY = of(0);
 
     private final int[] days;

@@ -14,6 +14,17 @@ public record Table(String name, List<Column> columns) implements Serializable {
         this(name, List.of(columns));
     }
 
+    /** One that begins with the columns of {@link RowSink#key}. */
+    public static Table ofSeries(String name, Column... others) {
+        return new Table(
+                name,
+                Stream.concat(
+                                Stream.of("location", "province", "stratum")
+                                        .map(key -> Column.text(key).key()),
+                                Stream.of(others))
+                        .toList());
+    }
+
     public Table withMeasure() {
         return new Table(
                 name, Stream.concat(columns.stream(), Stream.of(MEASURE)).toList());

@@ -19,6 +19,11 @@ public enum Level {
         return level == null ? "" : level.label;
     }
 
+    /** Whether it is high or very high. */
+    public static boolean isHigh(@Nullable Level level) {
+        return level == HIGH || level == VERY_HIGH;
+    }
+
     public static @Nullable Level labelled(String label) {
         return Arrays.stream(values())
                 .filter(level -> level.label.equals(label))

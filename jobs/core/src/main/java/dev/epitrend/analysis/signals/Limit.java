@@ -9,7 +9,6 @@ import java.io.Serializable;
  * @param periods it judges the sum of so many weeks or months
  */
 public record Limit(Episode.Reason tier, double value, Unit unit, int periods) implements Serializable {
-    public static final double PEOPLE = 100_000;
 
     public enum Unit {
         COUNT("count"),

@@ -1,5 +1,6 @@
 package dev.epitrend.analysis.signals;
 
+import dev.epitrend.series.Population;
 import dev.epitrend.series.Proportion;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,7 +22,7 @@ record LimitDetector(Observations seen, Limit limit) implements Detector {
                 ? Optional.of(new Finding(
                         limit.tier(),
                         limit.unit() == Limit.Unit.PER_100K
-                                ? limit.value() * people(week) / Limit.PEOPLE
+                                ? limit.value() * people(week) / Population.RATE_BASE
                                 : limit.value(),
                         new Limit.Reached(limit, figure)))
                 : Optional.empty();
@@ -43,8 +44,8 @@ record LimitDetector(Observations seen, Limit limit) implements Detector {
             case PER_100K ->
                 IntStream.rangeClosed(first, week)
                         .filter(seen.values()::isReported)
-                        .mapToDouble(
-                                each -> people(each) > 0 ? Limit.PEOPLE * seen.value(each) / people(each) : Double.NaN)
+                        .mapToDouble(each ->
+                                people(each) > 0 ? Population.RATE_BASE * seen.value(each) / people(each) : Double.NaN)
                         .sum();
             case PERCENT -> Proportion.percent(sum, seen.sumOfDenominators(first, week));
         };

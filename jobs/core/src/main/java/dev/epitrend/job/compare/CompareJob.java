@@ -18,11 +18,11 @@ import dev.epitrend.job.JobContext;
 import dev.epitrend.job.JobOptions;
 import dev.epitrend.job.TotalsFrom;
 import dev.epitrend.job.ValueTable;
-import dev.epitrend.job.trends.TrendsJob;
 import dev.epitrend.measure.MeasureData;
 import dev.epitrend.option.Option;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
+import dev.epitrend.series.Population;
 import dev.epitrend.series.Proportion;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.Values;
@@ -35,11 +35,8 @@ import org.apache.spark.api.java.JavaRDD;
 
 /** The last year's periods against the same periods of earlier years, and each series' total so far. */
 public final class CompareJob implements Job {
-    public static final Table USUAL = new Table(
+    public static final Table USUAL = Table.ofSeries(
             "usual",
-            text("location").key(),
-            text("province").key(),
-            text("stratum").key(),
             date("period_start").time(),
             date("period_end"),
             decimal("value"),
@@ -51,11 +48,8 @@ public final class CompareJob implements Job {
             integer("years"),
             text("zone"));
 
-    public static final Table TOTALS = new Table(
+    public static final Table TOTALS = Table.ofSeries(
             "totals",
-            text("location").key(),
-            text("province").key(),
-            text("stratum").key(),
             date("first_day"),
             date("last_day").time(),
             decimal("value"),
@@ -103,8 +97,7 @@ public final class CompareJob implements Job {
         MeasureData cases = context.cases();
         Judge judge = context.judge();
         Exclusions excluded = JobOptions.excludedOrPandemic(context.options());
-        JavaRDD<Series> all =
-                cases.locations().flatMap(location -> location.series().iterator());
+        JavaRDD<Series> all = cases.series();
         TotalSpan span = TotalsFrom.span(context, cases.facts().period()).orElse(null);
         return List.of(
                 judge.newest() == Judge.NONE
@@ -142,7 +135,9 @@ public final class CompareJob implements Job {
         TotalSoFar total = TotalSoFar.of(series, span, excluded);
         Wilson interval = Wilson.of(total.value(), total.denominator());
         sink.key(series.key()).date(span.days().first()).date(span.days().last());
-        sink.number(total.value()).decimal(TrendsJob.PER * total.perPerson()).number(total.denominator());
+        sink.number(total.value())
+                .decimal(Population.RATE_BASE * total.perPerson())
+                .number(total.denominator());
         sink.number(Proportion.percent(total.value(), total.denominator()))
                 .number(interval.low())
                 .number(interval.high());

@@ -36,11 +36,8 @@ import org.apache.spark.api.java.JavaRDD;
 
 /** Each period and each year against what the years before would lead one to expect. */
 public final class ExcessJob implements Job {
-    public static final Table TABLE = new Table(
+    public static final Table TABLE = Table.ofSeries(
             "excess",
-            text("location").key(),
-            text("province").key(),
-            text("stratum").key(),
             date("period_start").time(),
             date("period_end"),
             decimal("value"),
@@ -61,9 +58,7 @@ public final class ExcessJob implements Job {
             "The years by which excess judges all later ones, such as 2015..2019 (default: the five newest whole years before each that are not excluded).");
 
     private static Table sums(String name, Column... time) {
-        List<Column> columns = new ArrayList<>(List.of(
-                text("location").key(), text("province").key(), text("stratum").key()));
-        columns.addAll(List.of(time));
+        List<Column> columns = new ArrayList<>(List.of(time));
         columns.addAll(List.of(
                 integer("periods"),
                 decimal("value"),
@@ -73,7 +68,7 @@ public final class ExcessJob implements Job {
                 decimal("excess_high"),
                 decimal("p_score"),
                 text("baseline_years")));
-        return new Table(name, columns.toArray(Column[]::new));
+        return Table.ofSeries(name, columns.toArray(Column[]::new));
     }
 
     private static Expectations.Years years(String text) {
@@ -163,9 +158,7 @@ public final class ExcessJob implements Job {
     public List<TableContent> run(JobContext context) {
         counts(context).announce(context, needed(context));
         Comparison.Maker maker = maker(context);
-        JavaRDD<Series> all = context.corrected()
-                .locations()
-                .flatMap(location -> location.series().iterator());
+        JavaRDD<Series> all = context.corrected().series();
         boolean counts = context.judge().kind() == Kind.COUNTS;
         List<TableContent> tables = new ArrayList<>(List.of(
                 new TableContent.Distributed(TABLE, all.map(series -> sink -> writePeriods(maker.of(series), sink))),

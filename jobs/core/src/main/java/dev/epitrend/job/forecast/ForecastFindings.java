@@ -10,8 +10,6 @@ import dev.epitrend.store.StoredRow;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** Reads each series' outlook, and the method's record, from the job's tables. */
 final class ForecastFindings {
@@ -20,9 +18,7 @@ final class ForecastFindings {
     static void read(FindingsReader reader) {
         reader.forEachSeries(ForecastJob.FORECAST, (series, rows) -> {
             if (!series.isInDoubt()) {
-                SortedMap<Integer, List<StoredRow>> periods = rows.stream()
-                        .collect(Collectors.groupingBy(
-                                row -> reader.slot(row, "period_start"), TreeMap::new, Collectors.toList()));
+                SortedMap<Integer, List<StoredRow>> periods = reader.bySlot(rows);
                 series.add(new SeriesFinding.Outlook(
                         periods.entrySet().stream()
                                 .map(own ->

@@ -40,11 +40,8 @@ import org.apache.spark.broadcast.Broadcast;
  * train those, and then forecast and replay every series.
  */
 public final class ForecastJob implements Job {
-    public static final Table FORECAST = new Table(
+    public static final Table FORECAST = Table.ofSeries(
             "forecast",
-            text("location").key(),
-            text("province").key(),
-            text("stratum").key(),
             date("period_start").time(),
             date("period_end"),
             integer("horizon"),

@@ -6,7 +6,6 @@ import dev.epitrend.finding.MeasureFinding;
 import dev.epitrend.job.Places;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.SeriesKey;
-import dev.epitrend.series.Stratum;
 import dev.epitrend.store.StoredRow;
 import dev.epitrend.table.Table;
 import java.util.ArrayList;
@@ -27,12 +26,6 @@ final class HotspotFindings {
     /** How a line list's point is named. It is a patient's own, so no finding holds it. */
     private static final Pattern POINT = Pattern.compile("-?[\\d.E-]+, -?[\\d.E-]+");
 
-    private record Circle(Stratum stratum, String rank) {
-        Circle(StoredRow row) {
-            this(row.stratum(), row.text("rank"));
-        }
-    }
-
     private HotspotFindings() {}
 
     static void read(FindingsReader reader) {
@@ -43,12 +36,12 @@ final class HotspotFindings {
         found.removeIf(row -> row.number("p_value") > HotspotsJob.SIGNIFICANT
                 || disclosure.count(row.number("cases")).isSmall());
         found.sort(Comparator.comparingDouble(row -> -row.number("score")));
-        Set<Circle> detailed = found.stream()
+        Set<CircleId> detailed = found.stream()
                 .limit(Math.max(FEWEST_DETAILED, reader.room(MOST_DETAILED)))
-                .map(Circle::new)
+                .map(CircleId::new)
                 .collect(Collectors.toSet());
-        Map<Circle, List<StoredRow>> members = rowsOf(reader, HotspotsJob.PLACES, detailed);
-        Map<Circle, List<StoredRow>> curves = rowsOf(reader, HotspotCurves.TABLE, detailed);
+        Map<CircleId, List<StoredRow>> members = rowsOf(reader, HotspotsJob.PLACES, detailed);
+        Map<CircleId, List<StoredRow>> curves = rowsOf(reader, HotspotCurves.TABLE, detailed);
         for (StoredRow row : found) {
             reader.findings()
                     .add(new MeasureFinding.Hotspot(
@@ -60,8 +53,8 @@ final class HotspotFindings {
                             disclosure.count(row.number("expected")),
                             (int) row.number("places"),
                             members(
-                                    members.getOrDefault(new Circle(row), List.of()),
-                                    curves.getOrDefault(new Circle(row), List.of()),
+                                    members.getOrDefault(new CircleId(row), List.of()),
+                                    curves.getOrDefault(new CircleId(row), List.of()),
                                     disclosure)));
         }
     }
@@ -83,13 +76,13 @@ final class HotspotFindings {
                 .toList();
     }
 
-    private static Map<Circle, List<StoredRow>> rowsOf(FindingsReader reader, Table table, Set<Circle> wanted) {
-        Map<Circle, List<StoredRow>> rows = new HashMap<>();
+    private static Map<CircleId, List<StoredRow>> rowsOf(FindingsReader reader, Table table, Set<CircleId> wanted) {
+        Map<CircleId, List<StoredRow>> rows = new HashMap<>();
         reader.tables()
                 .ofSameRun(table, HotspotsJob.TABLE)
                 .ifPresent(stored -> stored.forEach(row -> {
-                    if (wanted.contains(new Circle(row)) && !isPoint(row)) {
-                        rows.computeIfAbsent(new Circle(row), unseen -> new ArrayList<>())
+                    if (wanted.contains(new CircleId(row)) && !isPoint(row)) {
+                        rows.computeIfAbsent(new CircleId(row), unseen -> new ArrayList<>())
                                 .add(row);
                     }
                 }));

@@ -3,37 +3,30 @@ package dev.epitrend.job.hotspots;
 import dev.epitrend.job.JobContext;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.series.SeriesKey;
-import dev.epitrend.series.Stratum;
-import dev.epitrend.store.StoredRow;
 import java.util.HashSet;
 import java.util.Set;
 
 /** The hotspots that the user has been told of, as the tables of the run before have them. */
 final class KnownHotspots {
-    private record Circle(Stratum stratum, String rank) {
-        Circle(StoredRow row) {
-            this(row.stratum(), row.text("rank"));
-        }
-    }
 
     private KnownHotspots() {}
 
     /** The places of the significant ones. */
     static Set<SeriesKey> places(JobContext context) {
-        Set<Circle> significant = new HashSet<>();
+        Set<CircleId> significant = new HashSet<>();
         Set<SeriesKey> places = new HashSet<>();
         try {
             context.earlier(HotspotsJob.TABLE)
                     .table()
                     .ifPresent(table -> table.forEach(row -> {
                         if (row.number("p_value") <= HotspotsJob.SIGNIFICANT) {
-                            significant.add(new Circle(row));
+                            significant.add(new CircleId(row));
                         }
                     }));
             context.earlier(HotspotsJob.PLACES)
                     .table()
                     .ifPresent(table -> table.forEach(row -> {
-                        if (significant.contains(new Circle(row))) {
+                        if (significant.contains(new CircleId(row))) {
                             places.add(row.key());
                         }
                     }));

@@ -35,20 +35,10 @@ import org.apache.spark.api.java.JavaRDD;
 
 /** Each week's level against the series' own earlier seasons. */
 public final class IntensityJob implements Job {
-    public static final Table TABLE = new Table(
-            "intensity",
-            text("location").key(),
-            text("province").key(),
-            text("stratum").key(),
-            date("period_start").time(),
-            date("period_end"),
-            decimal("value"),
-            text("level"));
-    public static final Table THRESHOLDS = new Table(
+    public static final Table TABLE = Table.ofSeries(
+            "intensity", date("period_start").time(), date("period_end"), decimal("value"), text("level"));
+    public static final Table THRESHOLDS = Table.ofSeries(
             "intensity_thresholds",
-            text("location").key(),
-            text("province").key(),
-            text("stratum").key(),
             date("season_start").time(),
             integer("seasons"),
             decimal("epidemic"),

@@ -20,23 +20,19 @@ import dev.epitrend.option.Option;
 import dev.epitrend.series.DayRange;
 import dev.epitrend.series.Nowcast;
 import dev.epitrend.series.Series;
+import dev.epitrend.store.StoredRow;
 import dev.epitrend.table.RowSink;
 import dev.epitrend.table.Table;
 import dev.epitrend.table.TableContent;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.apache.spark.broadcast.Broadcast;
 
 /** What each recent period will show once its late reports are in. */
 public final class NowcastJob implements Job {
     public static final String NAME = "nowcast";
-    public static final Table TABLE = new Table(
+    public static final Table TABLE = Table.ofSeries(
             "nowcast",
-            text("location").key(),
-            text("province").key(),
-            text("stratum").key(),
             date("period_start").time(),
             date("period_end").key(),
             decimal("so_far"),
@@ -94,14 +90,12 @@ public final class NowcastJob implements Job {
         // Where trends was told to ignore late reports, a series has no estimate, and gets none here.
         reader.forEachSeries(TABLE, (series, rows) -> {
             if (series.estimate().isPresent()) {
-                series.add(new SeriesFinding.Completion(rows.stream()
+                List<StoredRow> whole = rows.stream()
                         .filter(row -> reader.period()
                                 .days(reader.slot(row, "period_start"))
                                 .equals(new DayRange(row.day("period_start"), row.day("period_end"))))
-                        .collect(Collectors.groupingBy(
-                                row -> reader.slot(row, "period_start"), TreeMap::new, Collectors.toList()))
-                        .entrySet()
-                        .stream()
+                        .toList();
+                series.add(new SeriesFinding.Completion(reader.bySlot(whole).entrySet().stream()
                         .map(own -> SeriesFinding.Estimate.of(own.getKey(), own.getValue(), reader.disclosure()))
                         .toList()));
             }

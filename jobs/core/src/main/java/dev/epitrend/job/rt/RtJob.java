@@ -35,11 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The reproduction number over the 7 days to each date. */
 public final class RtJob implements Job {
-    public static final Table TABLE = new Table(
+    public static final Table TABLE = Table.ofSeries(
             "rt",
-            text("location").key(),
-            text("province").key(),
-            text("stratum").key(),
             date("date").time(),
             decimal("rt"),
             decimal("rt_low"),

@@ -70,7 +70,7 @@ final class AlarmFindings {
         reader.findings()
                 .add(new MeasureFinding.AlarmSearch(
                         !reader.tables()
-                                .option(SignalsJob.TABLE, SignalsJob.ALARM_AT)
+                                .option(SignalsJob.TABLE, Limits.ALARM_AT)
                                 .isEmpty(),
                         Math.max(0, alarms.size() - room)));
     }

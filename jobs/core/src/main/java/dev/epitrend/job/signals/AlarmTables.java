@@ -19,11 +19,8 @@ import org.apache.spark.api.java.JavaRDD;
 
 /** The tables of episodes. They name a week by its last day. */
 public final class AlarmTables {
-    public static final Table ALARMS = new Table(
+    public static final Table ALARMS = Table.ofSeries(
             "alarms",
-            text("location").key(),
-            text("province").key(),
-            text("stratum").key(),
             date("first_period").time(),
             date("last_period"),
             integer("cases"),
@@ -48,14 +45,8 @@ public final class AlarmTables {
             flag("after_empty").addedLater(),
             text("largest_parts").addedLater());
     /** All recent episodes, listed or not. The next run needs them to tell one that has been seen from one that late reports have raised. */
-    public static final Table HISTORY = new Table(
-            "alarm_history",
-            text("location").key(),
-            text("province").key(),
-            text("stratum").key(),
-            date("first_period"),
-            date("last_period"),
-            flag("over"));
+    public static final Table HISTORY =
+            Table.ofSeries("alarm_history", date("first_period"), date("last_period"), flag("over"));
 
     private AlarmTables() {}
 

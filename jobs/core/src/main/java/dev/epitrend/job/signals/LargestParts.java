@@ -56,8 +56,7 @@ public final class LargestParts implements Serializable {
         return sums.isEmpty()
                 ? new LargestParts()
                 : context.cases()
-                        .locations()
-                        .flatMap(location -> location.series().iterator())
+                        .series()
                         .aggregate(
                                 new LargestParts(),
                                 (found, series) -> found.add(

@@ -8,6 +8,7 @@ import dev.epitrend.option.Option;
 import dev.epitrend.option.Parsers;
 import dev.epitrend.platform.failure.Failure;
 import dev.epitrend.series.Period;
+import dev.epitrend.series.Population;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.warning.ResultWarning;
@@ -52,7 +53,7 @@ final class Limits {
         }
         return sides.length == 1
                 ? new Given(value, false)
-                : new Given(value * Limit.PEOPLE / Parsers.number(sides[1]), true);
+                : new Given(value * Population.RATE_BASE / Parsers.number(sides[1]), true);
     }
 
     static boolean areGiven(Arguments options) {

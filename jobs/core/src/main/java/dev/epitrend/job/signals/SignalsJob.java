@@ -41,11 +41,8 @@ import org.apache.spark.api.java.JavaRDD;
 
 /** Whether each of a series' last weeks is unusually high for the time of year. */
 public final class SignalsJob implements Job {
-    public static final Table TABLE = new Table(
+    public static final Table TABLE = Table.ofSeries(
             "signals",
-            text("location").key(),
-            text("province").key(),
-            text("stratum").key(),
             date("period_start").time(),
             integer("value"),
             decimal("expected"),
@@ -59,7 +56,7 @@ public final class SignalsJob implements Job {
                     Parsers.within(1, Option.MOST_RANKS),
                     "How many of the latest weeks signals judges (default: 12).")
             .byDefault("12");
-    public static final Option<?> ALARM_AT = Limits.ALARM_AT;
+
     private static final Option<Integer> LEAST_CASES = Option.of(
                     "min-cases",
                     "N",
@@ -133,8 +130,7 @@ public final class SignalsJob implements Job {
         return context.judge().kind() != Kind.COUNTS
                 ? Integer.MAX_VALUE
                 : context.cases()
-                        .locations()
-                        .flatMap(location -> location.series().iterator())
+                        .series()
                         .aggregate(
                                 Integer.MAX_VALUE,
                                 (first, series) -> Math.min(first, firstCase(series.values(), period)),

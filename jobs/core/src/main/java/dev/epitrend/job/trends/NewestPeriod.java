@@ -19,10 +19,12 @@ import dev.epitrend.series.Series;
 import dev.epitrend.series.SeriesKey;
 import dev.epitrend.series.Stratum;
 import dev.epitrend.warning.CountWarning;
+import dev.epitrend.warning.Warning;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** What the run's record, its warnings and its gauges need to know of all series in the newest period. */
 public final class NewestPeriod implements Serializable {
@@ -61,9 +63,10 @@ public final class NewestPeriod implements Serializable {
                         NewestPeriod::merge);
         context.measure(new Figure(
                 "rising_series", "The series that are rising in the newest period, without aggregates.", now.rising));
-        now.ownTotals.exceeded(judge).ifPresent(context::warn);
+        Optional<Warning> exceeded = now.ownTotals.exceeded(judge);
+        exceeded.ifPresent(context::warn);
         now.firstNegative.inOrder().forEach(key -> context.warn(new CountWarning.BelowZero(now.negative, key.label())));
-        Newest newest = now.newest();
+        Newest newest = now.newest(exceeded.isPresent());
         context.record(newest);
         String unit = Wording.word(judge.period().unit());
         if (newest.unfinished()) {
@@ -126,7 +129,7 @@ public final class NewestPeriod implements Serializable {
         return this;
     }
 
-    private Newest newest() {
+    private Newest newest(boolean partsExceedTotal) {
         boolean any = judge.newest() != Judge.NONE;
         Map<String, Long> mostAfterwards = new LinkedHashMap<>();
         afterwards.entrySet().stream()
@@ -141,7 +144,7 @@ public final class NewestPeriod implements Serializable {
                 lackingParts.inOrder().stream().map(Sized::key).toList(),
                 inPartPeriods,
                 any && judge.period().end(judge.newest()) >= judge.provisionalFrom(),
-                ownTotals.exceeded(judge).isPresent(),
+                partsExceedTotal,
                 mostAfterwards);
     }
 }

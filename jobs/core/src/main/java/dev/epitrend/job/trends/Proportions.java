@@ -2,7 +2,6 @@ package dev.epitrend.job.trends;
 
 import static dev.epitrend.table.Column.date;
 import static dev.epitrend.table.Column.decimal;
-import static dev.epitrend.table.Column.text;
 
 import dev.epitrend.analysis.Wilson;
 import dev.epitrend.series.Location;
@@ -18,11 +17,8 @@ import org.apache.spark.api.java.JavaRDD;
 
 /** Both counts of each percentage, and its interval. */
 public final class Proportions {
-    public static final Table TABLE = new Table(
+    public static final Table TABLE = Table.ofSeries(
             "proportions",
-            text("location").key(),
-            text("province").key(),
-            text("stratum").key(),
             date("period_start").time(),
             date("period_end"),
             Column.integer("numerator"),

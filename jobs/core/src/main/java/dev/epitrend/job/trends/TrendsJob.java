@@ -23,6 +23,7 @@ import dev.epitrend.option.Option;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Location;
 import dev.epitrend.series.Period;
+import dev.epitrend.series.Population;
 import dev.epitrend.series.Series;
 import dev.epitrend.series.Values;
 import dev.epitrend.store.StoredTable;
@@ -39,11 +40,8 @@ import org.apache.spark.api.java.JavaRDD;
 
 /** Each series' value, change and growth in every week or month. */
 public final class TrendsJob implements Job {
-    public static final Table TABLE = new Table(
+    public static final Table TABLE = Table.ofSeries(
             "trends",
-            text("location").key(),
-            text("province").key(),
-            text("stratum").key(),
             date("period_start").time(),
             date("period_end"),
             decimal("value"),
@@ -67,7 +65,6 @@ public final class TrendsJob implements Job {
                             Stream.of(Column.integer("numerator"), Column.integer("denominator")))
                     .toArray(Column[]::new));
 
-    public static final double PER = 100_000;
     private static final int GROWTH_CELLS = 6;
 
     @Override
@@ -194,7 +191,7 @@ public final class TrendsJob implements Job {
                     .date(period.start(periods.first() + at))
                     .date(end)
                     .number(values[at]);
-            sink.decimal(population > 0 ? values[at] * PER / population : Double.NaN)
+            sink.decimal(population > 0 ? values[at] * Population.RATE_BASE / population : Double.NaN)
                     .decimal(course.percentChange(at));
             RecentGrowth growth = course.growth(at);
             if (growth == null) {
