@@ -18,6 +18,7 @@ import dev.epitrend.report.text.ReaderNames;
 import dev.epitrend.series.Days;
 import dev.epitrend.series.Kind;
 import dev.epitrend.series.Period;
+import dev.epitrend.series.Population;
 import dev.epitrend.series.SeriesKey;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -319,7 +320,7 @@ final class CourseFigure {
         Limit limit = held.grounds().limit();
         if (limit != null) {
             double height = limit.unit() == Limit.Unit.PER_100K
-                    ? limit.value() * series.people() / Limit.PEOPLE
+                    ? limit.value() * series.people() / Population.RATE_BASE
                     : limit.value();
             // Beside a small count that reached it, a threshold would narrow that count down.
             boolean drawn = limit.periods() == 1

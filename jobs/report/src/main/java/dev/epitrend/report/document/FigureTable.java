@@ -40,14 +40,13 @@ final class FigureTable {
      * The sums come first. Parts without a case share one line, and those with neither a report nor a total are left to the notes.
      */
     Optional<Block> of(By by, List<SeriesFindings> sums, List<SeriesFindings> parts, int printed) {
-        Set<SeriesKey> own = measure.alarmed();
+        Set<SeriesKey> own = measure.named().alarmed();
         Set<SeriesKey> places =
                 by != By.GROUP && measure.results().overall() != null ? measure.alarmedPlaces() : Set.of();
         Predicate<SeriesFindings> alarmed = series ->
                 own.contains(series.key()) || (!sums.contains(series) && places.contains(Atlas.placeOf(series)));
         Map<Boolean, List<SeriesFindings>> empty = parts.stream()
-                .filter(series ->
-                        series.isReported() || MeasureText.total(series).size() > 0)
+                .filter(series -> series.isReported() || series.totalSoFar().size() > 0)
                 .collect(Collectors.partitioningBy(series -> measure.isWithoutCase(series) && !alarmed.test(series)));
         List<SeriesFindings> rows = Stream.concat(sums.stream(), requireNonNull(empty.get(false)).stream())
                 .toList();
@@ -71,7 +70,7 @@ final class FigureTable {
                                 .distinct()
                                 .count()
                         > 1;
-        boolean excess = rows.stream().anyMatch(series -> newestExcess(series).isPresent());
+        boolean excess = rows.stream().anyMatch(series -> series.newestExcess().isPresent());
         boolean withoutBefore = excess
                 || rows.stream().allMatch(series -> series.doubt() != null)
                 || (rates && rows.stream().anyMatch(series -> series.per100k().isPresent() && series.level() != null));
@@ -98,7 +97,7 @@ final class FigureTable {
                         series -> rates && measure.kind() == Kind.COUNTS
                                 ? measure.rateCell(series.per100k())
                                 : TableCell.EMPTY)
-                .number(measure.say("heading.excess"), series -> excessCell(newestExcess(series)))
+                .number(measure.say("heading.excess"), series -> excessCell(series.newestExcess()))
                 .word(measure.say("heading.trend"), measure::trendCell)
                 .word(measure.say("heading.level"), measure::levelCell)
                 .number(totalHeading(measure, rows.stream()), series -> totalCell(measure, series))
@@ -114,10 +113,6 @@ final class FigureTable {
                                 "table.title", "subject", measure.subject(), "by", by, "when", measure.newestPeriod()),
                         printed,
                         MeasureText.paragraph(none, measure.totalsEnd(rows.get(0)))));
-    }
-
-    private static Optional<SeriesFinding.ExcessSum> newestExcess(SeriesFindings series) {
-        return series.find(SeriesFinding.Excess.class).map(SeriesFinding.Excess::newest);
     }
 
     private TableCell excessCell(Optional<SeriesFinding.ExcessSum> excess) {

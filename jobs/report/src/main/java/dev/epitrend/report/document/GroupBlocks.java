@@ -100,7 +100,7 @@ final class GroupBlocks {
         Optional<SeriesFinding.Total> span = all.stream()
                 .flatMap(series -> series.find(SeriesFinding.Total.class).stream())
                 .findFirst();
-        Function<SeriesFindings, Shown> count = span.isPresent() ? MeasureText::total : SeriesFindings::value;
+        Function<SeriesFindings, Shown> count = span.isPresent() ? SeriesFindings::totalSoFar : SeriesFindings::value;
         // The two largest are the sexes, whatever they are called. Any other is in the table.
         Map<String, Double> sizes = new TreeMap<>();
         byAge.values()

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Tells each cluster once, though it is found in every group that has its cases. */
 public final class HotspotEvents {
@@ -22,14 +23,18 @@ public final class HotspotEvents {
         results.findings().all(MeasureFinding.Hotspot.class).stream()
                 .sorted(Comparator.comparing(hotspot -> !hotspot.stratum().equals(results.overall())))
                 .forEachOrdered(hotspot -> {
-                    List<SeriesKey> places = hotspot.members().stream()
-                            .map(member -> Places.placeOf(member.key()))
-                            .toList();
+                    Set<SeriesKey> places = placesOf(hotspot);
                     if (Collections.disjoint(taken, places)) {
                         events.add(hotspot);
                         taken.addAll(places);
                     }
                 });
         return events;
+    }
+
+    public static Set<SeriesKey> placesOf(MeasureFinding.Hotspot hotspot) {
+        return hotspot.members().stream()
+                .map(member -> Places.placeOf(member.key()))
+                .collect(Collectors.toSet());
     }
 }

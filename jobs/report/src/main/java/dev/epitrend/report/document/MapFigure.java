@@ -90,7 +90,7 @@ final class MapFigure {
             return Scale.LEVEL;
         } else if (counts
                 && most(series ->
-                        series.value().value() == 0 && MeasureText.total(series).isPresent())) {
+                        series.value().value() == 0 && series.totalSoFar().isPresent())) {
             return Scale.TOTAL;
         } else if (counts && most(series -> series.per100k().isNumber())) {
             return Scale.RATE;
@@ -106,7 +106,7 @@ final class MapFigure {
     private Shown amount(SeriesFindings series) {
         return scale == Scale.RATE
                 ? series.per100k()
-                : scale == Scale.TOTAL ? MeasureText.total(series) : measure.rank(series);
+                : scale == Scale.TOTAL ? series.totalSoFar() : measure.rank(series);
     }
 
     private Optional<Block> figure() {

@@ -71,7 +71,7 @@ final class MeasureGrid {
             }
         }
         Set<SeriesKey> places = measure.alarmedPlaces();
-        Set<SeriesKey> alarmed = new HashSet<>(measure.alarmed());
+        Set<SeriesKey> alarmed = new HashSet<>(measure.named().alarmed());
         levels.coarsest().stream()
                 .filter(series -> places.contains(Atlas.placeOf(series)))
                 .map(SeriesFindings::key)
@@ -163,7 +163,7 @@ final class MeasureGrid {
             SeriesFindings series = column.series().get(place);
             if (series != null) {
                 weight += (column.alarmed().contains(series.key()) ? 100 : 0)
-                        + (series.level() == Level.HIGH || series.level() == Level.VERY_HIGH ? 10 : 0)
+                        + (Level.isHigh(series.level()) ? 10 : 0)
                         + (series.direction() == Direction.RISING ? 1 : 0);
             }
         }

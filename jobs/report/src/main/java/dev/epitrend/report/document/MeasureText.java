@@ -7,6 +7,7 @@ import dev.epitrend.finding.MeasureFinding;
 import dev.epitrend.finding.SeriesFinding;
 import dev.epitrend.finding.SeriesFindings;
 import dev.epitrend.finding.Shown;
+import dev.epitrend.job.Places;
 import dev.epitrend.report.chart.Shade;
 import dev.epitrend.report.message.NamedMeasure;
 import dev.epitrend.report.message.Trend;
@@ -217,16 +218,12 @@ record MeasureText(NamedMeasure named) {
                 : TableCell.of(say("cell.level", "level", level)).shaded(Shade.of(level));
     }
 
-    Set<SeriesKey> alarmed() {
-        return named.alarms().stream().map(MeasureFinding.Alarm::key).collect(Collectors.toSet());
-    }
-
     /** The places with an alarm in any group, and the regions that hold them, by their keys on a map. */
     Set<SeriesKey> alarmedPlaces() {
         return named.alarms().stream()
                 .map(MeasureFinding.Alarm::key)
                 .flatMap(key -> Stream.of(
-                        SeriesKey.of(key.location(), key.province()),
+                        Places.placeOf(key),
                         SeriesKey.of(key.location(), ""),
                         SeriesKey.of(findings().parents().getOrDefault(key.location(), key.location()), "")))
                 .collect(Collectors.toSet());
@@ -261,17 +258,11 @@ record MeasureText(NamedMeasure named) {
                 .orElse("");
     }
 
-    static Shown total(SeriesFindings series) {
-        return series.find(SeriesFinding.Total.class)
-                .map(SeriesFinding.Total::value)
-                .orElse(Shown.NONE);
-    }
-
     /** Whether it has nothing to show but zeros. */
     boolean isWithoutCase(SeriesFindings series) {
         return kind() == Kind.COUNTS
                 && series.value().value() == 0
-                && total(series).size() <= 0
+                && series.totalSoFar().size() <= 0
                 && series.course().stream()
                         .allMatch(course -> course.values().at(newest() - 1).size() <= 0);
     }

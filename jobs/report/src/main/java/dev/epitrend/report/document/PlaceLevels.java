@@ -60,7 +60,7 @@ record PlaceLevels(List<SeriesFindings> sums, List<SeriesFindings> regions, List
         return Comparator.comparingDouble((SeriesFindings series) ->
                         series.value().size() > 0 ? series.per100k().size() : Double.NEGATIVE_INFINITY)
                 .thenComparingDouble(series -> measure.rank(series).size())
-                .thenComparingDouble(series -> MeasureText.total(series).size())
+                .thenComparingDouble(series -> series.totalSoFar().size())
                 .reversed()
                 .thenComparing(SeriesFindings::key);
     }

@@ -28,7 +28,7 @@ final class Sections {
                     disease.lead().whole().map(whole -> whole.value().size()).orElse(0.0))
             .thenComparingDouble(disease -> disease.lead()
                     .whole()
-                    .map(whole -> MeasureText.total(whole).size())
+                    .map(whole -> whole.totalSoFar().size())
                     .orElse(0.0))
             .reversed();
 

@@ -3,7 +3,6 @@ package dev.epitrend.report.explorer;
 import dev.epitrend.analysis.signals.AlarmStatus;
 import dev.epitrend.finding.MeasureFinding;
 import dev.epitrend.finding.Shown;
-import dev.epitrend.job.Places;
 import dev.epitrend.report.document.HotspotEvents;
 import dev.epitrend.report.message.NamedMeasure;
 import dev.epitrend.report.text.ReaderNames;
@@ -12,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +63,7 @@ final class EventViews {
     private EventViews() {}
 
     static List<Alarm> alarms(MeasureWords words) {
-        NamedMeasure named = NamedMeasure.of(words.results, words.text, words.formats);
+        NamedMeasure named = new NamedMeasure(words.results, words.names, words.formats, words.text);
         return words.findings.all(MeasureFinding.Alarm.class).stream()
                 .map(alarm -> new Alarm(
                         words.place(alarm.key()),
@@ -83,13 +81,14 @@ final class EventViews {
     /** First those that the document tells. One that is the same event in another group has that event's name. */
     static List<Hotspot> hotspots(MeasureWords words) {
         List<MeasureFinding.Hotspot> events = HotspotEvents.of(words.results);
-        List<Set<SeriesKey>> places = events.stream().map(EventViews::placesOf).toList();
+        List<Set<SeriesKey>> places =
+                events.stream().map(HotspotEvents::placesOf).toList();
         List<Hotspot> views = new ArrayList<>();
         for (MeasureFinding.Hotspot hotspot : Stream.concat(
                         events.stream(), words.findings.all(MeasureFinding.Hotspot.class).stream())
                 .distinct()
                 .toList()) {
-            Set<SeriesKey> own = placesOf(hotspot);
+            Set<SeriesKey> own = HotspotEvents.placesOf(hotspot);
             int event = views.size() < events.size()
                     ? views.size()
                     : (int) places.stream()
@@ -118,11 +117,5 @@ final class EventViews {
                             .toList()));
         }
         return views;
-    }
-
-    private static Set<SeriesKey> placesOf(MeasureFinding.Hotspot hotspot) {
-        return hotspot.members().stream()
-                .map(member -> Places.placeOf(member.key()))
-                .collect(Collectors.toSet());
     }
 }

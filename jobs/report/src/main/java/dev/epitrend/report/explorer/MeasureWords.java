@@ -1,6 +1,7 @@
 package dev.epitrend.report.explorer;
 
 import dev.epitrend.finding.Findings;
+import dev.epitrend.job.Places;
 import dev.epitrend.report.reading.MeasureResults;
 import dev.epitrend.report.text.Catalogue;
 import dev.epitrend.report.text.Formats;
@@ -144,7 +145,7 @@ final class MeasureWords {
 
     int place(SeriesKey key) {
         return placeNumbers.computeIfAbsent(
-                SeriesKey.of(key.location(), key.province()),
+                Places.placeOf(key),
                 place -> places.of(new PageData.PlaceName(place.location(), place.province(), names.place(place))));
     }
 

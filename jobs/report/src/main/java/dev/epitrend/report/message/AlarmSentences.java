@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What is new or continues: a disease's alarms and hotspots, each event once. */
 final class AlarmSentences {
@@ -244,11 +243,9 @@ final class AlarmSentences {
 
     private String names(List<Disease.Event> some, Function<Disease.Event, String> naming, boolean complete) {
         List<String> named = some.stream().limit(MOST_NAMED).map(naming).toList();
-        return complete || some.size() <= MOST_NAMED
+        return complete
                 ? lead.text().some(named, MOST_NAMED, some.size())
-                : lead.text()
-                        .list(Stream.concat(named.stream(), Stream.of(lead.say("list.others")))
-                                .toList());
+                : lead.text().someUncounted(named, MOST_NAMED, some.size());
     }
 
     /** A place with its cases, or with the figure that passed the user's threshold. */

@@ -122,14 +122,7 @@ public final class Caveats {
 
     /** The others are not counted, since the notes count all places without a report, and these are only the latest. */
     private static String named(NamedMeasure measure, List<String> silent) {
-        return measure.text()
-                .list(
-                        silent.size() <= MOST_NAMED
-                                ? silent
-                                : Stream.concat(
-                                                silent.stream().limit(MOST_NAMED),
-                                                Stream.of(measure.say("list.others")))
-                                        .toList());
+        return measure.text().someUncounted(silent, MOST_NAMED, silent.size());
     }
 
     /** The places that reported lately and not now, the largest first. */

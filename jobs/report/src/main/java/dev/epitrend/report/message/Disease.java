@@ -5,7 +5,6 @@ import dev.epitrend.analysis.signals.AlarmStatus;
 import dev.epitrend.analysis.signals.Episode;
 import dev.epitrend.finding.Findings;
 import dev.epitrend.finding.MeasureFinding;
-import dev.epitrend.finding.SeriesFinding;
 import dev.epitrend.finding.SeriesFindings;
 import dev.epitrend.report.reading.MeasureResults;
 import dev.epitrend.report.text.Catalogue;
@@ -149,12 +148,7 @@ public record Disease(String name, List<NamedMeasure> measures, int periodsBehin
     }
 
     private static boolean isHigh(SeriesFindings series) {
-        return series.level() == Level.HIGH
-                || series.level() == Level.VERY_HIGH
-                || series.find(SeriesFinding.Excess.class)
-                        .map(SeriesFinding.Excess::newest)
-                        .filter(excess -> excess.side() > 0)
-                        .isPresent();
+        return Level.isHigh(series.level()) || series.hasExcess();
     }
 
     /** New alarms go by how far they are above what was expected, and other news by its size, after any disease that has just appeared. */

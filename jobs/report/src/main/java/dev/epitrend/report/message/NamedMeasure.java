@@ -18,6 +18,8 @@ import dev.epitrend.series.UnknownNames;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A measure's results, with the words for them. */
@@ -39,6 +41,11 @@ public record NamedMeasure(MeasureResults results, ReaderNames names, Formats fo
         return findings().all(MeasureFinding.Alarm.class).stream()
                 .filter(MeasureFinding.Alarm::isRaised)
                 .toList();
+    }
+
+    /** The series that have one of those. */
+    public Set<SeriesKey> alarmed() {
+        return alarms().stream().map(MeasureFinding.Alarm::key).collect(Collectors.toSet());
     }
 
     /** Whether a key is that of the overall figure. */
@@ -106,7 +113,7 @@ public record NamedMeasure(MeasureResults results, ReaderNames names, Formats fo
     public String limit(MeasureFinding.Alarm alarm) {
         Limit limit = alarm.grounds().limit();
         if (limit == null) {
-            // Older results do not store the threshold.
+            // Only a threshold of the user's has a figure, and older results lack even that.
             return say("alarm.limit", "unit", "hidden");
         }
         String figure = formats.number(

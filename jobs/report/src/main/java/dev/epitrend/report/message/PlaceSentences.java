@@ -1,7 +1,6 @@
 package dev.epitrend.report.message;
 
 import dev.epitrend.analysis.seasons.Level;
-import dev.epitrend.finding.MeasureFinding;
 import dev.epitrend.finding.SeriesFinding;
 import dev.epitrend.finding.SeriesFindings;
 import dev.epitrend.finding.Shown;
@@ -18,8 +17,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Where, and who: the places and groups that stand out. Names come before counts. */
 final class PlaceSentences {
@@ -77,11 +74,9 @@ final class PlaceSentences {
                 .limit(MOST_NAMED)
                 .map(series -> measure.names().seriesInSentence(series.key()))
                 .toList();
-        return some.size() <= MOST_NAMED || (holdsAll && measure.partsArePlaces())
+        return holdsAll && measure.partsArePlaces()
                 ? measure.text().some(named, MOST_NAMED, some.size())
-                : measure.text()
-                        .list(Stream.concat(named.stream(), Stream.of(measure.say("list.others")))
-                                .toList());
+                : measure.text().someUncounted(named, MOST_NAMED, some.size());
     }
 
     private String counted(List<SeriesFindings> places, Function<SeriesFindings, Shown> figure) {
@@ -130,8 +125,7 @@ final class PlaceSentences {
             }
         }
         // A place with an alarm has been told of.
-        Set<SeriesKey> alarmed =
-                measure.alarms().stream().map(MeasureFinding.Alarm::key).collect(Collectors.toSet());
+        Set<SeriesKey> alarmed = measure.alarmed();
         List<SeriesFindings> against = trend.rises()
                 ? falling
                 : rising.stream()
@@ -179,10 +173,7 @@ final class PlaceSentences {
     }
 
     private void addExcess() {
-        List<SeriesFindings> above = where(series -> series.find(SeriesFinding.Excess.class)
-                .map(SeriesFinding.Excess::newest)
-                .filter(excess -> excess.side() > 0)
-                .isPresent());
+        List<SeriesFindings> above = where(SeriesFindings::hasExcess);
         if (!above.isEmpty()) {
             add(Point.WHERE, Weight.MAJOR, "places.excess", "parts", names(above));
         }
@@ -304,9 +295,7 @@ final class PlaceSentences {
     /** Where a few regions or places have most of the total so far, as in a rare disease. */
     private void addLargestTotals(SeriesFindings whole, SeriesFinding.Total total) {
         Map<String, String> parents = measure.findings().parents();
-        Function<SeriesFindings, Shown> soFar = series -> series.find(SeriesFinding.Total.class)
-                .map(SeriesFinding.Total::value)
-                .orElse(Shown.NONE);
+
         List<SeriesFindings> next = parents.isEmpty()
                 ? measure.parts()
                 : measure.findings().series().stream()
@@ -320,20 +309,20 @@ final class PlaceSentences {
                                         && !UnknownNames.isUnknown(series.key()))
                         .toList();
         List<SeriesFindings> largest = next.stream()
-                .filter(series -> soFar.apply(series).value() > 0)
+                .filter(series -> series.totalSoFar().value() > 0)
                 .sorted(Comparator.comparingDouble(
-                                (SeriesFindings series) -> -soFar.apply(series).value())
+                                (SeriesFindings series) -> -series.totalSoFar().value())
                         .thenComparing(SeriesFindings::key))
                 .limit(MOST_NAMED)
                 .toList();
         double theirs = largest.stream()
-                .mapToDouble(series -> soFar.apply(series).value())
+                .mapToDouble(series -> series.totalSoFar().value())
                 .sum();
         if (measure.findings().kind() == Kind.COUNTS
                 && next.size() > 2 * MOST_NAMED
                 && 2 * theirs > total.value().value()
                 && FigureSentences.tellsTotal(measure, whole)) {
-            add(Point.TOTAL, Weight.USEFUL, "total.places", "parts", counted(largest, soFar));
+            add(Point.TOTAL, Weight.USEFUL, "total.places", "parts", counted(largest, SeriesFindings::totalSoFar));
         }
     }
 }

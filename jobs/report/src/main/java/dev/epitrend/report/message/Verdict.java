@@ -75,9 +75,7 @@ final class Verdict {
                     "level",
                     level == null ? "none" : level);
         }
-        Optional<SeriesFinding.ExcessSum> excess = lead.whole()
-                .flatMap(whole -> whole.find(SeriesFinding.Excess.class))
-                .map(SeriesFinding.Excess::newest);
+        Optional<SeriesFinding.ExcessSum> excess = lead.whole().flatMap(SeriesFindings::newestExcess);
         if (excess.isPresent()) {
             return lead.say(
                     "verdict.excess",

@@ -163,7 +163,7 @@ final class MeasureReading {
             held.add(new Candidate(
                     new SeriesFindings(key, findings.newest(), row.aggregate(), status),
                     AlarmStatus.isRaised(row.alarm()),
-                    !disclosure.hides() && (row.level() == Level.HIGH || row.level() == Level.VERY_HIGH),
+                    !disclosure.hides() && Level.isHigh(row.level()),
                     !disclosure.hides() && row.direction() == Direction.RISING));
             if (held.size() > Math.ceil(share * MOST_SERIES)) {
                 findings.leaveOut(held.remove().series);

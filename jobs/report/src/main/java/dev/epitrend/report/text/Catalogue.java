@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Every sentence and label that a reader sees, in ICU's MessageFormat, for one language. */
 public final class Catalogue {
@@ -78,6 +79,14 @@ public final class Catalogue {
                 String.join(plain ? ", " : "; ", names.subList(0, names.size() - 1)),
                 "last",
                 names.get(names.size() - 1));
+    }
+
+    /** At most so many of the names, and that there are others, which are not counted. */
+    public String someUncounted(List<String> names, int most, long total) {
+        return total <= most
+                ? list(names)
+                : list(Stream.concat(names.stream().limit(most), Stream.of(say("list.others")))
+                        .toList());
     }
 
     /** At most so many of the names, and how many more there are of that total. */
